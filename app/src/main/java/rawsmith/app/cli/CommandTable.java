@@ -1,0 +1,67 @@
+package rawsmith.app.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Every named command. Only the one that is asked for gets loaded. */
+enum CommandTable {
+    CHECK("check", "Report the mistakes in raws."),
+    SHOW("show", "Print an object as the game assembles it."),
+    GET("get", "Print the arguments of a token in one file."),
+    SET("set", "Change or add a token, and no other bytes."),
+    UNSET("unset", "Remove a token, and no other bytes."),
+    EXPORT("export", "Write assembled objects as JSON."),
+    RENDER_SHEET("render sheet", "Draw one tile of a sheet into a PNG."),
+    RENDER_CREATURE("render creature", "Draw a creature's sprite into a PNG.");
+
+    private final String spelling;
+    private final String summary;
+
+    CommandTable(String spelling, String summary) {
+        this.spelling = spelling;
+        this.summary = summary;
+    }
+
+    /** The command that the words begin with. */
+    static @Nullable CommandTable startOf(List<String> words) {
+        for (CommandTable entry : values()) {
+            List<String> name = entry.words();
+            if (words.size() >= name.size() && words.subList(0, name.size()).equals(name)) {
+                return entry;
+            }
+        }
+        return null;
+    }
+
+    /** A line of help for each command whose name begins with the prefix. */
+    static String overview(String prefix) {
+        StringBuilder overview = new StringBuilder("Commands, each with its own --help:\n");
+        for (CommandTable entry : values()) {
+            if (entry.spelling.startsWith(prefix)) {
+                overview.append(String.format("  %-18s%s\n", entry.spelling, entry.summary));
+            }
+        }
+        return overview.toString();
+    }
+
+    List<String> words() {
+        return List.of(spelling.split(" ", -1));
+    }
+
+    Syntax emptySyntax() {
+        return new Syntax("rawsmith " + spelling, summary);
+    }
+
+    Command create() {
+        return switch (this) {
+            case CHECK -> new CheckCommand();
+            case SHOW -> new ShowCommand();
+            case GET -> new GetCommand();
+            case SET -> new SetCommand();
+            case UNSET -> new UnsetCommand();
+            case EXPORT -> new ExportCommand();
+            case RENDER_SHEET -> new RenderSheetCommand();
+            case RENDER_CREATURE -> new RenderCreatureCommand();
+        };
+    }
+}

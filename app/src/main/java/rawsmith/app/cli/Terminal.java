@@ -1,0 +1,49 @@
+package rawsmith.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+
+/** Standard output and error: UTF-8 in any locale, and closed to control codes that come from a mod. */
+public final class Terminal {
+    private final Writer out;
+    private final PrintStream err;
+
+    public Terminal(OutputStream out, OutputStream err) {
+        this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        this.err = new PrintStream(err, true, UTF_8);
+    }
+
+    public static Terminal standard() {
+        return new Terminal(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+    }
+
+    /** Prints exactly one line on standard output, whatever the text holds. */
+    void line(String text) throws IOException {
+        out.write(ControlCodes.escape(text));
+        out.write('\n');
+    }
+
+    /** Prints text of several lines, such as help or JSON, on standard output. */
+    void lines(String text) throws IOException {
+        for (String line : text.lines().toList()) {
+            line(line);
+        }
+    }
+
+    /** Prints exactly one line on standard error, after the program's name. */
+    void complain(String message) {
+        err.print("rawsmith: " + ControlCodes.escape(message) + '\n');
+    }
+
+    void flush() throws IOException {
+        out.flush();
+    }
+}
