@@ -1,0 +1,83 @@
+package rawsmith.parser.syntax;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * One bracketed token, split at its colons. Field 0 is the name and the arguments follow.
+ *
+ * <p>A token is immutable and compared by identity. It does not know its position, which its {@link SyntaxTree} does,
+ * so the same token lives on through edits to other lines.
+ */
+public final class Token {
+    private final Path file;
+    private final String[] fields;
+    private final boolean closed;
+
+    /** Where the token stood in the tree that first held it. */
+    final int firstIndex;
+
+    Token(Path file, String[] fields, boolean closed, int firstIndex) {
+        this.file = file;
+        this.fields = fields;
+        this.closed = closed;
+        this.firstIndex = firstIndex;
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public String name() {
+        return fields[0];
+    }
+
+    /** The number of fields, the name included. */
+    public int fieldCount() {
+        return fields.length;
+    }
+
+    /** A field exactly as written, or the empty string past the last one, which the game treats alike. */
+    public String field(int index) {
+        return index < fields.length ? fields[index] : "";
+    }
+
+    /** A new array of all the fields. */
+    public String[] fields() {
+        return Arrays.copyOf(fields, fields.length);
+    }
+
+    public List<String> arguments() {
+        return List.of(fields).subList(1, fields.length);
+    }
+
+    /** False if the end of the line closes the token instead of a bracket. */
+    public boolean isClosed() {
+        return closed;
+    }
+
+    /** Whether nothing follows the opening bracket. The game skips such a token. */
+    public boolean isEmpty() {
+        return fields.length == 1 && fields[0].isEmpty();
+    }
+
+    /** The distance from the opening bracket to a field; past the last field, to the end of that one. */
+    int offsetOf(int field) {
+        int offset = 1;
+        for (int i = 0; i < Math.min(field, fields.length); i++) {
+            offset += fields[i].length() + 1;
+        }
+        return field < fields.length ? offset : offset - 1;
+    }
+
+    int length() {
+        return offsetOf(fields.length) + (closed ? 1 : 0);
+    }
+
+    /** The token as written. */
+    @Override
+    public String toString() {
+        return "[" + String.join(":", fields) + (closed ? "]" : "");
+    }
+}
