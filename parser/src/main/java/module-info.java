@@ -6,4 +6,14 @@ module rawsmith.parser {
     requires static transitive org.jspecify;
     requires com.fasterxml.jackson.core;
     requires io.github.javadiffutils;
+    exports rawsmith.parser.io to
+            rawsmith.app;
+    exports rawsmith.parser.problem to
+            rawsmith.app;
+    exports rawsmith.parser.syntax to
+            rawsmith.app;
+    exports rawsmith.parser.text to
+            rawsmith.app;
+    exports rawsmith.parser.workspace to
+            rawsmith.app;
 }
