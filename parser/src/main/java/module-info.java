@@ -8,6 +8,10 @@ module rawsmith.parser {
     requires io.github.javadiffutils;
     exports rawsmith.parser.io to
             rawsmith.app;
+    exports rawsmith.parser.model to
+            rawsmith.app;
+    exports rawsmith.parser.model.annotation to
+            rawsmith.app;
     exports rawsmith.parser.problem to
             rawsmith.app;
     exports rawsmith.parser.syntax to
