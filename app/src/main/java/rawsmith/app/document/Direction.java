@@ -1,0 +1,7 @@
+package rawsmith.app.document;
+
+/** The two ways through a document's history. */
+public enum Direction {
+    UNDO,
+    REDO
+}

@@ -1,0 +1,43 @@
+package rawsmith.app.workbench;
+
+import java.util.function.IntFunction;
+import javafx.scene.Node;
+import javafx.util.Subscription;
+import org.fxmisc.richtext.CodeArea;
+import rawsmith.parser.syntax.Span;
+
+/** One document's text editor, as plug-ins see it. */
+public interface Editor {
+    Document document();
+
+    /**
+     * The control. Its offsets are the document's, and changing its text counts as typing. Set styles through
+     * {@link #addStyler}, not here.
+     */
+    CodeArea area();
+
+    /** Selects the span, scrolls it into sight and takes the focus. */
+    void reveal(Span span);
+
+    /** Adds a column to the gutter. The function gets a line, from 0, and gives a node of a constant width. */
+    void addGutter(IntFunction<? extends Node> column);
+
+    void addStyler(LineStyler styler);
+
+    /** Asks the stylers again about the lines in sight, and about the others when they come into sight. */
+    void restyle();
+
+    void addHover(HoverSource source);
+
+    /** Shows the hover for an offset as if the mouse rested there. */
+    void showHover(int offset);
+
+    /** Adds a bar above the text, such as breadcrumbs. */
+    void addBar(Node bar);
+
+    /** Adds a command that was registered with {@link Commands} to the context menu. */
+    void addToContextMenu(Command command);
+
+    /** Ends the subscription when the editor closes. */
+    void own(Subscription subscription);
+}

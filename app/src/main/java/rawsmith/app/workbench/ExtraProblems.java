@@ -1,0 +1,10 @@
+package rawsmith.app.workbench;
+
+import java.util.List;
+import rawsmith.parser.problem.Problem;
+
+/** Lets a feature list problems that the analysis does not find, such as those of the game's error log. */
+public interface ExtraProblems {
+    /** Replaces the problems from this source, whose spans fit the present text, and shows the Problems pane. */
+    void set(String source, List<Problem> problems);
+}

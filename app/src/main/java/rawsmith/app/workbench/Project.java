@@ -1,0 +1,26 @@
+package rawsmith.app.workbench;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** What is loaded: the paths that the user opened, and the game beneath them. */
+public interface Project {
+    /** The mods, folders or lone files being edited, in load order. */
+    ObservableValue<List<Path>> paths();
+
+    /** The game's folder, chosen or found; null when there is none, or none yet. */
+    ObservableValue<@Nullable Path> gameFolder();
+
+    /** Where the user keeps mods, chosen or found; null when unknown. */
+    ObservableValue<@Nullable Path> modsFolder();
+
+    /** Does what File > Open does with these files or folders. False if the user or a fault stopped it. */
+    CompletableFuture<Boolean> open(List<Path> paths);
+
+    /** Reports files that were made, changed or deleted on disk, so that tree and analysis follow. */
+    void filesChanged(Collection<Path> files);
+}

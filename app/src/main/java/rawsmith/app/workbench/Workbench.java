@@ -1,0 +1,40 @@
+package rawsmith.app.workbench;
+
+import javafx.beans.value.ObservableValue;
+import rawsmith.app.store.Settings;
+
+/**
+ * What a {@link Feature} sees of the window. Everything here belongs to the JavaFX thread, and every future that it
+ * returns completes there, unless a method says otherwise.
+ */
+public interface Workbench {
+    Commands commands();
+
+    Panes panes();
+
+    StatusItems status();
+
+    Documents documents();
+
+    Editors editors();
+
+    Project project();
+
+    ExtraProblems problems();
+
+    Notices notices();
+
+    Tasks tasks();
+
+    Dialogs dialogs();
+
+    Appearance appearance();
+
+    Settings settings();
+
+    /** Adds a line to the About box, such as the renderer in use. */
+    void addAboutLine(String label, ObservableValue<String> value);
+
+    /** Runs the action when the window closes for good, after unsaved text was saved or given up. */
+    void onClose(Runnable action);
+}
