@@ -1,0 +1,114 @@
+package rawsmith.parser.export;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import rawsmith.parser.model.Entry;
+import rawsmith.parser.model.RawObject;
+import rawsmith.parser.model.Source;
+import rawsmith.parser.model.Value;
+
+/** Writes objects as the JSON that docs/scripting.md describes, one object a line. */
+public final class ExportWriter {
+    /** Raised only when a reader of the old format would misread the new. */
+    static final int VERSION = 1;
+
+    private final JsonGenerator json;
+    private final Map<Path, Integer> files = new LinkedHashMap<>();
+
+    private ExportWriter(JsonGenerator json) {
+        this.json = json;
+    }
+
+    /** Writes UTF-8 and leaves the stream open. */
+    public static void write(List<RawObject> objects, String gameVersion, OutputStream out) throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build();
+        try (JsonGenerator json = factory.createGenerator(out)) {
+            json.setPrettyPrinter(new OneItemALine());
+            new ExportWriter(json).document(objects, gameVersion);
+        }
+    }
+
+    private void document(List<RawObject> objects, String gameVersion) throws IOException {
+        for (RawObject object : objects) number(object.source(), object.entries());
+        json.writeStartObject();
+        json.writeNumberField("version", VERSION);
+        json.writeStringField("gameVersion", gameVersion);
+        json.writeArrayFieldStart("files");
+        for (Path file : files.keySet()) json.writeString(file.toString());
+        json.writeEndArray();
+        json.writeArrayFieldStart("objects");
+        for (RawObject object : objects) {
+            json.writeStartObject();
+            json.writeStringField("kind", object.kind());
+            json.writeStringField("id", object.id());
+            source(object.source());
+            entries(object.entries());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+        json.writeRaw('\n');
+    }
+
+    /** Gives each file its place in the list of files. */
+    private void number(Source source, List<Entry> entries) {
+        files.putIfAbsent(source.file(), files.size());
+        for (Entry entry : entries) number(entry.source(), entry.entries());
+    }
+
+    private void entries(List<Entry> entries) throws IOException {
+        json.writeArrayFieldStart("tokens");
+        for (Entry entry : entries) {
+            json.writeStartObject();
+            json.writeStringField("name", entry.name());
+            json.writeArrayFieldStart("arguments");
+            for (Value.Scalar argument : entry.arguments()) {
+                if (argument instanceof Value.Int number) {
+                    json.writeNumber(number.value());
+                } else {
+                    json.writeString(((Value.Text) argument).value());
+                }
+            }
+            json.writeEndArray();
+            source(entry.source());
+            if (!entry.entries().isEmpty()) entries(entry.entries());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void source(Source source) throws IOException {
+        json.writeObjectFieldStart("source");
+        json.writeNumberField("file", Objects.requireNonNull(files.get(source.file())));
+        json.writeNumberField("line", source.line());
+        json.writeNumberField("column", source.column());
+        json.writeEndObject();
+    }
+
+    /** Breaks only the document's own two lists, so that grep and diff work and the file stays small. */
+    private static final class OneItemALine extends MinimalPrettyPrinter {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public void beforeArrayValues(JsonGenerator json) throws IOException {
+            if (json.getOutputContext().getNestingDepth() == 2) json.writeRaw('\n');
+        }
+
+        @Override
+        public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
+            super.writeArrayValueSeparator(json);
+            beforeArrayValues(json);
+        }
+    }
+}

@@ -1,0 +1,6 @@
+package rawsmith.parser.model;
+
+import java.nio.file.Path;
+
+/** Where a token is written. Lines and columns count from 1. Immutable. */
+public record Source(Path file, int line, int column) {}
