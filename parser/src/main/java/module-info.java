@@ -6,6 +6,8 @@ module rawsmith.parser {
     requires static transitive org.jspecify;
     requires com.fasterxml.jackson.core;
     requires io.github.javadiffutils;
+    exports rawsmith.parser.export to
+            rawsmith.app;
     exports rawsmith.parser.io to
             rawsmith.app;
     exports rawsmith.parser.model to
