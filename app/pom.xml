@@ -10,6 +10,10 @@
   <artifactId>rawsmith-app</artifactId>
   <description>The window and the command line</description>
 
+  <properties>
+    <dist>${project.build.directory}/dist</dist>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>rawsmith</groupId>
@@ -110,6 +114,7 @@
   </dependencies>
 
   <build>
+    <finalName>rawsmith</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -119,5 +124,74 @@
         <targetPath>rawsmith/app/bundled</targetPath>
       </resource>
     </resources>
+    <!-- target/dist is the program as the launchers and the installers run it. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${dist}</outputDirectory>
+          <archive>
+            <manifest>
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>lib/</classpathPrefix>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>launcher</id>
+            <phase>package</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${dist}</outputDirectory>
+              <overwrite>true</overwrite>
+              <resources>
+                <resource><directory>src/main/launcher</directory></resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>class-path</id>
+            <phase>package</phase>
+            <goals><goal>copy-dependencies</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.openjfx</excludeGroupIds>
+              <overWriteReleases>true</overWriteReleases>
+              <silent>true</silent>
+              <outputDirectory>${dist}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>module-path</id>
+            <phase>package</phase>
+            <goals><goal>copy-dependencies</goal></goals>
+            <configuration>
+              <includeGroupIds>org.openjfx</includeGroupIds>
+              <includeClassifiers>linux,linux-aarch64,win,mac,mac-aarch64</includeClassifiers>
+              <silent>true</silent>
+              <outputDirectory>${dist}/javafx</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>has-benchmarks</id>
+      <activation><file><exists>${basedir}/src/test/java/rawsmith/app/benchmark</exists></file></activation>
+      <properties><benchmark.phase>package</benchmark.phase></properties>
+    </profile>
+  </profiles>
 </project>

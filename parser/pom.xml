@@ -45,4 +45,48 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>has-benchmarks</id>
+      <activation><file><exists>${basedir}/src/test/java/rawsmith/parser/benchmark</exists></file></activation>
+      <properties><benchmark.phase>package</benchmark.phase></properties>
+    </profile>
+    <!-- ./mvnw -Pfuzz -pl parser -am test -Dfuzz.target=Lexer -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.target>Lexer</fuzz.target>
+        <fuzz.seconds>600</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>test</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>"-Drawsmith.root=${maven.multiModuleProjectDirectory}" -classpath %classpath rawsmith.parser.fuzz.Fuzz ${fuzz.target} ${fuzz.seconds}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

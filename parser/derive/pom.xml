@@ -11,6 +11,11 @@
   <artifactId>rawsmith-derive</artifactId>
   <description>The annotation processor that writes by-name accessors</description>
 
+  <properties>
+    <!-- Otherwise javac finds this module's own processor before it is compiled. -->
+    <maven.compiler.proc>none</maven.compiler.proc>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>

@@ -1,0 +1,23 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The window and the command line. It exports nothing. */
+@NullMarked
+module rawsmith.app {
+    requires static org.jspecify;
+    requires atlantafx.base;
+    requires com.fasterxml.jackson.databind;
+    requires directory.watcher;
+    requires info.picocli;
+    requires javafx.controls;
+    requires org.controlsfx.controls;
+    requires org.fxmisc.flowless;
+    requires org.fxmisc.richtext;
+    requires org.fxmisc.undo;
+    requires org.kordamp.ikonli.core;
+    requires org.kordamp.ikonli.feather;
+    requires org.kordamp.ikonli.javafx;
+    requires rawsmith.parser;
+    requires rawsmith.render;
+    requires reactfx;
+    requires wellbehavedfx;
+}

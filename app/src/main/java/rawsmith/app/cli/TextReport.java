@@ -1,0 +1,26 @@
+package rawsmith.app.cli;
+
+import java.io.IOException;
+import rawsmith.parser.problem.Problem;
+import rawsmith.parser.problem.Severity;
+
+/** One line a problem, in the form that editors and terminals link to a place, then a count. */
+final class TextReport {
+    private TextReport() {}
+
+    static void print(CheckResult result, Terminal terminal) throws IOException {
+        for (Problem problem : result.problems()) {
+            terminal.line(ReportPaths.shown(problem.file()) + ":" + problem.line() + ":" + problem.column() + ": "
+                    + problem.severity().label() + "[" + problem.code().id() + "]: " + problem.message());
+        }
+        int hints = result.count(Severity.INFO);
+        terminal.line(counted(result.count(Severity.ERROR), "error") + ", "
+                + counted(result.count(Severity.WARNING), "warning")
+                + (hints == 0 ? "" : ", " + hints + " info")
+                + " in " + counted(result.files(), "file"));
+    }
+
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

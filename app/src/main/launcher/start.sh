@@ -1,0 +1,73 @@
+# shellcheck shell=sh disable=SC2154
+# Starts the JVM. The checkout's ./rawsmith and the installed one both source this, after setting:
+#   java    the java program
+#   dist    the folder that holds rawsmith.jar and this file
+#   javafx  the folder of JavaFX's modules, or nothing if the runtime has them
+#   cache   a writable folder for the window's class-data archive
+
+# In an ASCII locale the JVM cannot name a file with an accent.
+allow_accents() {
+    if [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then
+        export LC_ALL=C.UTF-8
+    fi
+}
+
+is_command() {
+    case ${1-} in
+        check | show | get | set | unset | export | render | -h | --help | --version) return 0 ;;
+        *) return 1 ;;
+    esac
+}
+
+# An archive fits one JVM and one build in one place, so these go into its name.
+name_archives() {
+    key=$(cksum "$java" "$dist/build-id" | cksum)
+    command_archive=$dist/command-${key%% *}.jsa
+    window_archive=$cache/window-${key%% *}.jsa
+}
+
+# dump_archive ARCHIVE CLASS_LIST JVM_OPTION...: the rename hides a half-written archive from other starts.
+dump_archive() {
+    archive=$1 classes=$2
+    shift 2
+    "$java" -Xshare:dump "-XX:SharedArchiveFile=$archive.$$" "-XX:SharedClassListFile=$classes" "$@" \
+        -cp "$dist/rawsmith.jar" </dev/null >/dev/null 2>&1 && mv -f "$archive.$$" "$archive"
+    rm -f "$archive.$$" "$classes"
+}
+
+# Archives the classes that real commands load. Failing only makes starts slower.
+train_commands() {
+    "$java" "@$dist/command.options" "-XX:DumpLoadedClassList=$command_archive.list$$" \
+        -cp "$dist/rawsmith.jar" rawsmith.app.Rehearsal </dev/null >/dev/null 2>&1
+    dump_archive "$command_archive" "$command_archive.list$$"
+}
+
+start_command() {
+    set -- -cp "$dist/rawsmith.jar" rawsmith.app.Main "$@"
+    if [ -f "$command_archive" ]; then
+        set -- "-XX:SharedArchiveFile=$command_archive" "$@"
+    fi
+    exec "$java" "@$dist/command.options" "$@"
+}
+
+# The window cannot be rehearsed without a display. So its first run lists the classes that it loads,
+# its second archives them in the background, and later runs use the archive.
+start_window() {
+    set -- -cp "$dist/rawsmith.jar" rawsmith.app.Main "$@"
+    list=$window_archive.list
+    if [ -f "$window_archive" ]; then
+        set -- "-XX:SharedArchiveFile=$window_archive" "$@"
+    elif grep -q '^javafx/stage/Stage' "$list" 2>/dev/null; then
+        # The last line is cut short if that run was killed.
+        sed '$d' "$list" >"$list$$"
+        dump_archive "$window_archive" "$list$$" ${javafx:+"--module-path=$javafx"} --add-modules=javafx.controls \
+            </dev/null >/dev/null 2>&1 &
+    elif mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
+        rm -f "$cache"/window-*.jsa*
+        set -- "-XX:DumpLoadedClassList=$list" "$@"
+    fi
+    for options in "$dist/window.options" "$dist/driftfx.options"; do
+        [ -f "$options" ] && set -- "@$options" "$@"
+    done
+    exec "$java" ${javafx:+"--module-path=$javafx"} "$@"
+}

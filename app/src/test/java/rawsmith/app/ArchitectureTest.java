@@ -1,0 +1,111 @@
+package rawsmith.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Files;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import rawsmith.app.cli.CommandRunner;
+
+/** The boundaries that docs/architecture.md describes. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("/test-classes/") && !location.contains("-test/"))
+            .importPackages("rawsmith.parser", "rawsmith.render", "rawsmith.app");
+
+    @Test
+    void theParserKnowsNoScreen() {
+        forbid("rawsmith.parser..", "javafx..", "org.lwjgl..", "rawsmith.render..", "rawsmith.app..");
+    }
+
+    @Test
+    void theRendererKnowsNeitherJavaFxNorRaws() {
+        forbid("rawsmith.render..", "javafx..", "rawsmith.parser..", "rawsmith.app..");
+    }
+
+    @Test
+    void theAppLeavesOpenGlToTheRenderer() {
+        forbid("rawsmith.app..", "org.lwjgl..");
+    }
+
+    @Test
+    void theAnnotationProcessorIsForBuildTimeOnly() {
+        forbid("rawsmith..", "rawsmith.derive..", "com.palantir.javapoet..");
+    }
+
+    @Test
+    void nothingUsesAwtOrSwing() {
+        forbid("rawsmith..", "java.awt..", "javax.swing..", "javax.imageio..");
+    }
+
+    @Test
+    void theSyntaxTreeKnowsNothingOfMeaning() {
+        noClasses()
+                .that()
+                .resideInAPackage("rawsmith.parser.syntax..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("rawsmith..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages("..parser.syntax..", "..parser.text..")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void analysisTouchesNoFiles() {
+        noClasses()
+                .that()
+                .resideInAPackage("rawsmith.parser..")
+                .and()
+                .resideOutsideOfPackages("rawsmith.parser", "rawsmith.parser.io..", "rawsmith.parser.load..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(
+                        Files.class,
+                        java.io.File.class,
+                        rawsmith.parser.io.TextFiles.class,
+                        rawsmith.parser.io.AtomicSave.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheTerminalWritesToStandardOutput() {
+        noClasses().should().accessField(System.class, "out").check(PRODUCT);
+    }
+
+    @Test
+    void noCommandCanReachJavaFx() {
+        Set<JavaClass> seen = new HashSet<>();
+        Set<String> offences = new TreeSet<>();
+        Deque<JavaClass> waiting = new ArrayDeque<>(Set.of(PRODUCT.get(CommandRunner.class)));
+        while (!waiting.isEmpty()) {
+            for (Dependency use : waiting.pop().getDirectDependenciesFromSelf()) {
+                JavaClass target = use.getTargetClass().getBaseComponentType();
+                if (target.getName().startsWith("javafx.")) {
+                    offences.add(use.getDescription());
+                } else if (target.getName().startsWith("rawsmith.") && seen.add(target)) {
+                    waiting.push(target);
+                }
+            }
+        }
+        assertThat(seen).extracting(JavaClass::getSimpleName).contains("CheckCommand", "RenderCreatureCommand");
+        assertThat(offences).isEmpty();
+    }
+
+    private static void forbid(String users, String... used) {
+        noClasses()
+                .that()
+                .resideInAPackage(users)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(used)
+                .check(PRODUCT);
+    }
+}
