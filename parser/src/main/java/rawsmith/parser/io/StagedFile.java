@@ -1,7 +1,6 @@
 package rawsmith.parser.io;
 
 import java.io.IOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -57,7 +56,7 @@ final class StagedFile {
 
     /** The file behind any symbolic links, so that the links survive. */
     private static Path writableTarget(Path path) throws IOException {
-        if (!path.getFileSystem().equals(FileSystems.getDefault())) {
+        if (ZipArchive.holding(path) != null) {
             throw new FileFault("save", path, "it is inside a zip; unpack the mod first");
         }
         Path target = path.toAbsolutePath();

@@ -9,7 +9,10 @@ import java.util.Arrays;
 import rawsmith.parser.text.TextFile;
 import rawsmith.parser.text.UnsavableCharacterException;
 
-/** Reads and saves text files. Every failure is a {@link FileFault}. */
+/**
+ * Reads and saves files. A path may lead into a zip, as in {@code mod.zip/objects/creature_moth.txt}; such a file is
+ * read-only. Every failure is a {@link FileFault}.
+ */
 public final class TextFiles {
     private TextFiles() {}
 
@@ -19,20 +22,12 @@ public final class TextFiles {
 
     /** The bytes of an ordinary file within {@link Limits#FILE_BYTES}. */
     public static byte[] readBytes(Path path) throws IOException {
-        try {
-            BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-            if (!file.isRegularFile()) {
-                // A pipe or a device could keep us waiting for ever.
-                throw new FileFault("read", path, file.isDirectory() ? "it is a folder" : "it is not an ordinary file");
-            } else if (file.size() > Limits.FILE_BYTES) {
-                throw tooLarge(path);
-            }
-            try (InputStream in = Files.newInputStream(path)) {
-                return readAll(in, (int) file.size(), path);
-            }
-        } catch (IOException failure) {
-            throw FileFault.of("read", path, failure);
-        }
+        return read(path, Limits.FILE_BYTES, true);
+    }
+
+    /** The first bytes of an ordinary file of any size. */
+    public static byte[] readStart(Path path, int count) throws IOException {
+        return read(path, count, false);
     }
 
     /** Saves atomically; see {@link AtomicSave}. */
@@ -44,25 +39,38 @@ public final class TextFiles {
         }
     }
 
-    /** The stated size is only a hint: a file can grow, and a zip can lie. */
-    private static byte[] readAll(InputStream in, int statedSize, Path path) throws IOException {
-        byte[] bytes = new byte[statedSize];
-        int length = in.readNBytes(bytes, 0, statedSize);
-        int next = in.read();
-        if (next < 0) {
-            return length == statedSize ? bytes : Arrays.copyOf(bytes, length);
+    private static byte[] read(Path path, int most, boolean whole) throws FileFault {
+        try {
+            return readFromDisk(path, most, whole);
+        } catch (IOException failure) {
+            Path zip = ZipArchive.holding(path);
+            if (zip == null) {
+                throw FileFault.of("read", path, failure);
+            }
+            try (ZipArchive archive = ZipArchive.open(zip)) {
+                return archive.read(path, most, whole);
+            } catch (IOException inZip) {
+                throw FileFault.of("read", path, inZip);
+            }
         }
-        byte[] rest = in.readNBytes(Limits.FILE_BYTES - length);
-        if (length + 1 + rest.length > Limits.FILE_BYTES) {
-            throw tooLarge(path);
-        }
-        byte[] all = Arrays.copyOf(bytes, length + 1 + rest.length);
-        all[length] = (byte) next;
-        System.arraycopy(rest, 0, all, length + 1, rest.length);
-        return all;
     }
 
-    private static FileFault tooLarge(Path path) {
+    private static byte[] readFromDisk(Path path, int most, boolean whole) throws IOException {
+        BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+        if (!file.isRegularFile()) {
+            // A pipe or a device could keep us waiting for ever.
+            throw new FileFault("read", path, file.isDirectory() ? "it is a folder" : "it is not an ordinary file");
+        } else if (whole && file.size() > most) {
+            throw tooLarge(path);
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] bytes = new byte[(int) Math.min(file.size(), most)];
+            int length = in.readNBytes(bytes, 0, bytes.length);
+            return length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
+        }
+    }
+
+    static FileFault tooLarge(Path path) {
         return new FileFault(
                 "read", path, "it is larger than the limit of " + Limits.FILE_BYTES / Limits.MEGABYTE + " MB");
     }

@@ -14,6 +14,7 @@ public final class TextFile {
     private final @Nullable MixedLineEnds mixed;
     private final int controlGlyphs;
     private final boolean knownPlain;
+    private final @Nullable String whyUnreadable;
 
     private TextFile(
             String text,
@@ -28,6 +29,22 @@ public final class TextFile {
         this.mixed = mixed;
         this.controlGlyphs = controlGlyphs;
         this.knownPlain = knownPlain;
+        this.whyUnreadable = null;
+    }
+
+    private TextFile(String whyUnreadable) {
+        this.text = "";
+        this.encoding = Encoding.CP437;
+        this.lineEnds = LineEnds.LF;
+        this.mixed = null;
+        this.controlGlyphs = 0;
+        this.knownPlain = true;
+        this.whyUnreadable = whyUnreadable;
+    }
+
+    /** Stands, empty, for a file of a mod that could not be read, so that the cause can be reported in its place. */
+    public static TextFile unreadable(String reason) {
+        return new TextFile(reason);
     }
 
     /** A new file: CP437 with LF line ends. */
@@ -92,6 +109,11 @@ public final class TextFile {
 
     public String text() {
         return text;
+    }
+
+    /** The cause in plain words if this stands for a file that could not be read; else null. */
+    public @Nullable String whyUnreadable() {
+        return whyUnreadable;
     }
 
     public Encoding encoding() {
@@ -167,7 +189,8 @@ public final class TextFile {
                 && lineEnds == file.lineEnds
                 && controlGlyphs == file.controlGlyphs
                 && text.equals(file.text)
-                && Objects.equals(mixed, file.mixed);
+                && Objects.equals(mixed, file.mixed)
+                && Objects.equals(whyUnreadable, file.whyUnreadable);
     }
 
     @Override

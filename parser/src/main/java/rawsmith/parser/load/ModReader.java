@@ -1,0 +1,109 @@
+package rawsmith.parser.load;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import rawsmith.parser.io.Folders;
+import rawsmith.parser.syntax.Token;
+import rawsmith.parser.workspace.ImageInfo;
+import rawsmith.parser.workspace.Mod;
+import rawsmith.parser.workspace.Mod.Layout;
+import rawsmith.parser.workspace.RawFile;
+
+/** Reads the mods of one load. Files that have not changed since the load before are taken over from it. */
+final class ModReader {
+    private static final List<String> PATCH_TOKENS = List.of("CREATURE", "ENTITY", "INORGANIC", "PLANT", "ITEM");
+
+    private final FileTree tree;
+    private final LoadProgress progress;
+    private final Map<Path, RawReading> earlier;
+    private final Map<Path, RawReading> readings = new HashMap<>();
+    private int done;
+
+    ModReader(FileTree tree, LoadProgress progress, Map<Path, RawReading> earlier) {
+        this.tree = tree;
+        this.progress = progress;
+        this.earlier = earlier;
+    }
+
+    Map<Path, RawReading> readings() {
+        return readings;
+    }
+
+    /** One mod for each site, in the same order. */
+    List<Mod> read(List<ModSite> sites) throws IOException {
+        List<ModFiles> listed = new ArrayList<>();
+        List<Runnable> jobs = new ArrayList<>();
+        Map<Path, ImageInfo> headers = new ConcurrentHashMap<>();
+        for (ModSite site : sites) {
+            ModFiles files = new ModFiles(site, tree);
+            listed.add(files);
+            for (ModFiles.Text text : files.texts.values()) {
+                RawReading reading =
+                        new RawReading(site, text, earlier.get(text.entry().path()));
+                readings.put(text.entry().path(), reading);
+                jobs.add(reading);
+            }
+            for (Entry image : files.images.values()) {
+                jobs.add(new ImageReading(image, site.root, headers));
+            }
+        }
+        ParallelJobs.runAll(jobs, progress, done);
+        done += jobs.size();
+        List<Mod> mods = new ArrayList<>();
+        for (ModFiles files : listed) {
+            mods.add(assemble(files, headers));
+        }
+        return mods;
+    }
+
+    private record ImageReading(Entry image, Path modRoot, Map<Path, ImageInfo> results) implements Runnable {
+        @Override
+        public void run() {
+            results.put(image.path(), ImageHeaders.read(image.path(), image.linked(), modRoot));
+        }
+    }
+
+    private Mod assemble(ModFiles listed, Map<Path, ImageInfo> headers) throws IOException {
+        ModSite site = listed.site;
+        List<RawFile> files = new ArrayList<>();
+        for (Path path : listed.texts.keySet()) {
+            RawFile file = Objects.requireNonNull(readings.get(path)).result();
+            if (file != null) {
+                files.add(file);
+            }
+        }
+        Map<String, ImageInfo> images = new HashMap<>();
+        for (Map.Entry<String, Entry> image : listed.images.entrySet()) {
+            images.put(image.getKey(), headers.get(image.getValue().path()));
+        }
+        NamedImages.add(site, files, tree, images);
+        String name = Folders.name(site.root);
+        boolean onlyLacksInfo = site.layout == Layout.RAW_FOLDER && !name.equalsIgnoreCase("raw") && patches(files);
+        Layout layout = onlyLacksInfo ? Layout.MODULE : site.layout;
+        List<String> ids = ModInfo.values(files, "ID");
+        return new Mod(ids.isEmpty() ? name : ids.get(0), site.root, layout, site.asked.isEmpty(), files, images);
+    }
+
+    /** Patching came with version 50, so a folder that does it is not a raw folder of 0.47. */
+    private static boolean patches(List<RawFile> files) {
+        for (RawFile file : files) {
+            for (Token token : file.tree().tokens()) {
+                String name = token.name();
+                if (name.startsWith("CUT_") ? PATCH_TOKENS.contains(name.substring(4)) : isSelection(name)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean isSelection(String name) {
+        return name.startsWith("SELECT_") && PATCH_TOKENS.contains(name.substring("SELECT_".length()));
+    }
+}

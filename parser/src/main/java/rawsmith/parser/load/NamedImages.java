@@ -1,0 +1,61 @@
+package rawsmith.parser.load;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import rawsmith.parser.syntax.Token;
+import rawsmith.parser.workspace.ImageInfo;
+import rawsmith.parser.workspace.Mod.Layout;
+import rawsmith.parser.workspace.RawFile;
+
+/** Finds the images that listing graphics/ does not: those of loose raws, and those elsewhere in the mod. */
+final class NamedImages {
+    private NamedImages() {}
+
+    static void add(ModSite site, List<RawFile> files, FileTree tree, Map<String, ImageInfo> images) {
+        boolean flat = site.layout == Layout.FLAT;
+        Path base = flat ? site.root : site.root.resolve("graphics");
+        for (RawFile file : files) {
+            if (flat ? !file.text().contains("FILE:") : !namesParentFolder(file)) {
+                continue;
+            }
+            for (Token token : file.tree().tokens()) {
+                if (token.name().equals("FILE") || token.name().equals("LS_PALETTE_FILE")) {
+                    try {
+                        add(base, token.field(1).replace('\\', '/'), site.root, tree, images);
+                    } catch (InvalidPathException | IOException absent) {
+                        // The checks report every image that is not in the map.
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean namesParentFolder(RawFile file) {
+        return file.relativePath().startsWith("graphics/") && file.text().contains("FILE:..");
+    }
+
+    /** Goes down from the mod's top by listings, so a path that leaves the mod never reaches the file system. */
+    private static void add(Path base, String written, Path root, FileTree tree, Map<String, ImageInfo> images)
+            throws IOException {
+        Path wanted = base.resolve(written).normalize();
+        if (!wanted.startsWith(root)) {
+            return;
+        }
+        Path found = root;
+        boolean linked = false;
+        for (int part = root.getNameCount(); part < wanted.getNameCount(); part++) {
+            Entry next = tree.child(found, wanted.getName(part).toString(), part < wanted.getNameCount() - 1);
+            if (next == null) {
+                return;
+            }
+            found = next.path();
+            linked |= next.linked();
+        }
+        if (!found.equals(root)) {
+            images.put(base.relativize(found).toString().replace('\\', '/'), ImageHeaders.read(found, linked, root));
+        }
+    }
+}

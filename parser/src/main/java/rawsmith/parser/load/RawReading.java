@@ -1,0 +1,76 @@
+package rawsmith.parser.load;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.io.FileFault;
+import rawsmith.parser.io.TextFiles;
+import rawsmith.parser.load.ModFiles.Claim;
+import rawsmith.parser.text.TextFile;
+import rawsmith.parser.workspace.RawFile;
+
+/** The job of reading and parsing one text file, and its result. */
+final class RawReading implements Runnable {
+    private final Entry entry;
+    private final Claim claim;
+    private final String relativePath;
+    private final boolean reported;
+    private @Nullable RawReading earlier;
+    private @Nullable RawFile file;
+
+    RawReading(ModSite site, ModFiles.Text text, @Nullable RawReading earlier) {
+        this.entry = text.entry();
+        this.claim = text.claim();
+        this.relativePath = site.relativePath(entry.path());
+        this.reported = site.reports(entry.path());
+        this.earlier = earlier;
+    }
+
+    @Override
+    public void run() {
+        RawReading before = earlier;
+        earlier = null;
+        RawFile old = before == null ? null : before.file;
+        if (before == null
+                || old == null
+                || old.reported() != reported
+                || !old.relativePath().equals(relativePath)) {
+            file = RawFile.parse(entry.path(), relativePath, read(), reported);
+        } else if (before.entry.stamp() == entry.stamp() && old.content().whyUnreadable() == null) {
+            file = old;
+        } else {
+            TextFile content = read();
+            file = content.equals(old.content()) ? old : old.withContent(content);
+        }
+    }
+
+    private TextFile read() {
+        try {
+            return TextFiles.read(entry.path());
+        } catch (IOException failure) {
+            return TextFile.unreadable(FileFault.reasonFor(failure));
+        }
+    }
+
+    /** The file, or null if it turned out to be notes, a licence or the like. Fails if the user named it in vain. */
+    @Nullable
+    RawFile result() throws FileFault {
+        RawFile read = file;
+        if (read == null) {
+            return null;
+        }
+        String fault = read.content().whyUnreadable();
+        if (fault != null && claim == Claim.NAMED) {
+            throw new FileFault("read", entry.path(), fault);
+        }
+        boolean declaresObjects = read.text().contains("[OBJECT:");
+        boolean isRaw = claim == Claim.ASTRAY
+                ? declaresObjects && hasRawName()
+                : claim != Claim.IN_PLACE || declaresObjects || hasRawName();
+        return isRaw ? read : null;
+    }
+
+    private boolean hasRawName() {
+        return entry.name().indexOf('_') > 0
+                && Character.isLowerCase(entry.name().charAt(0));
+    }
+}
