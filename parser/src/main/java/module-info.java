@@ -10,6 +10,8 @@ module rawsmith.parser {
             rawsmith.app;
     exports rawsmith.parser.io to
             rawsmith.app;
+    exports rawsmith.parser.load to
+            rawsmith.app;
     exports rawsmith.parser.model to
             rawsmith.app;
     exports rawsmith.parser.model.annotation to
