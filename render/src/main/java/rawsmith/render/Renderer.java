@@ -15,13 +15,18 @@ public interface Renderer extends AutoCloseable {
 
     /** Draws the whole scene with its transparency, each of its pixels {@code scale} pixels wide. */
     default PixelImage render(Scene scene, int scale) throws RenderException {
+        return render(scene, wholeOf(scene, scale));
+    }
+
+    /** The viewport that shows a whole scene enlarged; refused if the picture would pass the size limit. */
+    static Viewport wholeOf(Scene scene, int scale) throws RenderException {
         long width = (long) scene.width() * scale;
         long height = (long) scene.height() * scale;
         if (width > PixelImage.MAX_SIDE || height > PixelImage.MAX_SIDE) {
             throw new RenderException("The picture would be " + width + "x" + height + " pixels; the limit is "
                     + PixelImage.MAX_SIDE + " a side.");
         }
-        return render(scene, Viewport.whole(scene, scale));
+        return Viewport.whole(scene, scale);
     }
 
     /** Frees whatever was kept for scenes other than these. */

@@ -29,6 +29,11 @@ public final class UserFolders {
         return current().folder("state", "XDG_STATE_HOME", ".local/state");
     }
 
+    /** What can be made again, such as unpacked native libraries. */
+    public static Path cache() {
+        return current().folder("cache", "XDG_CACHE_HOME", ".cache");
+    }
+
     private static UserFolders current() {
         return new UserFolders(System.getProperties(), System.getenv());
     }

@@ -1,7 +1,5 @@
 package rawsmith.render.scene;
 
-import java.util.Optional;
-
 /**
  * The eight ways to lay a tile on its quad. Each says where a point (x, y) of the quad reads the tile: exchange x and y
  * or not, then mirror u, v, both or neither.
@@ -26,15 +24,6 @@ public enum Transform {
         this.swapsAxes = swapsAxes;
         this.mirrorsU = mirrorsU;
         this.mirrorsV = mirrorsV;
-    }
-
-    public static Optional<Transform> labelled(String label) {
-        for (Transform transform : values()) {
-            if (transform.label.equals(label)) {
-                return Optional.of(transform);
-            }
-        }
-        return Optional.empty();
     }
 
     /** The name on the command line and in the window. */

@@ -19,8 +19,8 @@ public record Viewport(int width, int height, int originX, int originY, Zoom zoo
     }
 
     /** A rectangle of this viewport as one of its own. */
-    public Viewport part(int left, int top, int partWidth, int partHeight) {
-        return new Viewport(partWidth, partHeight, originX - left, originY - top, zoom, backdrop);
+    public Viewport part(Area area) {
+        return new Viewport(area.width(), area.height(), originX - area.left(), originY - area.top(), zoom, backdrop);
     }
 
     /** The screen pixels that the scene covers. */

@@ -1,0 +1,63 @@
+package rawsmith.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import rawsmith.app.store.UserFolders;
+import rawsmith.parser.io.AtomicSave;
+import rawsmith.render.RenderException;
+import rawsmith.render.Renderer;
+import rawsmith.render.gl.GlRenderer;
+import rawsmith.render.image.Images;
+import rawsmith.render.image.PixelImage;
+import rawsmith.render.scene.Scene;
+import rawsmith.render.scene.Viewport;
+import rawsmith.render.software.SoftwareRenderer;
+
+/** The options that every {@code render} command has, and the drawing and writing that they steer. */
+final class RenderOptions {
+    private enum Choice {
+        GL,
+        SOFTWARE
+    }
+
+    private final int scale;
+    private final Choice renderer;
+    private final Path out;
+
+    /** Reads the options, so that a mistake in them is reported before any slow work. */
+    RenderOptions(Arguments arguments) throws CommandException {
+        scale = arguments.number("--scale", 1, PixelImage.MAX_SIDE, 1);
+        // Both give the same pixels, and for one picture a context takes longer to make than it saves.
+        renderer = arguments.choice("--renderer", Choice.SOFTWARE);
+        out = arguments.path("--out");
+    }
+
+    static void declare(Syntax syntax) {
+        syntax.option("--scale", "N", "Make each pixel N pixels wide. Default: 1.")
+                .option(
+                        "--renderer",
+                        "gl|software",
+                        "What draws the picture; both give the same pixels. Default: software.")
+                .requiredOption("--out", "PNG", "The file to write.");
+    }
+
+    /** Refuses to write the picture over a file that it is made from. */
+    void protect(Path input) throws CommandException, IOException {
+        if (Files.exists(out) && Files.exists(input) && Files.isSameFile(out, input)) {
+            throw new CommandException("--out would overwrite " + input + ", which the picture is made from");
+        }
+    }
+
+    void write(Scene scene) throws CommandException, IOException {
+        try {
+            Viewport viewport = Renderer.wholeOf(scene, scale);
+            try (Renderer opened =
+                    renderer == Choice.GL ? GlRenderer.open(UserFolders.cache()) : new SoftwareRenderer()) {
+                AtomicSave.write(out, Images.toPng(opened.render(scene, viewport)));
+            }
+        } catch (RenderException e) {
+            throw new CommandException(String.valueOf(e.getMessage()), e);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package rawsmith.app.studio;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import rawsmith.app.present.Display;
+import rawsmith.app.studio.glyph.GlyphLooks;
+import rawsmith.app.studio.image.ImageLibrary;
+import rawsmith.app.workbench.Area;
+import rawsmith.app.workbench.Command;
+import rawsmith.app.workbench.Icons;
+import rawsmith.app.workbench.MenuGroup;
+import rawsmith.app.workbench.PaneHandle;
+import rawsmith.app.workbench.Workbench;
+
+/** What the preview tabs share. JavaFX thread only. */
+public final class Studio {
+    private final Workbench workbench;
+    private final Display display;
+    private final ImageLibrary images = new ImageLibrary();
+    private final GlyphLooks glyphs;
+    private final PngExport export;
+    private final ObjectProperty<@Nullable StudioTab> inSight = new SimpleObjectProperty<>();
+
+    Studio(Workbench workbench, Display display) {
+        this.workbench = workbench;
+        this.display = display;
+        this.glyphs = new GlyphLooks(workbench, images);
+        this.export = new PngExport(workbench, display);
+        workbench.onClose(images::close);
+        workbench
+                .commands()
+                .add(Command.of("preview.export", MenuGroup.FILE_TOOLS, "Export Preview as PNG…", this::exportInSight)
+                        .enabledWhen(inSight.isNotNull()));
+    }
+
+    public Workbench workbench() {
+        return workbench;
+    }
+
+    public Display display() {
+        return display;
+    }
+
+    public ImageLibrary images() {
+        return images;
+    }
+
+    /** The user's tileset and colours. */
+    public GlyphLooks glyphs() {
+        return glyphs;
+    }
+
+    public PaneHandle addTab(String id, String title, Supplier<? extends StudioTab> content) {
+        TabHolder holder = new TabHolder(content);
+        PaneHandle handle = workbench.panes().add(Area.PREVIEW, id, title, () -> holder);
+        handle.showing().subscribe(holder::setShowing);
+        return handle;
+    }
+
+    /** A toolbar button for Export Preview. */
+    public Button exportButton() {
+        return Icons.button(Feather.DOWNLOAD, "Export as PNG", this::exportInSight);
+    }
+
+    private void exportInSight() {
+        export.run(Optional.ofNullable(inSight.get()).flatMap(StudioTab::export));
+    }
+
+    /** Takes a hidden tab out of the window, so that its views let go of their textures. */
+    private final class TabHolder extends StackPane {
+        private final Supplier<? extends StudioTab> content;
+        private @Nullable StudioTab tab;
+
+        TabHolder(Supplier<? extends StudioTab> content) {
+            this.content = content;
+            getStyleClass().add("studio");
+        }
+
+        void setShowing(boolean showing) {
+            if (showing) {
+                tab = tab == null ? content.get() : tab;
+                getChildren().setAll(tab.node());
+                inSight.set(tab);
+                tab.setShowing(true);
+            } else if (tab != null) {
+                tab.setShowing(false);
+                getChildren().clear();
+                if (tab.equals(inSight.get())) {
+                    inSight.set(null);
+                }
+            }
+        }
+    }
+}

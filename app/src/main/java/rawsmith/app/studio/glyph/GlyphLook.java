@@ -1,0 +1,24 @@
+package rawsmith.app.studio.glyph;
+
+import rawsmith.render.scene.ColorScheme;
+import rawsmith.render.scene.Sheet;
+import rawsmith.render.scene.Sprite;
+
+/**
+ * How glyphs look to this user.
+ *
+ * @param source which files the tileset and the colours come from, or why they are not the user's
+ */
+public record GlyphLook(Sheet tileset, ColorScheme colors, String source) {
+    /** The number of glyphs in a row and in a column of a tileset. */
+    static final int SIDE = 16;
+
+    /** The glyph with a code from 0 to 255, uncoloured. */
+    public Sprite glyph(int code) {
+        return tileset.tiles(code % SIDE, code / SIDE, 1, 1);
+    }
+
+    public Sprite glyph(int code, GlyphColor color) {
+        return glyph(code).with(color.tint(colors));
+    }
+}
