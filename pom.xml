@@ -178,6 +178,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
+                  <include>jpackage/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.71.0</version>

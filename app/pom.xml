@@ -127,6 +127,21 @@
     <!-- target/dist is the program as the launchers and the installers run it. -->
     <plugins>
       <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>drop-old-libraries</id>
+            <phase>prepare-package</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets><fileset><directory>${dist}</directory></fileset></filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <outputDirectory>${dist}</outputDirectory>
@@ -148,7 +163,6 @@
             <goals><goal>copy-resources</goal></goals>
             <configuration>
               <outputDirectory>${dist}</outputDirectory>
-              <overwrite>true</overwrite>
               <resources>
                 <resource><directory>src/main/launcher</directory></resource>
               </resources>
@@ -166,7 +180,6 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <excludeGroupIds>org.openjfx</excludeGroupIds>
-              <overWriteReleases>true</overWriteReleases>
               <silent>true</silent>
               <outputDirectory>${dist}/lib</outputDirectory>
             </configuration>
@@ -192,6 +205,90 @@
       <id>has-benchmarks</id>
       <activation><file><exists>${basedir}/src/test/java/rawsmith/app/benchmark</exists></file></activation>
       <properties><benchmark.phase>package</benchmark.phase></properties>
+    </profile>
+    <!-- ./mvnw -Pinstaller package: this platform's installer and portable archive, in target/installer. -->
+    <profile>
+      <id>installer</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>installer</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.basedir}/..</workingDirectory>
+                  <arguments>
+                    <argument>jpackage/BuildInstaller.java</argument>
+                    <argument>${dist}</argument>
+                    <argument>${project.version}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- DriftFX is not on Maven Central, so the default build does without it. See docs/rendering.md. -->
+    <profile>
+      <id>driftfx</id>
+      <repositories>
+        <repository>
+          <id>efxclipse</id>
+          <url>https://repo.eclipse.org/content/groups/efxclipse</url>
+          <snapshots><enabled>false</enabled></snapshots>
+        </repository>
+      </repositories>
+      <dependencies>
+        <dependency>
+          <groupId>org.eclipse.fx</groupId>
+          <artifactId>org.eclipse.fx.drift</artifactId>
+          <version>1.0.0</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/driftfx</directory>
+        <resources>
+          <resource><directory>src/driftfx/resources</directory></resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/driftfx/java</root>
+                  </compileSourceRoots>
+                  <compilerArgs combine.children="append">
+                    <arg>--add-reads=rawsmith.app=ALL-UNNAMED</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>launcher</id>
+                <configuration>
+                  <resources combine.children="append">
+                    <resource><directory>src/driftfx/launcher</directory></resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -1,5 +1,14 @@
 package rawsmith.app.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.load.GameChoice;
+import rawsmith.parser.load.WorkspaceLoader;
+import rawsmith.parser.workspace.GameVersion;
+import rawsmith.parser.workspace.Workspace;
+
 /** PATH, {@code --game} and {@code --game-version}, which every command that loads raws shares. */
 final class WorkspaceOptions {
     private WorkspaceOptions() {}
@@ -19,5 +28,35 @@ final class WorkspaceOptions {
                         "What loads first: an install or a folder of vanilla modules. Default: the install if one is"
                                 + " found, else a built-in list of vanilla IDs.")
                 .option("--game-version", "V", "The version of the game to assume, such as 0.47, 50 or 53.");
+    }
+
+    /** Loads PATH... on top of the game. */
+    static Workspace load(Arguments arguments) throws CommandException, IOException {
+        return load(arguments, arguments.paths("PATH"));
+    }
+
+    static Workspace load(Arguments arguments, List<Path> paths) throws CommandException, IOException {
+        return new WorkspaceLoader().load(paths, game(arguments), version(arguments));
+    }
+
+    private static GameChoice game(Arguments arguments) throws CommandException {
+        String game = arguments.optional("--game");
+        if (game == null) {
+            return GameChoice.FIND;
+        }
+        return game.equals("none") ? GameChoice.NONE : new GameChoice.Folder(arguments.path("--game"));
+    }
+
+    private static @Nullable GameVersion version(Arguments arguments) throws CommandException {
+        String written = arguments.optional("--game-version");
+        if (written == null) {
+            return null;
+        }
+        GameVersion version = GameVersion.parse(written).orElse(null);
+        if (version == null) {
+            throw new CommandException(
+                    "--game-version takes a release such as 0.47, 50 or 53.15, not \"" + written + '"');
+        }
+        return version;
     }
 }
