@@ -6,6 +6,9 @@ module rawsmith.parser {
     requires static transitive org.jspecify;
     requires com.fasterxml.jackson.core;
     requires io.github.javadiffutils;
+
+    exports rawsmith.parser.model;
+    exports rawsmith.parser.syntax;
     exports rawsmith.parser.export to
             rawsmith.app;
     exports rawsmith.parser.io to

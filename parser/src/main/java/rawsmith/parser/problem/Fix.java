@@ -24,4 +24,7 @@ public sealed interface Fix {
 
     /** Gives a file another encoding or other line ends. */
     record Convert(String title, Path file, UnaryOperator<TextFile> conversion) implements Fix {}
+
+    /** Writes a new file. */
+    record CreateFile(String title, Path file, String text) implements Fix {}
 }

@@ -1,6 +1,7 @@
 package rawsmith.parser.problem;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import rawsmith.parser.syntax.Span;
 import rawsmith.parser.syntax.SyntaxTree;
 import rawsmith.parser.syntax.Token;
@@ -10,6 +11,11 @@ public sealed interface Place {
     Path file();
 
     Span span(SyntaxTree tree);
+
+    /** The token that it is in; null for fixed offsets. */
+    default @Nullable Token token() {
+        return null;
+    }
 
     static Place of(Token token) {
         return new Whole(token);

@@ -8,13 +8,20 @@ public final class Quote {
 
     /** The text, shortened if it is long, and in quotation marks unless it is a plain name or number. */
     public static String of(String text) {
-        String shown =
-                text.length() > LONGEST ? text.substring(0, text.offsetByCodePoints(0, LONGEST / 2)) + "..." : text;
+        String shown = shortened(text);
         boolean plain = !text.isEmpty();
         for (int i = 0; i < shown.length(); i++) {
             char c = shown.charAt(i);
             plain &= (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' || c == '-';
         }
         return plain ? shown : '"' + shown + '"';
+    }
+
+    /** The text, cut short if it is long. */
+    public static String shortened(String text) {
+        if (text.length() <= LONGEST) {
+            return text;
+        }
+        return text.substring(0, Character.isLowSurrogate(text.charAt(LONGEST)) ? LONGEST - 1 : LONGEST) + "...";
     }
 }

@@ -43,8 +43,16 @@ public final class Spelling {
         return name.strip().replace(' ', '_').toUpperCase(Locale.ROOT);
     }
 
+    private static int sum(String text) {
+        int sum = 0;
+        for (int i = 0; i < text.length(); i++) {
+            sum += text.charAt(i);
+        }
+        return sum;
+    }
+
     private static boolean sameWords(String one, String other) {
-        if (one.indexOf('_') < 0 || one.chars().sum() != other.chars().sum()) {
+        if (one.indexOf('_') < 0 || sum(one) != sum(other)) {
             return false;
         }
         String[] words = one.split("_", -1);

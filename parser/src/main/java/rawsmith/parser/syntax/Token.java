@@ -1,7 +1,6 @@
 package rawsmith.parser.syntax;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -45,7 +44,9 @@ public final class Token {
 
     /** A new array of all the fields. */
     public String[] fields() {
-        return Arrays.copyOf(fields, fields.length);
+        String[] copy = new String[fields.length];
+        System.arraycopy(fields, 0, copy, 0, copy.length);
+        return copy;
     }
 
     public List<String> arguments() {

@@ -1,0 +1,52 @@
+package rawsmith.parser.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import rawsmith.parser.problem.Codes;
+import rawsmith.parser.problem.Finding;
+import rawsmith.parser.problem.Place;
+import rawsmith.parser.syntax.Span;
+import rawsmith.parser.workspace.RawFile;
+import rawsmith.parser.workspace.Workspace;
+
+/** Keeps a bug in one check from stopping the others, and turns it into one problem however often it strikes. */
+final class CheckFailures {
+    private final Map<String, Throwable> byCheck = new TreeMap<>();
+
+    void guard(Object check, Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException | StackOverflowError | AssertionError failure) {
+            record(check.getClass().getSimpleName(), failure);
+        }
+    }
+
+    private synchronized void record(String check, Throwable failure) {
+        byCheck.putIfAbsent(check, failure);
+    }
+
+    synchronized List<Throwable> thrown() {
+        return List.copyOf(byCheck.values());
+    }
+
+    /** One finding for each check that failed, at the start of the first reported file. */
+    synchronized List<Finding> findings(Workspace workspace) {
+        List<Finding> findings = new ArrayList<>();
+        for (Map.Entry<String, Throwable> failure : byCheck.entrySet()) {
+            workspace.mods().stream()
+                    .flatMap(mod -> mod.files().stream())
+                    .filter(RawFile::reported)
+                    .findFirst()
+                    .ifPresent(
+                            file -> findings.add(
+                                    Finding.warning(
+                                            new Place.Offsets(file.path(), Span.at(0)),
+                                            Codes.INTERNAL_ERROR,
+                                            "Rawsmith's " + failure.getKey() + " failed (" + failure.getValue()
+                                                    + "), so some problems may be missing. This is not a mistake in your files; please report it.")));
+        }
+        return findings;
+    }
+}

@@ -1,0 +1,138 @@
+package rawsmith.parser.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.check.Check;
+import rawsmith.parser.check.CheckContext;
+import rawsmith.parser.check.CheckedFile;
+import rawsmith.parser.check.FileCheck;
+import rawsmith.parser.check.ObjectCheck;
+import rawsmith.parser.check.WorkspaceCheck;
+import rawsmith.parser.meaning.Meanings;
+import rawsmith.parser.meaning.ObjectMeaning;
+import rawsmith.parser.problem.Finding;
+import rawsmith.parser.workspace.Mod;
+import rawsmith.parser.workspace.RawFile;
+
+/** Runs the checks over one snapshot, keeping the results of an earlier run that still hold. */
+final class CheckRun {
+    private record FileResult(RawFile file, List<Finding> findings) {}
+
+    private record ObjectResult(List<Finding> findings, List<CheckContext.Lookup> lookups) {}
+
+    private final List<Check> checks;
+    private final Meanings meanings;
+    private final Map<Path, FileResult> files = new ConcurrentHashMap<>();
+    private final Map<ObjectMeaning, ObjectResult> objects;
+    private final List<Finding> findings = new ArrayList<>();
+    private final CheckFailures failures = new CheckFailures();
+
+    CheckRun(List<Check> checks, Meanings meanings, @Nullable CheckRun previous) {
+        this.checks = checks;
+        this.meanings = meanings;
+        this.objects = new ConcurrentHashMap<>(meanings.reported().size());
+        if (checks.isEmpty()) {
+            return;
+        }
+        // A failed check left its results incomplete, so nothing of that run is kept.
+        CheckRun earlier = previous != null && previous.failures().isEmpty() ? previous : null;
+        List<Runnable> jobs = new ArrayList<>();
+        planObjects(earlier, jobs);
+        planFiles(earlier, jobs);
+        (jobs.size() > 4 ? jobs.parallelStream() : jobs.stream()).forEach(Runnable::run);
+        gather();
+    }
+
+    private void planFiles(@Nullable CheckRun earlier, List<Runnable> jobs) {
+        for (Mod mod : meanings.workspace().mods()) {
+            for (RawFile file : mod.files()) {
+                FileResult known = earlier == null ? null : earlier.files.get(file.path());
+                if (known != null && known.file.equals(file)) {
+                    files.put(file.path(), known);
+                } else if (file.reported()) {
+                    jobs.add(() -> checkFile(mod, file));
+                }
+            }
+        }
+    }
+
+    private void planObjects(@Nullable CheckRun earlier, List<Runnable> jobs) {
+        Map<Object, Object> shared = new ConcurrentHashMap<>();
+        for (ObjectMeaning object : meanings.reported()) {
+            ObjectResult known = earlier == null ? null : earlier.objects.get(object);
+            if (known != null && stillHolds(known)) {
+                objects.put(object, known);
+            } else {
+                jobs.add(() -> checkObject(object, new CheckContext(meanings, shared)));
+            }
+        }
+    }
+
+    private boolean stillHolds(ObjectResult result) {
+        for (int i = 0; i < result.lookups.size(); i++) {
+            if (!result.lookups.get(i).stillHolds(meanings)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void checkFile(Mod mod, RawFile file) {
+        List<Finding> found = new ArrayList<>();
+        CheckedFile checked = new CheckedFile(
+                file,
+                meanings.catalog().outline(file.path()),
+                mod,
+                meanings.workspace().version());
+        for (Check check : checks) {
+            if (check instanceof FileCheck fileCheck
+                    && (file.content().whyUnreadable() == null || fileCheck.checksUnreadableFiles())) {
+                failures.guard(check, () -> fileCheck.check(checked, found::add));
+            }
+        }
+        files.put(file.path(), new FileResult(file, List.copyOf(found)));
+    }
+
+    private void checkObject(ObjectMeaning object, CheckContext context) {
+        List<Finding> found = new ArrayList<>(object.assembly().findings());
+        failures.guard(object, () -> found.addAll(object.findings()));
+        for (Check check : checks) {
+            if (check instanceof ObjectCheck objectCheck && objectCheck.appliesTo(object.object())) {
+                failures.guard(check, () -> objectCheck.check(object, context, found::add));
+            }
+        }
+        objects.put(object, new ObjectResult(List.copyOf(found), context.lookups()));
+    }
+
+    private void gather() {
+        for (FileResult result : files.values()) {
+            findings.addAll(result.findings);
+        }
+        for (ObjectResult result : objects.values()) {
+            findings.addAll(result.findings);
+        }
+        findings.addAll(meanings.catalog().findings());
+        for (Check check : checks) {
+            if (check instanceof WorkspaceCheck workspaceCheck) {
+                failures.guard(check, () -> workspaceCheck.check(meanings, findings::add));
+            }
+        }
+        findings.addAll(failures.findings(meanings.workspace()));
+    }
+
+    List<Check> checks() {
+        return checks;
+    }
+
+    List<Finding> findings() {
+        return findings;
+    }
+
+    List<Throwable> failures() {
+        return failures.thrown();
+    }
+}

@@ -1,0 +1,96 @@
+package rawsmith.parser.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import rawsmith.parser.problem.Codes;
+import rawsmith.parser.problem.Finding;
+import rawsmith.parser.problem.Problem;
+import rawsmith.parser.syntax.SyntaxTree;
+import rawsmith.parser.syntax.Token;
+import rawsmith.parser.workspace.Mod;
+import rawsmith.parser.workspace.RawFile;
+import rawsmith.parser.workspace.Workspace;
+
+/** Turns findings into the problems of one snapshot: only in reported files, in order, and each cause once. */
+final class ProblemList {
+    /** Searching for the name that was meant is slow, and nobody reads further than this in one file. */
+    private static final int MOST_GUESSES_IN_A_FILE = 500;
+
+    private record Located(Finding finding, int start) implements Comparable<Located> {
+        @Override
+        public int compareTo(Located other) {
+            int order = start != other.start
+                    ? Integer.compare(start, other.start)
+                    : finding.severity().compareTo(other.finding.severity());
+            order = order != 0
+                    ? order
+                    : finding.code().id().compareTo(other.finding.code().id());
+            return order != 0 ? order : finding.message().compareTo(other.finding.message());
+        }
+    }
+
+    private final Map<Path, List<Problem>> byFile = new HashMap<>();
+    private final List<Problem> all = new ArrayList<>();
+
+    ProblemList(Workspace workspace, List<Finding> findings) {
+        Map<Path, List<Finding>> grouped = new HashMap<>();
+        for (Finding finding : findings) {
+            grouped.computeIfAbsent(finding.place().file(), file -> new ArrayList<>())
+                    .add(finding);
+        }
+        for (Mod mod : workspace.mods()) {
+            for (RawFile file : mod.files()) {
+                List<Finding> ofFile = grouped.remove(file.path());
+                if (ofFile != null && file.reported()) {
+                    List<Problem> problems = locate(workspace, file.tree(), ofFile);
+                    byFile.put(file.path(), problems);
+                    all.addAll(problems);
+                }
+            }
+        }
+    }
+
+    private static List<Problem> locate(Workspace workspace, SyntaxTree tree, List<Finding> findings) {
+        Set<Token> garbled = new HashSet<>();
+        for (Finding finding : findings) {
+            if (explainsItsToken(finding)) {
+                garbled.add(finding.place().token());
+            }
+        }
+        Set<Located> sorted = new TreeSet<>();
+        for (Finding finding : findings) {
+            if (explainsItsToken(finding) || !garbled.contains(finding.place().token())) {
+                sorted.add(new Located(finding, finding.place().span(tree).start()));
+            }
+        }
+        List<Problem> problems = new ArrayList<>(sorted.size());
+        for (Located located : sorted) {
+            problems.add(located.finding.locate(workspace, problems.size() < MOST_GUESSES_IN_A_FILE));
+        }
+        return List.copyOf(problems);
+    }
+
+    // Whatever else is wrong with two tokens run together, or with one that was meant as a remark, follows from that.
+    private static boolean explainsItsToken(Finding finding) {
+        Token token = finding.place().token();
+        return token != null
+                && (finding.code().equals(Codes.TOKEN_IN_COMMENT)
+                        || (finding.code().equals(Codes.UNCLOSED_BRACKET)
+                                && token.toString().lastIndexOf('[') > 0));
+    }
+
+    List<Problem> all() {
+        return Collections.unmodifiableList(all);
+    }
+
+    List<Problem> in(Path file) {
+        return byFile.getOrDefault(file, List.of());
+    }
+}

@@ -1,0 +1,253 @@
+package rawsmith.parser.catalog;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.problem.Codes;
+import rawsmith.parser.problem.Finding;
+import rawsmith.parser.problem.Place;
+import rawsmith.parser.problem.Quote;
+import rawsmith.parser.problem.Severity;
+import rawsmith.parser.problem.Spelling;
+import rawsmith.parser.schema.FileType;
+import rawsmith.parser.schema.Schema;
+import rawsmith.parser.schema.Scope;
+import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.schema.Usage;
+import rawsmith.parser.syntax.Span;
+import rawsmith.parser.workspace.GameVersion;
+import rawsmith.parser.workspace.Mod;
+import rawsmith.parser.workspace.RawFile;
+import rawsmith.parser.workspace.Workspace;
+
+/** Reads the blocks of a workspace in the game's order, and applies each definition, SELECT and CUT. */
+final class CatalogBuilder {
+    /** An object while patches may still be appended to it. */
+    static final class Draft {
+        final String kind;
+        final String id;
+        final @Nullable Scope scope;
+        final List<Block> blocks = new ArrayList<>(1);
+        boolean inForce;
+
+        Draft(String kind, Block first, @Nullable Scope scope) {
+            this.kind = kind;
+            this.id = first.id();
+            this.scope = scope;
+            blocks.add(first);
+        }
+    }
+
+    record Result(List<Draft> drafts, List<Catalog.Cut> cuts, BundledIds bundled, List<Finding> findings) {}
+
+    private final Workspace workspace;
+    private final Map<String, Map<String, Draft>> inForce = new HashMap<>();
+    private final List<Draft> drafts = new ArrayList<>();
+    private final List<Catalog.Cut> cuts = new ArrayList<>();
+    private final List<Block> patchesOfNothing = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private final BundledIds bundled;
+
+    CatalogBuilder(Workspace workspace) {
+        this.workspace = workspace;
+        this.bundled = new BundledIds(workspace);
+    }
+
+    Result load(Map<Path, FileOutline> outlines) {
+        List<Block> skipped = new ArrayList<>();
+        for (Mod mod : workspace.mods()) {
+            for (FileOutline outline : inReadingOrder(mod, outlines)) {
+                if (outline.typeByName() == null) {
+                    skipped.addAll(outline.blocks());
+                    continue;
+                }
+                for (Block block : outline.blocks()) {
+                    apply(block, mod);
+                }
+            }
+        }
+        for (Block block : skipped) {
+            addSkipped(block);
+        }
+        for (Block patch : patchesOfNothing) {
+            findings.add(noTarget(patch));
+        }
+        return new Result(drafts, List.copyOf(cuts), bundled, List.copyOf(findings));
+    }
+
+    // Types load in a fixed order, and the files of one type by their header line.
+    private static List<FileOutline> inReadingOrder(Mod mod, Map<Path, FileOutline> outlines) {
+        Map<String, FileOutline> sorted = new TreeMap<>();
+        for (RawFile file : mod.files()) {
+            FileOutline outline = outlines.get(file.path());
+            FileType type = outline == null ? null : outline.type();
+            if (outline != null && type != null) {
+                Span header = file.tree().header();
+                sorted.put(
+                        (char) ('A' + type.order())
+                                + (header == null ? "" : header.of(file.text()).trim())
+                                + '\n'
+                                + file.relativePath(),
+                        outline);
+            }
+        }
+        return new ArrayList<>(sorted.values());
+    }
+
+    private void apply(Block block, Mod mod) {
+        TokenSpec.Role role = block.role();
+        if (role == TokenSpec.Role.DEFINES) {
+            define(block, mod);
+        } else if (role == TokenSpec.Role.SELECTS) {
+            select(block);
+        } else if (role == TokenSpec.Role.CUTS) {
+            cut(block);
+        } else {
+            add(block.kind(), block);
+        }
+    }
+
+    private void define(Block block, Mod mod) {
+        Draft draft = add(block.kind(), block);
+        if (draft.id.isEmpty()) {
+            return;
+        }
+        Draft first = ofKind(draft.kind).putIfAbsent(draft.id, draft);
+        draft.inForce = first == null;
+        if (first != null) {
+            findings.add(duplicate(block, first.blocks.get(0), mod));
+        } else if (!workspace.version().isBefore(GameVersion.V50)
+                && !mod.isVanilla()
+                && !isGraphics(block)
+                && bundled.kindOf(draft.kind, draft.id) != null) {
+            findings.add(Finding.warning(
+                    Place.of(block.head(), 1),
+                    Codes.DUPLICATE_OBJECT,
+                    "Vanilla already defines " + name(block) + ". " + duplicateCure(block)));
+        }
+    }
+
+    // For graphics the game just uses the first, and vanilla itself defines a page twice.
+    private Finding duplicate(Block second, Block first, Mod mod) {
+        boolean harmless = isGraphics(second) || second.fileType().folder().equals("sound");
+        String message = "There is already " + name(second)
+                + (harmless
+                        ? ", and the game uses the first. Choose another ID."
+                        : ", and a second one breaks world generation. " + duplicateCure(second));
+        boolean firstIsHidden = !workspace.fileOf(second.head()).reported() && !mod.game();
+        return Finding.of(
+                        Place.of((firstIsHidden ? first : second).head(), 1),
+                        harmless ? Severity.WARNING : Severity.ERROR,
+                        Codes.DUPLICATE_OBJECT,
+                        message)
+                .seeAlso((firstIsHidden ? second : first).head());
+    }
+
+    private String duplicateCure(Block block) {
+        for (TokenSpec spec : block.fileType().scope().tokens()) {
+            if (spec.role() == TokenSpec.Role.SELECTS
+                    && spec.versions().contains(workspace.version())
+                    && Schema.get().kindsIn(spec.kind()).contains(block.kind())) {
+                return "Choose another ID, patch it with " + spec.name() + ", or remove it first with "
+                        + spec.name().replace("SELECT_", "CUT_") + ".";
+            }
+        }
+        return "Choose another ID.";
+    }
+
+    private static boolean isGraphics(Block block) {
+        return block.fileType().folder().equals("graphics");
+    }
+
+    private static String name(Block block) {
+        return "the " + Usage.words(block.kind()) + " " + Quote.of(block.id());
+    }
+
+    private void select(Block block) {
+        Draft target = find(block.kind(), block.id());
+        if (target != null) {
+            target.blocks.add(block);
+            return;
+        }
+        String bundledKind = bundled.kindOf(block.kind(), block.id());
+        add(bundledKind != null ? bundledKind : block.kind(), block);
+        if (bundledKind == null) {
+            patchesOfNothing.add(block);
+        }
+    }
+
+    private void cut(Block block) {
+        add(block.kind(), block);
+        Draft target = find(block.kind(), block.id());
+        String bundledKind = bundled.kindOf(block.kind(), block.id());
+        if (target != null) {
+            target.inForce = false;
+            ofKind(target.kind).remove(target.id);
+            cuts.add(new Catalog.Cut(block.head(), target.kind, target.id));
+        }
+        if (bundledKind != null) {
+            bundled.cut(bundledKind, block.id());
+        } else if (target == null) {
+            patchesOfNothing.add(block);
+        }
+    }
+
+    // The game never reads these. Their new IDs still count, so that the file's name is the only complaint.
+    private void addSkipped(Block block) {
+        Draft draft = add(block.kind(), block);
+        draft.inForce =
+                block.role() == TokenSpec.Role.DEFINES && ofKind(draft.kind).putIfAbsent(draft.id, draft) == null;
+    }
+
+    private Finding noTarget(Block patch) {
+        String effect = patch.role() == TokenSpec.Role.CUTS ? "nothing is removed" : "this patch does nothing";
+        Finding finding = Finding.warning(
+                Place.of(patch.head(), 1),
+                Codes.PATCH_WITHOUT_TARGET,
+                "No " + Usage.words(patch.kind()) + " " + Quote.of(patch.id()) + " is loaded before this line, so "
+                        + effect + ".");
+        Draft later = find(patch.kind(), patch.id());
+        if (later != null) {
+            return Finding.warning(
+                            finding.place(),
+                            finding.code(),
+                            finding.message() + " It is defined later: load that first.")
+                    .seeAlso(later.blocks.get(0).head());
+        }
+        return finding.guessing(() -> {
+            List<String> ids = new ArrayList<>();
+            for (String kind : Schema.get().kindsIn(patch.kind())) {
+                ids.addAll(inForce.getOrDefault(kind, Map.of()).keySet());
+                ids.addAll(bundled.ids(kind));
+            }
+            return Spelling.nearest(patch.id(), ids);
+        });
+    }
+
+    private Draft add(String kind, Block block) {
+        TokenSpec opener = block.role() == TokenSpec.Role.SELECTS
+                ? block.fileType().scope().token(kind)
+                : block.opener();
+        Draft draft = new Draft(kind, block, opener == null ? null : opener.opens());
+        drafts.add(draft);
+        return draft;
+    }
+
+    private @Nullable Draft find(String kindOrGroup, String id) {
+        for (String kind : Schema.get().kindsIn(kindOrGroup)) {
+            Draft found = ofKind(kind).get(id);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    private Map<String, Draft> ofKind(String kind) {
+        return inForce.computeIfAbsent(kind, unused -> new HashMap<>());
+    }
+}

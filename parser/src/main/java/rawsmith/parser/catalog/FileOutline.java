@@ -1,0 +1,134 @@
+package rawsmith.parser.catalog;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.schema.FileType;
+import rawsmith.parser.schema.Schema;
+import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.syntax.SyntaxTree;
+import rawsmith.parser.syntax.Token;
+
+/** One file's type and its blocks. */
+public final class FileOutline {
+    private static final String OBJECT = "OBJECT";
+
+    private final SyntaxTree tree;
+    private final @Nullable FileType named;
+    private final @Nullable FileType type;
+    private final List<Token> objectTokens = new ArrayList<>();
+    private final List<Block> blocks = new ArrayList<>();
+
+    private FileOutline(SyntaxTree tree, @Nullable FileOutline previous) {
+        this.tree = tree;
+        this.named = Schema.get().typeOfName(String.valueOf(tree.file().getFileName()));
+        this.type = typeOf(tree);
+        Map<Token, Block> earlier = new HashMap<>();
+        for (Block block : previous == null ? List.<Block>of() : previous.blocks) {
+            earlier.put(block.head(), block);
+        }
+        List<Token> members = new ArrayList<>();
+        TokenSpec opener = null;
+        for (Token token : tree.tokens()) {
+            TokenSpec opens = type == null ? null : openerOf(token, type);
+            if (opens != null) {
+                addBlock(opener, members, earlier);
+                opener = opens;
+            }
+            if (isObjectToken(token, type)) {
+                objectTokens.add(token);
+            } else if (!token.isEmpty()) {
+                members.add(token);
+            }
+        }
+        addBlock(opener, members, earlier);
+    }
+
+    /** Outlines a tree, keeping the blocks of an earlier version that have not changed. */
+    public static FileOutline of(SyntaxTree tree, @Nullable FileOutline previous) {
+        return previous != null && previous.tree.equals(tree) ? previous : new FileOutline(tree, previous);
+    }
+
+    /**
+     * The type to read a file as: the one that its OBJECT token names, so that a wrong file name is one problem rather
+     * than hundreds, unless the first object agrees with the name instead. Null if neither tells.
+     */
+    public static @Nullable FileType typeOf(SyntaxTree tree) {
+        FileType named = Schema.get().typeOfName(String.valueOf(tree.file().getFileName()));
+        if (named != null && named.isModInfo()) {
+            return named;
+        }
+        FileType declared = null;
+        for (Token token : tree.tokens()) {
+            if (declared == null && token.name().equals(OBJECT)) {
+                declared = Schema.get().typeOfObject(token.field(1));
+            } else if (declared != null && openerOf(token, declared) != null) {
+                return declared;
+            } else if (named != null && (named.equals(declared) || openerOf(token, named) != null)) {
+                return named;
+            }
+        }
+        return declared != null ? declared : named;
+    }
+
+    /** What the token is if it starts a block in a file of that type; otherwise null. */
+    public static @Nullable TokenSpec openerOf(Token token, FileType type) {
+        TokenSpec spec = type.scope().token(token.name());
+        return spec != null && spec.role() != TokenSpec.Role.MEMBER ? spec : null;
+    }
+
+    public static boolean isObjectToken(Token token, @Nullable FileType type) {
+        return token.name().equals(OBJECT) && (type == null || !type.isModInfo());
+    }
+
+    private void addBlock(@Nullable TokenSpec opener, List<Token> members, Map<Token, Block> earlier) {
+        if (type != null && !members.isEmpty()) {
+            Block old = earlier.get(members.get(0));
+            boolean unchanged = old != null
+                    && old.fileType().order() == type.order()
+                    && old.tokens().equals(members);
+            blocks.add(old != null && unchanged ? old : new Block(type, opener, List.copyOf(members)));
+        }
+        members.clear();
+    }
+
+    public SyntaxTree tree() {
+        return tree;
+    }
+
+    /** The type that the file is read as here; null for a file that is no raw. */
+    public @Nullable FileType type() {
+        return type;
+    }
+
+    /** The type that the game gives it by its name; null if the game skips it. */
+    public @Nullable FileType typeByName() {
+        return named;
+    }
+
+    public List<Token> objectTokens() {
+        return Collections.unmodifiableList(objectTokens);
+    }
+
+    public List<Block> blocks() {
+        return Collections.unmodifiableList(blocks);
+    }
+
+    /** The block that an offset falls in, counting the comments after it; null before the first. */
+    public @Nullable Block blockAt(int offset) {
+        int low = 0;
+        int high = blocks.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (tree.span(blocks.get(middle).head()).start() <= offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low == 0 ? null : blocks.get(low - 1);
+    }
+}

@@ -1,0 +1,72 @@
+package rawsmith.parser.check;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import rawsmith.parser.assembly.AssembledToken;
+import rawsmith.parser.assembly.Assembly;
+import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.meaning.ObjectMeaning;
+import rawsmith.parser.meaning.Reading;
+import rawsmith.parser.problem.Codes;
+import rawsmith.parser.problem.Finding;
+import rawsmith.parser.problem.Severity;
+import rawsmith.parser.schema.Scope;
+import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.schema.Usage;
+
+/** Finds tokens that come before anything has opened their scope, such as ATTACK_SKILL with no ATTACK. */
+final class MisplacedTokenCheck implements ObjectCheck {
+    @Override
+    public boolean appliesTo(RawObject object) {
+        return true;
+    }
+
+    @Override
+    public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
+        Assembly assembly = object.assembly();
+        Reading reading = object.assembled();
+        for (int index : reading.misplaced()) {
+            AssembledToken token = reading.token(index);
+            TokenSpec spec = reading.spec(index);
+            if (spec == null || !assembly.isComplete()) {
+                continue;
+            }
+            // Vanilla's variations remove attacks and leave their lines behind, so only what is written here counts.
+            Severity severity =
+                    assembly.isWritten(token) && isMisplacedAsWritten(object, token) ? Severity.WARNING : Severity.INFO;
+            report.accept(assembly.blame(
+                    token,
+                    0,
+                    place -> Finding.of(
+                            place,
+                            severity,
+                            Codes.MISPLACED_TOKEN,
+                            token.name() + " belongs to " + spec.scope().label()
+                                    + ", and none has been started. Put it after " + openers(object.object(), spec)
+                                    + ".")));
+        }
+    }
+
+    private static boolean isMisplacedAsWritten(ObjectMeaning object, AssembledToken token) {
+        return !object.assembly().isEdited()
+                || object.written().misplaced().contains(object.written().indexOf(token.source()));
+    }
+
+    private static String openers(RawObject object, TokenSpec member) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Scope scope : Objects.requireNonNullElse(
+                        object.scope(), object.fileType().scope())
+                .reachable()) {
+            for (TokenSpec spec : scope.tokens()) {
+                Scope opened = spec.opens();
+                if (opened != null && member.equals(opened.token(member.name())) && names.size() < 4) {
+                    names.add(spec.name());
+                }
+            }
+        }
+        return names.isEmpty() ? "the token that starts one" : Usage.either(List.copyOf(names));
+    }
+}

@@ -1,0 +1,17 @@
+package rawsmith.parser.check;
+
+import java.util.function.Consumer;
+import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.meaning.ObjectMeaning;
+import rawsmith.parser.problem.Finding;
+
+/**
+ * Looks at one object that has text in a reported file. It runs again only when that object, or one that it asked the
+ * context for, changes; so its findings must point at tokens, never at offsets.
+ */
+public non-sealed interface ObjectCheck extends Check {
+    /** Whether to run on such an object. */
+    boolean appliesTo(RawObject object);
+
+    void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report);
+}

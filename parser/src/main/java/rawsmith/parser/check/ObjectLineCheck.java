@@ -1,0 +1,64 @@
+package rawsmith.parser.check;
+
+import java.util.List;
+import java.util.function.Consumer;
+import rawsmith.parser.catalog.Block;
+import rawsmith.parser.problem.Codes;
+import rawsmith.parser.problem.Finding;
+import rawsmith.parser.problem.Fix;
+import rawsmith.parser.problem.Place;
+import rawsmith.parser.problem.Quote;
+import rawsmith.parser.schema.FileType;
+import rawsmith.parser.schema.Schema;
+import rawsmith.parser.syntax.Span;
+import rawsmith.parser.syntax.TextEdit;
+import rawsmith.parser.syntax.Token;
+
+/** Each file declares its type with one OBJECT token, before its first object. */
+final class ObjectLineCheck implements FileCheck {
+    @Override
+    public void check(CheckedFile file, Consumer<Finding> report) {
+        FileType type = file.outline().type();
+        if (type == null || type.isModInfo()) {
+            return;
+        }
+        for (Token token : file.outline().objectTokens()) {
+            if (!token.field(1).equals(type.object())) {
+                report.accept(Finding.error(
+                                Place.of(token, 1),
+                                Codes.WRONG_OBJECT,
+                                (Schema.get().typeOfObject(token.field(1)) == null
+                                                ? Quote.of(token.field(1)) + " is not a type of object."
+                                                : "This file does not hold objects of the type " + token.field(1) + ".")
+                                        + " Write [OBJECT:" + type.object() + "].")
+                        .suggesting(token.fieldCount() > 1 ? type.object() : ":" + type.object()));
+            }
+        }
+        checkPresence(file, type, report);
+    }
+
+    private static void checkPresence(CheckedFile file, FileType type, Consumer<Finding> report) {
+        Span header = file.tree().header();
+        List<Block> blocks = file.outline().blocks();
+        // An OBJECT token in the header has its own, more helpful, message. The lists of sound files have no OBJECT.
+        if (header == null
+                || blocks.isEmpty()
+                || header.of(file.file().text()).contains("[OBJECT:")
+                || type.folder().equals("sound")) {
+            return;
+        }
+        Token first = blocks.get(blocks.get(0).opener() == null && blocks.size() > 1 ? 1 : 0)
+                .head();
+        List<Token> declared = file.outline().objectTokens();
+        if (declared.isEmpty()
+                || file.tree().indexOf(declared.get(0)) > file.tree().indexOf(first)) {
+            String line = "[OBJECT:" + type.object() + "]";
+            report.accept(Finding.error(
+                            Place.of(first),
+                            Codes.MISSING_OBJECT,
+                            "The game needs " + line + " before the first object. Add it below the header.")
+                    .withFix(workspace -> new Fix.Edit(
+                            "Add " + line, file.file().path(), TextEdit.insert(header.end(), "\n\n" + line))));
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package rawsmith.parser.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import rawsmith.parser.catalog.Catalog;
+import rawsmith.parser.meaning.Meanings;
+import rawsmith.parser.meaning.Mention;
+import rawsmith.parser.meaning.ObjectMeaning;
+import rawsmith.parser.problem.Codes;
+import rawsmith.parser.problem.Finding;
+import rawsmith.parser.problem.Place;
+import rawsmith.parser.problem.Quote;
+import rawsmith.parser.problem.Severity;
+import rawsmith.parser.problem.Spelling;
+import rawsmith.parser.schema.FileType;
+import rawsmith.parser.schema.Schema;
+import rawsmith.parser.schema.Scope;
+import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.schema.Usage;
+import rawsmith.parser.schema.ValueType;
+import rawsmith.parser.vanilla.VanillaIds;
+import rawsmith.parser.workspace.GameVersion;
+import rawsmith.parser.workspace.Workspace;
+
+/** Resolves every reference to another object, or to an ID within one, against what is loaded. */
+final class ReferenceCheck implements WorkspaceCheck {
+    @Override
+    public void check(Meanings meanings, Consumer<Finding> report) {
+        for (ObjectMeaning object : meanings.reported()) {
+            List<Mention> mentions = object.mentions();
+            for (int i = 0; i < mentions.size(); i++) {
+                Mention mention = mentions.get(i);
+                if (!mention.type().defines()
+                        && !mayResolve(mention, mention.type(), meanings)
+                        && isDangling(mention, meanings)) {
+                    report.accept(object.assembly()
+                            .blame(
+                                    mention.token(),
+                                    mention.argument().field(),
+                                    place -> finding(place, mention, object, meanings)));
+                }
+            }
+        }
+    }
+
+    private static boolean isDangling(Mention mention, Meanings meanings) {
+        for (ValueType type : mention.alternatives()) {
+            if (!(type instanceof ValueType.Id id) || mayResolve(mention, id, meanings)) {
+                return false;
+            }
+        }
+        // The opening token of a patch names its target, which the catalog has already looked for.
+        String name = mention.token().name();
+        return !(mention.type().reach() == ValueType.Reach.GLOBAL && isPatch(mention, name, meanings));
+    }
+
+    private static boolean isPatch(Mention mention, String name, Meanings meanings) {
+        FileType type =
+                meanings.catalog().outline(mention.token().source().file()).type();
+        TokenSpec opener = type == null ? null : type.scope().token(name);
+        return opener != null && (opener.role() == TokenSpec.Role.SELECTS || opener.role() == TokenSpec.Role.CUTS);
+    }
+
+    /** True if the target exists, or if too little is loaded to say that it does not. */
+    private static boolean mayResolve(Mention mention, ValueType.Id type, Meanings meanings) {
+        Workspace workspace = meanings.workspace();
+        if (type.reach() == ValueType.Reach.GLOBAL) {
+            return meanings.catalog().knows(type.kind(), mention.id())
+                    || VanillaIds.isGenerated(type.kind(), mention.id(), workspace.version());
+        } else if (type.reach() == ValueType.Reach.OWNED) {
+            ObjectMeaning owner = meanings.find(type.owner(), mention.ownerId());
+            return owner == null
+                    || !owner.assembly().isComplete()
+                    || owner.locals().has(type.kind(), mention.id());
+        } else if (type.reach() == ValueType.Reach.ANYWHERE) {
+            return meanings.localsAnywhere(type.kind()).containsKey(mention.id())
+                    || VanillaIds.isGenerated(type.kind(), mention.id(), workspace.version())
+                    || (workspace.usesBundledIds() && mayBeVanilla(type.kind(), mention.id(), workspace.version()));
+        }
+        return true;
+    }
+
+    private static boolean mayBeVanilla(String localKind, String id, GameVersion version) {
+        Set<String> listed = VanillaIds.defined(localKind, version);
+        return listed.isEmpty() || listed.contains(id);
+    }
+
+    private static Finding finding(Place place, Mention mention, ObjectMeaning object, Meanings meanings) {
+        ValueType.Id type = mention.type();
+        String name = Usage.words(type.kind()) + " " + Quote.of(mention.id());
+        boolean byListOnly = meanings.workspace().usesBundledIds() && type.reach() != ValueType.Reach.OWNED;
+        String message = type.reach() == ValueType.Reach.OWNED
+                ? Quote.of(mention.ownerId()) + " has no " + name + "."
+                : mention.argument().field() == 0
+                        ? Quote.of(mention.id()) + " is neither a token here nor a " + Usage.words(type.kind()) + "."
+                        : "There is no " + name
+                                + (byListOnly ? " in the loaded mods or the list of vanilla IDs." : ".");
+        Finding finding = Finding.of(
+                place,
+                type.soft() || mention.argument().unsure() || byListOnly ? Severity.WARNING : Severity.ERROR,
+                mention.argument().field() == 0 ? Codes.UNKNOWN_TOKEN : Codes.UNKNOWN_REFERENCE,
+                message + otherKind(mention, meanings.catalog()));
+        for (Catalog.Cut cut : meanings.catalog().cutsOf(mention.id())) {
+            if (Schema.get().kindsIn(type.kind()).contains(cut.kind())) {
+                return Finding.of(place, finding.severity(), finding.code(), "The " + name + " has been cut.")
+                        .seeAlso(cut.token());
+            }
+        }
+        return finding.guessing(() -> Spelling.nearest(mention.id(), candidates(mention, object, meanings)));
+    }
+
+    private static String otherKind(Mention mention, Catalog catalog) {
+        for (String kind : new TreeSet<>(catalog.kinds())) {
+            if (mention.type().reach() == ValueType.Reach.GLOBAL
+                    && !kind.equals("WORD")
+                    && catalog.find(kind, mention.id()) != null) {
+                return " That is the ID of something else (" + kind + ").";
+            }
+        }
+        return "";
+    }
+
+    private static List<String> candidates(Mention mention, ObjectMeaning object, Meanings meanings) {
+        List<String> candidates = new ArrayList<>(mention.argument().slot().words());
+        for (ValueType type : mention.alternatives()) {
+            if (type instanceof ValueType.Id id) {
+                candidates.addAll(meanings.ids(id, object, mention.ownerId()));
+            }
+        }
+        Scope scope = object.object().scope();
+        if (mention.argument().field() == 0 && scope != null) {
+            candidates.addAll(scope.names(meanings.workspace().version()));
+        }
+        return candidates;
+    }
+}

@@ -1,0 +1,128 @@
+package rawsmith.parser.meaning;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.assembly.AssembledToken;
+import rawsmith.parser.assembly.Assembly;
+import rawsmith.parser.catalog.Block;
+import rawsmith.parser.problem.Finding;
+import rawsmith.parser.problem.Place;
+import rawsmith.parser.schema.Argument;
+import rawsmith.parser.schema.Match;
+import rawsmith.parser.schema.Parameter;
+import rawsmith.parser.schema.Placeholders;
+import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.schema.ValueType;
+import rawsmith.parser.workspace.GameVersion;
+
+/** Holds each token of one object against the schema, and collects the IDs that it mentions. */
+final class Interpreter {
+    final List<Finding> findings = new ArrayList<>();
+    final List<Mention> mentions = new ArrayList<>();
+
+    private final Assembly assembly;
+    private final GameVersion version;
+    private final Map<String, String> lastNamed = new HashMap<>(4);
+
+    Interpreter(Assembly assembly, Reading written, Reading assembled) {
+        this.assembly = assembly;
+        this.version = written.version();
+        // A patch of an unknown kind of item has no scope to be held against.
+        int count = assembly.object().role() == TokenSpec.Role.SELECTS
+                        && assembly.object().scope() == null
+                ? 1
+                : written.size();
+        for (int i = 0; i < count; i++) {
+            read(written.token(i), written.spec(i), written.placeholders());
+        }
+        List<Block> blocks = assembly.object().blocks();
+        for (int i = 1; i < blocks.size(); i++) {
+            read(AssembledToken.of(blocks.get(i).head()), blocks.get(i).opener(), Placeholders.NONE);
+        }
+        // A variation's other tokens are checked once, where they are written.
+        for (int i = 0; assembly.isEdited() && i < assembled.size(); i++) {
+            AssembledToken token = assembled.token(i);
+            if (token.isRewritten() && !assembly.isCopied(token)) {
+                read(token, assembled.spec(i), Placeholders.VARIATION);
+            }
+        }
+    }
+
+    private void read(AssembledToken token, @Nullable TokenSpec spec, Placeholders placeholders) {
+        if (spec == null) {
+            if (!placeholders.areIn(token.name())) {
+                report(token, 0, place -> UnknownToken.finding(place, token, assembly.object(), version));
+            }
+            return;
+        }
+        if (!spec.versions().contains(version)) {
+            report(token, 0, place -> ArgumentProblems.wrongVersion(place, token.name(), spec.versions(), version));
+        }
+        ValueType nameType = spec.nameType();
+        if (nameType instanceof ValueType.Id id) {
+            mentions.add(new Mention(
+                    token,
+                    new Argument(0, token.name(), new Parameter.Slot("name", List.of(id)), id, "", true),
+                    id,
+                    ""));
+        }
+        if (token.fieldCount() > 1 || !spec.isFlag()) {
+            readArguments(token, spec, placeholders);
+        }
+    }
+
+    private void readArguments(AssembledToken token, TokenSpec spec, Placeholders placeholders) {
+        Match match = Match.of(spec, token, placeholders, version);
+        List<Argument> arguments = match.arguments();
+        int sound = arguments.size();
+        if (!ArgumentProblems.isSound(spec, match, version)) {
+            sound = new ArgumentProblems(
+                            token, spec, placeholders, version, (field, finding) -> report(token, field, finding))
+                    .check(match);
+        }
+        for (int i = 0; i < sound; i++) {
+            Argument argument = arguments.get(i);
+            if (argument.type() instanceof ValueType.Id id) {
+                mention(token, argument, id);
+            } else if (argument.type() == ValueType.Plain.TOKEN
+                    && !argument.value().isEmpty()) {
+                CarriedToken carried = CarriedToken.of(token, argument, version);
+                read(carried.token(), carried.spec(), Placeholders.VARIATION);
+            } else if (argument.slot().types().size() > 1) {
+                forgetOwners(argument.slot());
+            }
+        }
+    }
+
+    private void mention(AssembledToken token, Argument argument, ValueType.Id id) {
+        if (id.reach() == ValueType.Reach.GLOBAL) {
+            lastNamed.put(id.kind(), argument.value());
+        }
+        boolean asInItsSource = token.isRewritten()
+                && argument.value().equals(token.source().field(token.sourceField(argument.field())));
+        if (!asInItsSource || id.reach() == ValueType.Reach.OWNED) {
+            mentions.add(new Mention(
+                    token,
+                    argument,
+                    id,
+                    id.reach() == ValueType.Reach.OWNED ? lastNamed.getOrDefault(id.owner(), "") : ""));
+        }
+    }
+
+    // ALL or NONE stood where a creature could have, so a caste after it belongs to no earlier creature.
+    private void forgetOwners(Parameter.Slot slot) {
+        for (ValueType type : slot.types()) {
+            if (type instanceof ValueType.Id id && id.reach() == ValueType.Reach.GLOBAL) {
+                lastNamed.remove(id.kind());
+            }
+        }
+    }
+
+    private void report(AssembledToken token, int field, Function<Place, Finding> finding) {
+        findings.add(assembly.blame(token, field, finding));
+    }
+}

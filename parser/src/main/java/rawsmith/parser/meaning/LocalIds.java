@@ -1,0 +1,101 @@
+package rawsmith.parser.meaning;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.assembly.AssembledToken;
+import rawsmith.parser.assembly.Assembly;
+import rawsmith.parser.schema.Argument;
+import rawsmith.parser.schema.Match;
+import rawsmith.parser.schema.Schema;
+import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.schema.ValueType;
+
+/** The IDs that an assembled object defines within itself, and its references to them that lead nowhere. */
+public final class LocalIds {
+    /** A reference with no target. {@code tooEarly} if the target comes only after it. */
+    public record Dangling(Mention mention, boolean tooEarly) {}
+
+    /** A second definition of an ID that is still in force. */
+    public record Repeat(Mention mention, AssembledToken first) {}
+
+    private final Map<String, Map<String, AssembledToken>> byKind = new HashMap<>(4);
+    private final List<Dangling> dangling = new ArrayList<>();
+    private final List<Repeat> repeats = new ArrayList<>();
+
+    LocalIds(Assembly assembly, Reading reading) {
+        List<Mention> open = new ArrayList<>();
+        for (int i = 0; i < reading.size(); i++) {
+            TokenSpec spec = reading.spec(i);
+            AssembledToken token = reading.token(i);
+            if (spec != null && spec.mayUseLocalIds()) {
+                read(token, spec, reading.match(i), open);
+            }
+            for (AssembledToken added : assembly.localsOfPlan(token)) {
+                TokenSpec addedSpec = Schema.get().scope("body_detail_plan").token(added.name());
+                if (addedSpec != null) {
+                    read(added, addedSpec, Match.of(addedSpec, added), open);
+                }
+            }
+        }
+        // Most references are resolved once the whole object has been read, so they may point forward.
+        for (Mention mention : open) {
+            boolean defined = has(mention.type().kind(), mention.id());
+            if (!defined || mention.type().above()) {
+                dangling.add(new Dangling(mention, defined));
+            }
+        }
+    }
+
+    private void read(AssembledToken token, TokenSpec spec, Match match, List<Mention> open) {
+        List<Argument> arguments = match.arguments();
+        for (int i = 0; i < arguments.size() && arguments.get(i).type() != null; i++) {
+            Argument argument = arguments.get(i);
+            if (!(argument.type() instanceof ValueType.Id id) || id.reach() != ValueType.Reach.LOCAL) {
+                continue;
+            }
+            Map<String, AssembledToken> ids = byKind.get(id.kind());
+            if (ids == null) {
+                ids = new LinkedHashMap<>();
+                byKind.put(id.kind(), ids);
+            }
+            if (id.defines()) {
+                AssembledToken first = ids.putIfAbsent(argument.value(), token);
+                if (first != null && !spec.reopens()) {
+                    repeats.add(new Repeat(new Mention(token, argument, id, ""), first));
+                }
+            } else if (!ids.containsKey(argument.value())) {
+                open.add(new Mention(token, argument, id, ""));
+            } else if (spec.removes()) {
+                ids.remove(argument.value());
+            }
+        }
+    }
+
+    public boolean has(String kind, String id) {
+        return definition(kind, id) != null;
+    }
+
+    /** The token that defines an ID, which may be in a plan, a variation or a copied creature; null if none does. */
+    public @Nullable AssembledToken definition(String kind, String id) {
+        return byKind.getOrDefault(kind, Map.of()).get(id);
+    }
+
+    /** The IDs of a kind, such as CASTE, in the order of their definitions. */
+    public Set<String> ids(String kind) {
+        return Collections.unmodifiableSet(byKind.getOrDefault(kind, Map.of()).keySet());
+    }
+
+    public List<Dangling> dangling() {
+        return Collections.unmodifiableList(dangling);
+    }
+
+    public List<Repeat> repeats() {
+        return Collections.unmodifiableList(repeats);
+    }
+}

@@ -1,0 +1,29 @@
+package rawsmith.parser.meaning;
+
+import java.util.List;
+import rawsmith.parser.assembly.AssembledToken;
+import rawsmith.parser.schema.Argument;
+import rawsmith.parser.schema.ValueType;
+
+/**
+ * An argument that defines an ID or refers to one.
+ *
+ * @param token the token; for one carried by a CV_NEW_TAG, the carried token
+ * @param ownerId for an ID that is local to another object, that object's ID; empty if none was named
+ */
+public record Mention(AssembledToken token, Argument argument, ValueType.Id type, String ownerId) {
+    public String id() {
+        return argument.value();
+    }
+
+    /** The field of the source token that holds the ID. */
+    public int sourceField() {
+        return token.sourceField(argument.field());
+    }
+
+    /** Each thing that the slot allows the ID to be, this mention's type first. */
+    public List<ValueType> alternatives() {
+        List<ValueType> types = argument.slot().types();
+        return types.size() == 1 ? types : types.subList(types.indexOf(type), types.size());
+    }
+}

@@ -1,0 +1,73 @@
+package rawsmith.parser.query;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.catalog.FileOutline;
+import rawsmith.parser.meaning.ScopeWalker;
+import rawsmith.parser.schema.Fields;
+import rawsmith.parser.schema.FileType;
+import rawsmith.parser.schema.Placeholders;
+import rawsmith.parser.schema.Scope;
+import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.syntax.SyntaxTree;
+import rawsmith.parser.syntax.Token;
+import rawsmith.parser.workspace.GameVersion;
+
+/** Follows the scopes through a file as it is written, from one object into the next. */
+final class FileWalker {
+    private final @Nullable FileType type;
+    private final GameVersion version;
+    private @Nullable ScopeWalker walker;
+    private Placeholders placeholders = Placeholders.NONE;
+
+    private FileWalker(@Nullable FileType type, GameVersion version) {
+        this.type = type;
+        this.version = version;
+        this.walker = type == null ? null : new ScopeWalker(type.scope(), null, version);
+    }
+
+    /** A walker about to read the token at an index, having read its object's opener and up to {@code lookBack} tokens before it. */
+    static FileWalker before(SyntaxTree tree, int index, int lookBack, GameVersion version) {
+        FileType type = FileOutline.typeOf(tree);
+        FileWalker result = new FileWalker(type, version);
+        int opener = index - 1;
+        while (type != null && opener > 0 && FileOutline.openerOf(tree.tokens().get(opener), type) == null) {
+            opener--;
+        }
+        for (int i = Math.max(opener, 0); i < index; i = Math.max(i + 1, index - lookBack)) {
+            result.step(tree.tokens().get(i));
+        }
+        return result;
+    }
+
+    TokenMeaning next(Token token) {
+        boolean read = step(token);
+        return TokenMeaning.of(
+                token, 0, read && walker != null ? walker.spec() : null, depth(token), placeholders, version);
+    }
+
+    /** Takes a token into account; false if it is one that scopes know nothing of. */
+    boolean step(Token token) {
+        if (type == null || walker == null || token.isEmpty() || FileOutline.isObjectToken(token, type)) {
+            return false;
+        }
+        TokenSpec opener = FileOutline.openerOf(token, type);
+        if (opener != null) {
+            Scope scope = opener.opens();
+            walker = new ScopeWalker(type.scope(), null, version);
+            placeholders = scope == null ? Placeholders.NONE : scope.placeholders();
+        }
+        walker.next(Fields.of(token));
+        return true;
+    }
+
+    /** The depth of the token that was read last. */
+    int depth(Token token) {
+        return walker == null || FileOutline.isObjectToken(token, type) ? 0 : walker.depth();
+    }
+
+    /** The scopes that the next token could belong to, the likeliest first. */
+    List<Scope> scopes() {
+        return walker == null ? List.of() : walker.scopes();
+    }
+}

@@ -1,0 +1,103 @@
+package rawsmith.parser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import rawsmith.parser.analysis.Analysis;
+import rawsmith.parser.problem.Fix;
+import rawsmith.parser.problem.Problem;
+import rawsmith.parser.problem.ProblemCode;
+import rawsmith.parser.schema.FileType;
+import rawsmith.parser.schema.Schema;
+import rawsmith.parser.text.TextFile;
+import rawsmith.parser.workspace.GameVersion;
+import rawsmith.parser.workspace.ImageInfo;
+import rawsmith.parser.workspace.Mod;
+import rawsmith.parser.workspace.RawFile;
+import rawsmith.parser.workspace.Workspace;
+
+/** Small workspaces for tests, made from text with no files on disk. */
+public final class Raws {
+    private final List<Mod> mods = new ArrayList<>();
+    private GameVersion version = GameVersion.NEWEST;
+
+    public static Raws mod() {
+        return new Raws().nextMod("trial");
+    }
+
+    /** Starts the next mod in load order. One named "game" is not reported. */
+    public Raws nextMod(String id) {
+        mods.add(new Mod(
+                id, Path.of("/mods", id).toAbsolutePath(), Mod.Layout.MODULE, id.equals("game"), List.of(), Map.of()));
+        return this;
+    }
+
+    /** Adds a file such as objects/creature_trial.txt with its header and OBJECT line, so that the body starts on line 4. */
+    public Raws with(String object, String body) {
+        FileType type = Schema.get().typeOfObject(object);
+        return file(
+                type.folder() + "/" + type.prefix() + "trial.txt",
+                type.prefix() + "trial\n\n[OBJECT:" + object + "]\n" + body);
+    }
+
+    public Raws file(String relativePath, String text) {
+        Mod mod = mods.remove(mods.size() - 1);
+        List<RawFile> files = new ArrayList<>(mod.files());
+        files.add(RawFile.parse(mod.root().resolve(relativePath), relativePath, TextFile.of(text), !mod.game()));
+        mods.add(mod.withFiles(files));
+        return this;
+    }
+
+    public Raws image(String pathUnderGraphics, ImageInfo.Status status, int width, int height) {
+        Mod mod = mods.remove(mods.size() - 1);
+        Map<String, ImageInfo> images = new HashMap<>(mod.images());
+        images.put(
+                pathUnderGraphics,
+                new ImageInfo(mod.root().resolve("graphics/" + pathUnderGraphics), status, width, height));
+        mods.add(new Mod(mod.id(), mod.root(), mod.layout(), mod.game(), mod.files(), images));
+        return this;
+    }
+
+    public Raws version(GameVersion chosen) {
+        version = chosen;
+        return this;
+    }
+
+    public Workspace workspace() {
+        return new Workspace(mods, version, false);
+    }
+
+    public Analysis analysis() {
+        Analysis analysis = Analysis.of(workspace());
+        assertThat(analysis.failures()).isEmpty();
+        return analysis;
+    }
+
+    /** The problems with those codes, each as {@code severity «underlined text» message}. */
+    public List<String> problems(ProblemCode... codes) {
+        Analysis analysis = analysis();
+        return analysis.problems().stream()
+                .filter(problem -> List.of(codes).contains(problem.code()))
+                .map(problem -> problem.severity().label() + " «"
+                        + problem.span()
+                                .of(analysis.workspace().file(problem.file()).text()) + "» " + problem.message())
+                .toList();
+    }
+
+    /** The text of the file with the first problem of a code, after that problem's first fix. */
+    public String fixed(ProblemCode code) {
+        Analysis analysis = analysis();
+        Problem problem = analysis.problems().stream()
+                .filter(each -> each.code().equals(code))
+                .findFirst()
+                .orElseThrow();
+        return analysis.workspace()
+                .withEdits(((Fix.Edit) problem.fixes().get(0)).edits())
+                .file(problem.file())
+                .text();
+    }
+}
