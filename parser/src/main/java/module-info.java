@@ -9,21 +9,41 @@ module rawsmith.parser {
 
     exports rawsmith.parser.model;
     exports rawsmith.parser.syntax;
+    exports rawsmith.parser.analysis to
+            rawsmith.app;
+    exports rawsmith.parser.assembly to
+            rawsmith.app;
+    exports rawsmith.parser.catalog to
+            rawsmith.app;
+    exports rawsmith.parser.check to
+            rawsmith.app;
+    exports rawsmith.parser.check.creature to
+            rawsmith.app;
+    exports rawsmith.parser.check.file to
+            rawsmith.app;
+    exports rawsmith.parser.check.graphics to
+            rawsmith.app;
+    exports rawsmith.parser.check.world to
+            rawsmith.app;
     exports rawsmith.parser.export to
             rawsmith.app;
     exports rawsmith.parser.io to
             rawsmith.app;
     exports rawsmith.parser.load to
             rawsmith.app;
-    exports rawsmith.parser.model to
+    exports rawsmith.parser.meaning to
             rawsmith.app;
     exports rawsmith.parser.model.annotation to
             rawsmith.app;
     exports rawsmith.parser.problem to
             rawsmith.app;
-    exports rawsmith.parser.syntax to
+    exports rawsmith.parser.query to
+            rawsmith.app;
+    exports rawsmith.parser.schema to
             rawsmith.app;
     exports rawsmith.parser.text to
+            rawsmith.app;
+    exports rawsmith.parser.vanilla to
             rawsmith.app;
     exports rawsmith.parser.workspace to
             rawsmith.app;
