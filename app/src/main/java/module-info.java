@@ -20,4 +20,6 @@ module rawsmith.app {
     requires rawsmith.render;
     requires reactfx;
     requires wellbehavedfx;
+
+    uses rawsmith.app.present.PresenterProvider;
 }

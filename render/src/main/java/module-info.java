@@ -11,6 +11,8 @@ module rawsmith.render {
 
     exports rawsmith.render to
             rawsmith.app;
+    exports rawsmith.render.gl to
+            rawsmith.app;
     exports rawsmith.render.image to
             rawsmith.app;
     exports rawsmith.render.scene to

@@ -1,0 +1,81 @@
+package rawsmith.app.present.drift;
+
+import javafx.application.Platform;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import org.eclipse.fx.drift.GLRenderer;
+import org.eclipse.fx.drift.PresentationMode;
+import org.eclipse.fx.drift.RenderTarget;
+import org.eclipse.fx.drift.StandardTransferTypes;
+import org.eclipse.fx.drift.Swapchain;
+import org.eclipse.fx.drift.SwapchainConfig;
+import org.eclipse.fx.drift.Vec2i;
+import org.jspecify.annotations.Nullable;
+import rawsmith.app.present.Frame;
+import rawsmith.app.present.Surface;
+import rawsmith.render.RenderException;
+import rawsmith.render.gl.GlRenderer;
+
+/** One view's swapchain, which is replaced whenever the view's size in screen pixels changes. */
+final class DriftSurface implements Surface {
+    /** JavaFX holds one image while the next is drawn. */
+    private static final int IMAGES = 2;
+
+    private final GlRenderer renderer;
+    private final DriftNode drift = DriftNode.borrow();
+    private final Pane node = new Pane(drift.surface());
+    private @Nullable Swapchain swapchain;
+
+    DriftSurface(GlRenderer renderer) {
+        this.renderer = renderer;
+    }
+
+    @Override
+    public Region node() {
+        return node;
+    }
+
+    @Override
+    public void draw(Frame frame) throws RenderException {
+        int width = frame.viewport().width();
+        int height = frame.viewport().height();
+        Swapchain chain = swapchainOf(width, height);
+        RenderTarget target =
+                chain.tryAcquire().orElseThrow(() -> new RenderException("DriftFX has no free image to draw on"));
+        renderer.renderInto(GLRenderer.getGLTextureId(target), true, frame.scene(), frame.viewport());
+        // The node scales its picture to its own size; this size maps one pixel to each of the screen's.
+        Platform.runLater(() -> drift.surface().resize(width / frame.outputScale(), height / frame.outputScale()));
+        chain.present(target);
+    }
+
+    @Override
+    public void close() {
+        dispose();
+        Platform.runLater(() -> {
+            node.getChildren().clear();
+            drift.giveBack();
+        });
+    }
+
+    private Swapchain swapchainOf(int width, int height) {
+        if (swapchain == null || swapchain.getConfig().size.x != width || swapchain.getConfig().size.y != height) {
+            dispose();
+            // Main memory is the one transfer that every platform and driver has.
+            swapchain = drift.swapchains()
+                    .createSwapchain(new SwapchainConfig(
+                            new Vec2i(width, height),
+                            IMAGES,
+                            PresentationMode.MAILBOX,
+                            StandardTransferTypes.MainMemory));
+        }
+        return swapchain;
+    }
+
+    private void dispose() {
+        Swapchain old = swapchain;
+        swapchain = null;
+        if (old != null) {
+            old.dispose();
+        }
+    }
+}
