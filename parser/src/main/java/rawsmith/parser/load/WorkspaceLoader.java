@@ -21,6 +21,8 @@ import rawsmith.parser.workspace.Workspace;
  * objects. So one way serves to refresh, and to show the mods first ({@link GameChoice#BUNDLED}) and the game later.
  */
 public final class WorkspaceLoader {
+    private static final String NO_RAWS = "it holds no raws, and no mod with an info.txt or an objects folder";
+
     private final GameFinder finder;
     private volatile Map<Path, RawReading> last = Map.of();
 
@@ -77,6 +79,7 @@ public final class WorkspaceLoader {
         Map<Path, ModSite> byRoot = new HashMap<>();
         List<ModSite> sites = new ArrayList<>();
         int[] ends = new int[paths.size()];
+        boolean[] metBefore = new boolean[paths.size()];
         for (int i = 0; i < ends.length; i++) {
             for (ModSite site : search.asked(absolute(paths.get(i)))) {
                 ModSite known = byRoot.putIfAbsent(Folders.real(site.root), site);
@@ -84,6 +87,7 @@ public final class WorkspaceLoader {
                     sites.add(site);
                 } else {
                     known.absorb(site);
+                    metBefore[i] = true;
                 }
             }
             ends[i] = sites.size();
@@ -91,9 +95,11 @@ public final class WorkspaceLoader {
         List<Mod> read = reader.read(sites);
         List<Mod> mods = new ArrayList<>();
         for (int i = 0, start = 0; i < ends.length; start = ends[i++]) {
-            if (start < ends[i]) {
-                mods.addAll(inOrder(read.subList(start, ends[i]), paths.get(i), "open"));
+            List<Mod> found = inOrder(read.subList(start, ends[i]));
+            if (found.isEmpty() && !metBefore[i]) {
+                throw new FileFault("open", paths.get(i), NO_RAWS);
             }
+            mods.addAll(found);
         }
         return mods;
     }
@@ -120,18 +126,19 @@ public final class WorkspaceLoader {
             }
         }
         game.addAll(reader.read(unread));
-        return inOrder(game, folder, "load the game from");
+        List<Mod> found = inOrder(game);
+        if (found.isEmpty()) {
+            throw new FileFault("load the game from", folder, NO_RAWS);
+        }
+        return found;
     }
 
-    private static List<Mod> inOrder(List<Mod> mods, Path folder, String verb) throws FileFault {
+    private static List<Mod> inOrder(List<Mod> mods) {
         List<Mod> filled = new ArrayList<>();
         for (Mod mod : mods) {
             if (!mod.files().isEmpty()) {
                 filled.add(mod);
             }
-        }
-        if (filled.isEmpty()) {
-            throw new FileFault(verb, folder, "it holds no raws, and no mod with an info.txt or an objects folder");
         }
         return LoadOrder.sort(filled);
     }

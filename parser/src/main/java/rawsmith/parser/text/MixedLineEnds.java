@@ -1,12 +1,8 @@
 package rawsmith.parser.text;
 
-import com.github.difflib.algorithm.Change;
-import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** The end of each line of a file that mixes them, carried through edits so that untouched lines keep their bytes. */
 final class MixedLineEnds {
@@ -67,11 +63,11 @@ final class MixedLineEnds {
         Arrays.fill(result, usual());
         int from = 0;
         int to = 0;
-        for (int[] match : matches(old, fresh)) {
-            System.arraycopy(ends, from, result, to, Math.min(match[0] - from, match[1] - to));
-            result[match[1]] = ends[match[0]];
-            from = match[0] + 1;
-            to = match[1] + 1;
+        for (LineMatch match : LineMatch.between(old, fresh)) {
+            System.arraycopy(ends, from, result, to, Math.min(match.before() - from, match.after() - to));
+            result[match.after()] = ends[match.before()];
+            from = match.before() + 1;
+            to = match.after() + 1;
         }
         System.arraycopy(ends, from, result, to, Math.min(old.size() - from, fresh.size() - to));
         return new MixedLineEnds(result);
@@ -80,41 +76,6 @@ final class MixedLineEnds {
     private static List<String> endedLines(String text) {
         List<String> lines = Arrays.asList(text.split("\n", -1));
         return lines.subList(0, lines.size() - 1);
-    }
-
-    /** Pairs of old and new line numbers. Lines that only one side has are left out first, which keeps the diff fast. */
-    private static List<int[]> matches(List<String> old, List<String> fresh) {
-        List<Integer> left = shared(old, new HashSet<>(fresh));
-        List<Integer> right = shared(fresh, new HashSet<>(old));
-        List<Change> changes = new ArrayList<>(new MyersDiffWithLinearSpace<String>()
-                .computeDiff(
-                        left.stream().map(old::get).toList(),
-                        right.stream().map(fresh::get).toList(),
-                        null));
-        List<int[]> pairs = new ArrayList<>();
-        int from = 0;
-        int to = 0;
-        for (Change change : changes) {
-            while (from < change.startOriginal) {
-                pairs.add(new int[] {left.get(from++), right.get(to++)});
-            }
-            from = change.endOriginal;
-            to = change.endRevised;
-        }
-        while (from < left.size()) {
-            pairs.add(new int[] {left.get(from++), right.get(to++)});
-        }
-        return pairs;
-    }
-
-    private static List<Integer> shared(List<String> lines, Set<String> others) {
-        List<Integer> numbers = new ArrayList<>();
-        for (int i = 0; i < lines.size(); i++) {
-            if (others.contains(lines.get(i))) {
-                numbers.add(i);
-            }
-        }
-        return numbers;
     }
 
     @Override
