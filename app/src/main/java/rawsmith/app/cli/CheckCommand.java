@@ -1,13 +1,79 @@
 package rawsmith.app.cli;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import rawsmith.app.store.Log;
+import rawsmith.parser.analysis.Analysis;
+import rawsmith.parser.check.Checks;
+import rawsmith.parser.problem.Problem;
+import rawsmith.parser.problem.ProblemCode;
+import rawsmith.parser.problem.Severity;
+import rawsmith.parser.problem.Spelling;
+import rawsmith.parser.workspace.Workspace;
+
+/** {@code rawsmith check}: the problems that the window would show. */
 final class CheckCommand implements Command {
-    @Override
-    public void declare(Syntax syntax) {
-        WorkspaceOptions.declare(syntax);
+    private enum Format {
+        TEXT,
+        JSON,
+        SARIF
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) throws CommandException {
-        throw new CommandException("this command is not part of this build yet");
+    public void declare(Syntax syntax) {
+        WorkspaceOptions.declare(syntax);
+        syntax.repeatableOption("--ignore", "CODE", "Leave out problems with this code, such as missing-image.")
+                .option("--format", "text|json|sarif", "The form of the report. Default: text.")
+                .footer("Exit status: 0 no errors (there may be warnings), 1 errors, 2 could not check.");
+    }
+
+    @Override
+    public ExitStatus run(Arguments arguments, Terminal terminal) throws CommandException, IOException {
+        Format format = arguments.choice("--format", Format.TEXT);
+        Workspace workspace = WorkspaceOptions.load(arguments);
+        Analysis analysis = Analysis.of(workspace);
+        for (Throwable failure : analysis.failures()) {
+            Log.failure("A check failed", failure);
+        }
+        List<String> ignored = arguments.all("--ignore");
+        mentionUnknown(ignored, terminal);
+        CheckResult result = new CheckResult(workspace.reportedFileCount(), without(ignored, analysis.problems()));
+        switch (format) {
+            case TEXT -> TextReport.print(result, terminal);
+            case JSON -> JsonReport.print(result, terminal);
+            case SARIF -> SarifReport.print(result, terminal);
+        }
+        return result.count(Severity.ERROR) == 0 ? ExitStatus.OK : ExitStatus.INPUT_ERRORS;
+    }
+
+    private static List<Problem> without(List<String> codes, List<Problem> problems) {
+        List<Problem> kept = new ArrayList<>();
+        for (Problem problem : problems) {
+            if (!codes.contains(problem.code().id())) {
+                kept.add(problem);
+            }
+        }
+        return kept;
+    }
+
+    /** Not a failure: the script may have been written for a later Rawsmith, which has more codes. */
+    private static void mentionUnknown(List<String> ignored, Terminal terminal) {
+        if (ignored.isEmpty()) {
+            return;
+        }
+        Set<String> known = new HashSet<>();
+        for (ProblemCode code : Checks.codes()) {
+            known.add(code.id());
+        }
+        for (String code : ignored) {
+            if (!known.contains(code)) {
+                String nearest = Spelling.nearest(code, known);
+                terminal.complain("--ignore " + code + " has no effect, as no problem has that code"
+                        + (nearest == null ? "" : "; did you mean " + nearest + "?"));
+            }
+        }
     }
 }
