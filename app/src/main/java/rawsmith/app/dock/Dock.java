@@ -71,7 +71,7 @@ public final class Dock implements Panes {
     @Override
     public PaneHandle add(Area area, String id, String title, Supplier<? extends Node> content) {
         PaneHandle pane = area(area).add(id, title, () -> build(title, content));
-        commands.add(Command.of("view." + id, MenuGroup.VIEW_PANES, title, pane::show));
+        commands.add(Command.of("view." + id, MenuGroup.VIEW_PANES, title, pane::focus));
         return pane;
     }
 

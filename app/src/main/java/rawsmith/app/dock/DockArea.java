@@ -1,7 +1,9 @@
 package rawsmith.app.dock;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
@@ -88,6 +90,18 @@ final class DockArea extends StackPane {
         public void show() {
             select();
             collapsed.set(false);
+        }
+
+        @Override
+        public void focus() {
+            show();
+            tabs.applyCss();
+            Stream.of(".list-view", ".tree-view", ".text-input")
+                    .map(tab.getContent()::lookup)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(tab.getContent())
+                    .requestFocus();
         }
 
         @Override

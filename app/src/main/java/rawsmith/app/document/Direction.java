@@ -3,5 +3,9 @@ package rawsmith.app.document;
 /** The two ways through a document's history. */
 public enum Direction {
     UNDO,
-    REDO
+    REDO;
+
+    Direction opposite() {
+        return this == UNDO ? REDO : UNDO;
+    }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
@@ -23,4 +24,7 @@ public interface Project {
 
     /** Reports files that were made, changed or deleted on disk, so that tree and analysis follow. */
     void filesChanged(Collection<Path> files);
+
+    /** Offers images that the user opens, drops or picks in the tree to this viewer, since they are not text. */
+    void setImageViewer(Consumer<Path> viewer);
 }

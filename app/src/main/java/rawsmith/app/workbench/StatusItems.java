@@ -4,6 +4,6 @@ import javafx.scene.Node;
 
 /** The status bar. A label or a flat button fits; an item that is not visible takes no room. */
 public interface StatusItems {
-    /** Adds an item at the right. Lower ranks stand further left: line and column 0, encoding 10, renderer 20. */
+    /** Lower ranks stand further left: line and column 0, encoding 10, renderer 20. Those below 0 are at the left end. */
     void add(int rank, Node item);
 }

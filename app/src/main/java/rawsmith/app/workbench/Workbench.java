@@ -18,6 +18,8 @@ public interface Workbench {
 
     Editors editors();
 
+    Analyses analyses();
+
     Project project();
 
     ExtraProblems problems();

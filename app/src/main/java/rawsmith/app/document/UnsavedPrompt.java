@@ -1,0 +1,51 @@
+package rawsmith.app.document;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import rawsmith.app.workbench.Dialogs;
+import rawsmith.app.workbench.Document;
+
+/** The question before unsaved text is dropped. */
+final class UnsavedPrompt {
+    private static final String SAVE = "Save";
+    private static final String DISCARD = "Don't Save";
+    private static final int MOST_NAMES = 8;
+
+    private final Dialogs dialogs;
+    private final DocumentSaver saver;
+
+    UnsavedPrompt(Dialogs dialogs, DocumentSaver saver) {
+        this.dialogs = dialogs;
+        this.saver = saver;
+    }
+
+    CompletableFuture<Boolean> mayDrop(List<Document> documents) {
+        List<Document> unsaved =
+                documents.stream().filter(each -> each.modified().getValue()).toList();
+        if (unsaved.isEmpty()) {
+            return completedFuture(true);
+        }
+        return ask(unsaved).thenCompose(answer -> {
+            if (!answer.equals(Optional.of(SAVE))) {
+                return completedFuture(answer.isPresent());
+            }
+            // Whatever was typed while the save ran is asked about in its turn.
+            return saver.save(unsaved).thenCompose(saved -> saved ? mayDrop(documents) : completedFuture(false));
+        });
+    }
+
+    private CompletableFuture<Optional<String>> ask(List<Document> unsaved) {
+        String warning = "Your changes will be lost if you don't save them.";
+        if (unsaved.size() == 1) {
+            return dialogs.ask("Save the changes to " + unsaved.get(0).name() + "?", warning, SAVE, DISCARD);
+        }
+        String names = unsaved.stream().limit(MOST_NAMES).map(Document::name).collect(Collectors.joining("\n"));
+        String more = unsaved.size() > MOST_NAMES ? "\nand " + (unsaved.size() - MOST_NAMES) + " more" : "";
+        return dialogs.ask(
+                "Save the changes to " + unsaved.size() + " files?", names + more + "\n\n" + warning, SAVE, DISCARD);
+    }
+}

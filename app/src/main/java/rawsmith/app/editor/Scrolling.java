@@ -1,0 +1,36 @@
+package rawsmith.app.editor;
+
+import javafx.scene.Scene;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.TwoDimensional;
+import rawsmith.parser.syntax.Span;
+
+/** Brings places in the text into sight. */
+public final class Scrolling {
+    private static final double LEAD = 0.35;
+
+    private Scrolling() {}
+
+    /** Selects the span, as far as the text reaches. A line that was out of sight comes to rest above the middle. */
+    public static void select(CodeArea area, Span span) {
+        int start = Math.min(span.start(), area.getLength());
+        area.selectRange(start, Math.min(span.end(), area.getLength()));
+        int line = lineAt(area, start);
+        Scene scene = area.getScene();
+        if (area.getHeight() == 0 && scene != null) {
+            // A tab that has only just opened does not know its size yet.
+            scene.getRoot().applyCss();
+            scene.getRoot().layout();
+        }
+        if (area.allParToVisibleParIndex(line).isEmpty()) {
+            area.showParagraphAtTop(line);
+            area.scrollYBy(-area.getHeight() * LEAD);
+        }
+        area.requestFollowCaret();
+    }
+
+    /** The line, from 0, that holds an offset. */
+    public static int lineAt(CodeArea area, int offset) {
+        return area.offsetToPosition(offset, TwoDimensional.Bias.Forward).getMajor();
+    }
+}

@@ -1,0 +1,67 @@
+package rawsmith.app.problems;
+
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import rawsmith.app.analysis.Checked;
+import rawsmith.app.analysis.Tally;
+import rawsmith.app.workbench.Area;
+import rawsmith.app.workbench.Command;
+import rawsmith.app.workbench.ExtraProblems;
+import rawsmith.app.workbench.Icons;
+import rawsmith.app.workbench.MenuGroup;
+import rawsmith.app.workbench.PaneHandle;
+import rawsmith.app.workbench.Workbench;
+import rawsmith.parser.problem.Problem;
+import rawsmith.parser.problem.Severity;
+
+/** Puts the Problems list and the count in the status bar into the window. */
+public final class ProblemsPane implements ExtraProblems {
+    private final ProblemsViewModel model;
+    private final PaneHandle pane;
+
+    public ProblemsPane(Workbench workbench, ObservableValue<@Nullable Checked> checked, CodesOff codesOff) {
+        model = new ProblemsViewModel(checked.map(Checked::problems), codesOff, workbench.tasks());
+        pane = workbench.panes().add(Area.BOTTOM, "problems", "Problems", () -> new ProblemsView(model, workbench));
+        workbench
+                .commands()
+                .add(Command.of(
+                                "navigate.problems",
+                                MenuGroup.NAVIGATE_PROBLEMS,
+                                "Go to the Problems List",
+                                pane::focus)
+                        .shortcut("Shortcut+Shift+M"));
+        workbench.status().add(-20, counts(checked));
+    }
+
+    @Override
+    public void set(String source, List<Problem> problems) {
+        if (problems.isEmpty()) {
+            model.extras().remove(source);
+        } else {
+            model.extras().put(source, List.copyOf(problems));
+            pane.show();
+        }
+    }
+
+    private Node counts(ObservableValue<@Nullable Checked> checked) {
+        Button counts = Icons.button(Feather.CHECK_CIRCLE, "Show the problems", pane::show);
+        counts.setId("problem-counts");
+        counts.accessibleTextProperty().bind(counts.textProperty());
+        counts.visibleProperty().bind(checked.map(any -> true).orElse(false));
+        checked.map(round -> round.problems().total()).orElse(Tally.NONE).subscribe(tally -> {
+            counts.setText(tally.summary());
+            counts.setGraphic(
+                    tally.errors() > 0
+                            ? SeverityLook.icon(Severity.ERROR)
+                            : tally.warnings() > 0
+                                    ? SeverityLook.icon(Severity.WARNING)
+                                    : new FontIcon(Feather.CHECK_CIRCLE));
+        });
+        return counts;
+    }
+}

@@ -1,0 +1,194 @@
+package rawsmith.app.project;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import rawsmith.app.store.Settings;
+import rawsmith.app.workbench.Futures;
+import rawsmith.app.workbench.Tasks;
+import rawsmith.parser.load.GameChoice;
+import rawsmith.parser.workspace.GameVersion;
+import rawsmith.parser.workspace.Workspace;
+
+/** The open mods as they are on disk, with the game beneath them. All loading happens in the background. */
+public final class LoadedMods {
+    private static final String VERSION = "workspace.version";
+
+    private final ObjectProperty<List<Path>> paths = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<@Nullable Workspace> workspace = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Settings> own = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Path> gameFolder = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Path> modsFolder = new SimpleObjectProperty<>();
+    private final BooleanProperty settled = new SimpleBooleanProperty(true);
+    private final Settings settings;
+    private final Tasks tasks;
+    private Loads loads = new Loads();
+    private CompletableFuture<?> loading = completedFuture(true);
+    private long round;
+    private boolean gameLoaded;
+    private boolean refreshWanted;
+
+    public LoadedMods(Settings settings, Tasks tasks) {
+        this.settings = settings;
+        this.tasks = tasks;
+    }
+
+    /** Null until the mods have been read. */
+    public ObservableValue<@Nullable Workspace> workspace() {
+        return workspace;
+    }
+
+    /** The settings of the open workspace, if there is one. */
+    public ObservableValue<@Nullable Settings> ownSettings() {
+        return own;
+    }
+
+    /** True while no load is under way. */
+    public ObservableValue<Boolean> settled() {
+        return settled;
+    }
+
+    ObservableValue<List<Path>> paths() {
+        return paths;
+    }
+
+    ObservableValue<@Nullable Path> gameFolder() {
+        return gameFolder;
+    }
+
+    ObservableValue<@Nullable Path> modsFolder() {
+        return modsFolder;
+    }
+
+    /** The version that the user chose for this workspace, if any. */
+    @Nullable
+    GameVersion chosenVersion() {
+        Settings stored = own.get();
+        return stored == null
+                ? null
+                : GameVersion.parse(stored.get(VERSION, "")).orElse(null);
+    }
+
+    /** Forgets the old workspace. Nothing is read until {@link #load}. */
+    void switchTo(Opening opening, Loads primed) {
+        abandon();
+        loads = primed;
+        workspace.set(null);
+        own.set(settings.forWorkspace(opening.roots().get(0)));
+        paths.set(opening.mods());
+    }
+
+    void configure(List<Path> mods, @Nullable GameVersion version, GameOptions game) {
+        game.write(settings);
+        Settings stored = own.get();
+        if (stored != null) {
+            StoredPaths.put(stored, Opening.MODS, mods);
+            stored.put(VERSION, version == null ? "" : version.toString());
+            paths.set(List.copyOf(mods));
+            load();
+        }
+    }
+
+    /** Shows the mods as soon as they are read, and brings in the game afterwards. */
+    void load() {
+        abandon();
+        gameLoaded = false;
+        if (workspace.get() == null) {
+            loadMods(this::loadGame);
+        } else {
+            loadGame();
+        }
+    }
+
+    /** Reads again what changed on disk. */
+    void refresh() {
+        refreshWanted = !settled.get();
+        if (refreshWanted || paths.get().isEmpty()) {
+            return;
+        }
+        if (gameLoaded) {
+            loadGame();
+        } else {
+            loadMods(this::settle);
+        }
+    }
+
+    private void loadMods(Runnable next) {
+        Loads loader = loads;
+        List<Path> mods = paths.get();
+        GameVersion version = chosenVersion();
+        run(
+                "Reading the mod",
+                progress -> loader.load(mods, GameChoice.BUNDLED, version, progress),
+                loaded -> {
+                    publish(loaded);
+                    next.run();
+                },
+                this::settle);
+    }
+
+    /** If that fails or is cancelled, the mods are checked without the game until the user chooses again. */
+    private void loadGame() {
+        Loads loader = loads;
+        List<Path> mods = paths.get();
+        GameVersion version = chosenVersion();
+        GameOptions options = GameOptions.read(settings);
+        run(
+                "Loading the game",
+                progress -> loader.loadWithGame(mods, options, version, progress),
+                loaded -> {
+                    gameLoaded = true;
+                    gameFolder.set(loaded.gameFolder());
+                    modsFolder.set(loaded.modsFolder());
+                    publish(loaded.workspace());
+                    settle();
+                },
+                () -> {
+                    gameLoaded = false;
+                    loadMods(this::settle);
+                });
+    }
+
+    private <T> void run(String title, Tasks.Work<T> work, Consumer<T> done, Runnable failed) {
+        long started = ++round;
+        settled.set(false);
+        CompletableFuture<T> load = tasks.run(title, work);
+        loading = load;
+        Futures.detach(load.handle((result, failure) -> {
+            if (started == round && failure == null) {
+                done.accept(result);
+            } else if (started == round) {
+                failed.run();
+            }
+            return true;
+        }));
+    }
+
+    private void publish(Workspace loaded) {
+        Workspace before = workspace.get();
+        if (before == null || !Loads.same(before, loaded)) {
+            workspace.set(loaded);
+        }
+    }
+
+    private void settle() {
+        settled.set(true);
+        if (refreshWanted) {
+            refresh();
+        }
+    }
+
+    private void abandon() {
+        round++;
+        loading.cancel(false);
+    }
+}

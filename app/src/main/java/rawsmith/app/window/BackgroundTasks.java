@@ -1,0 +1,121 @@
+package rawsmith.app.window;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import javafx.application.Platform;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import rawsmith.app.workbench.Futures;
+import rawsmith.app.workbench.Notice;
+import rawsmith.app.workbench.Notices;
+import rawsmith.app.workbench.Tasks;
+
+/** Runs slow work on daemon threads, and lists what has lasted long enough to be worth showing. */
+final class BackgroundTasks implements Tasks {
+    private static final Executor AFTER_HALF_A_SECOND =
+            CompletableFuture.delayedExecutor(500, TimeUnit.MILLISECONDS, Platform::runLater);
+
+    /** Work in progress. A fraction below 0 means that it is unknown. */
+    record Running(String title, DoubleProperty fraction, CompletableFuture<?> result) {}
+
+    private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(work, "rawsmith-task");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final ObservableList<Running> slow = FXCollections.observableArrayList();
+    private final Map<Object, Running> running = new HashMap<>();
+    private final Notices notices;
+
+    BackgroundTasks(Notices notices) {
+        this.notices = notices;
+    }
+
+    ObservableList<Running> slow() {
+        return slow;
+    }
+
+    @Override
+    public <T> CompletableFuture<T> run(String title, Work<T> work) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        if (threads.isShutdown()) {
+            result.cancel(false);
+            return result;
+        }
+        Running task = new Running(title, new SimpleDoubleProperty(-1), result);
+        Object key = new Object();
+        running.put(key, task);
+        Future<?> job = threads.submit(() -> perform(task, work, result));
+        Futures.detach(result.handle((value, failure) -> {
+            slow.remove(running.remove(key));
+            return result.isCancelled() && job.cancel(true);
+        }));
+        AFTER_HALF_A_SECOND.execute(() -> Optional.ofNullable(running.get(key)).ifPresent(slow::add));
+        return result;
+    }
+
+    /** Cancels all work, for when the window closes. */
+    void stop() {
+        threads.shutdown();
+        List.copyOf(running.values()).forEach(task -> task.result().cancel(false));
+    }
+
+    private <T> void perform(Running task, Work<T> work, CompletableFuture<T> result) {
+        try {
+            T value = work.run(new Reporter(task));
+            Platform.runLater(() -> result.complete(value));
+        } catch (Exception | LinkageError | VirtualMachineError | AssertionError failure) {
+            Platform.runLater(() -> fail(task, failure));
+        }
+    }
+
+    private void fail(Running task, Throwable failure) {
+        if (task.result().isDone() || failure instanceof CancellationException) {
+            task.result().cancel(false);
+            return;
+        }
+        if (failure instanceof IOException) {
+            notices.show(Notice.error(Objects.requireNonNullElse(failure.getMessage(), task.title() + " failed.")));
+        } else {
+            notices.bug(task.title(), failure);
+        }
+        task.result().completeExceptionally(failure);
+    }
+
+    /** Passes on whole per cents only, so that busy work cannot flood the JavaFX thread. */
+    private static final class Reporter implements Progress {
+        private final Running task;
+        private final AtomicLong percent = new AtomicLong(-1);
+
+        Reporter(Running task) {
+            this.task = task;
+        }
+
+        @Override
+        public void update(long done, long total) {
+            long now = total > 0 ? 100 * done / total : -1;
+            if (percent.getAndSet(now) != now) {
+                Platform.runLater(() -> task.fraction().set(percent.get() / 100.0));
+            }
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return task.result().isCancelled();
+        }
+    }
+}

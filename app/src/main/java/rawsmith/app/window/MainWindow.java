@@ -1,0 +1,173 @@
+package rawsmith.app.window;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.Scene;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import rawsmith.app.analysis.CheckedText;
+import rawsmith.app.editor.EditCommands;
+import rawsmith.app.editor.EditorFont;
+import rawsmith.app.editor.Highlighter;
+import rawsmith.app.editor.LineNumbers;
+import rawsmith.app.problems.ProblemMarks;
+import rawsmith.app.project.Opening;
+import rawsmith.app.store.Settings;
+import rawsmith.app.tree.ModTree;
+import rawsmith.app.workbench.Area;
+import rawsmith.app.workbench.Command;
+import rawsmith.app.workbench.Dialogs;
+import rawsmith.app.workbench.Feature;
+import rawsmith.app.workbench.Futures;
+import rawsmith.app.workbench.MenuGroup;
+import rawsmith.app.workbench.Notice;
+import rawsmith.app.workbench.Workbench;
+
+/** The window's life: an editable file in the first frame, everything else after it, and an orderly close. */
+public final class MainWindow {
+    private final Stage stage;
+    private final BorderPane frame = new BorderPane();
+    private final StackPane root = new StackPane(frame);
+    private final Scene scene = new Scene(root);
+    private final WindowParts parts;
+    private final Menus menus;
+    private final CompletableFuture<Boolean> ready = new CompletableFuture<>();
+    private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    private boolean asking;
+
+    public MainWindow(Stage stage, Settings settings, Dialogs dialogs) {
+        this.stage = stage;
+        parts = new WindowParts(scene, settings, dialogs);
+        menus = new Menus(parts.commands(), scene);
+        frame.setTop(menus.view());
+        frame.setCenter(parts.dock.view());
+        frame.setBottom(parts.status.view());
+        FileCommands files = new FileCommands(parts, parts.documents, parts.project);
+        files.install(menus, this::requestClose);
+        files.acceptDrops(scene);
+        parts.editors.setEmptyHint(() -> new EmptyEditorHint(parts.commands()));
+        installEditor();
+        stage.setScene(scene);
+        stage.titleProperty().bind(WindowTitle.of(parts));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            requestClose();
+        });
+        WindowBounds.restore(stage, settings);
+    }
+
+    public Workbench workbench() {
+        return parts;
+    }
+
+    /** Completes when every feature is installed. */
+    public CompletableFuture<Boolean> ready() {
+        return ready;
+    }
+
+    public CompletableFuture<Boolean> closed() {
+        return closed;
+    }
+
+    /** Whether mods and game have been loaded, as far as they can be. */
+    public boolean isLoaded() {
+        return ready.isDone() && parts.mods.settled().getValue();
+    }
+
+    /** The notices that are up. */
+    public List<Notice> notices() {
+        return List.copyOf(parts.notices.shown());
+    }
+
+    public void show(Opening opening, Supplier<List<Feature>> features) {
+        parts.project.start(opening);
+        stage.show();
+        parts.editors.focus();
+        Frames.afterNext(scene, () -> {
+            parts.project.load();
+            install(Stream.concat(Stream.<Feature>of(workbench -> installPanes()), features.get().stream())
+                    .iterator());
+        });
+    }
+
+    /** Closes without asking. */
+    public void close() {
+        if (!closed.isDone()) {
+            WindowBounds.remember(stage, parts.settings());
+            parts.closeActions.forEach(action -> guarded("Closing the window", action));
+            parts.tasks.stop();
+            parts.settings().flush();
+            stage.hide();
+            closed.complete(true);
+        }
+    }
+
+    private void requestClose() {
+        if (!asking) {
+            asking = true;
+            Futures.detach(parts.documents
+                    .mayDropAll()
+                    .exceptionally(Futures.orElse(false))
+                    .thenAccept(agreed -> {
+                        asking = false;
+                        if (agreed) {
+                            close();
+                        }
+                    }));
+        }
+    }
+
+    private void installEditor() {
+        EditorFont.install(parts);
+        EditCommands.install(parts, parts.documents, parts.editors);
+        parts.editors.addPlugin(editor -> {
+            CheckedText checked = new CheckedText(editor, parts.analyses.checked());
+            editor.addStyler(new Highlighter(checked));
+            ProblemMarks.install(editor, checked);
+        });
+        parts.editors.addPlugin(new LineNumbers());
+    }
+
+    private void installPanes() {
+        root.getChildren().add(new NoticeView(parts.notices.shown()));
+        stage.getIcons().add(AboutBox.icon(128));
+        parts.editors.showHintIfEmpty();
+        parts.dock.add(
+                Area.FILES,
+                "files",
+                "Files",
+                () -> new ModTree(parts, parts.mods.workspace(), parts.analyses.checked()));
+        parts.problems();
+        CaretStatus.install(parts);
+        parts.commands()
+                .add(Command.of(
+                        "help.about", MenuGroup.HELP, "About Rawsmith", () -> parts.about.show(parts.dialogs())));
+    }
+
+    /** One feature a turn, so that keys typed meanwhile get through. */
+    private void install(Iterator<Feature> features) {
+        if (closed.isDone()) {
+            return;
+        }
+        if (features.hasNext()) {
+            Feature feature = features.next();
+            guarded("Starting " + feature.getClass().getSimpleName(), () -> feature.install(parts));
+            Frames.afterNext(scene, () -> install(features));
+        } else {
+            parts.dock.releaseEmptyAreas();
+            ready.complete(true);
+        }
+    }
+
+    private void guarded(String activity, Runnable action) {
+        try {
+            action.run();
+        } catch (RuntimeException | LinkageError failure) {
+            parts.notices.bug(activity, failure);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package rawsmith.app.window;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.Scene;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import rawsmith.app.workbench.Command;
+import rawsmith.app.workbench.Commands;
+import rawsmith.app.workbench.MenuGroup;
+import rawsmith.app.workbench.MenuItems;
+
+/**
+ * The menu bar and the shortcuts, both from the list of commands. A menu is filled as it opens, which keeps its entries
+ * off the way to the first frame.
+ */
+final class Menus {
+    private final MenuBar bar = new MenuBar();
+    private final Commands commands;
+    private final Map<MenuGroup, Supplier<Menu>> submenus = new EnumMap<>(MenuGroup.class);
+
+    Menus(Commands commands, Scene scene) {
+        this.commands = commands;
+        Arrays.stream(MenuGroup.values()).map(MenuGroup::menu).distinct().forEach(this::addMenu);
+        // Only keys that the focused control left alone get here, and consuming one keeps it from the menu's own entry.
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, this::runShortcut);
+    }
+
+    MenuBar view() {
+        return bar;
+    }
+
+    /** Adds a submenu after the group's first commands. It is built anew each time its menu opens. */
+    void addSubmenu(MenuGroup group, Supplier<Menu> submenu) {
+        submenus.put(group, submenu);
+    }
+
+    private void addMenu(String title) {
+        Menu menu = new Menu(title);
+        // A menu with no entries would not open.
+        menu.getItems().add(new MenuItem());
+        menu.setOnShowing(event -> menu.getItems().setAll(entries(title)));
+        bar.getMenus().add(menu);
+    }
+
+    private List<MenuItem> entries(String title) {
+        List<MenuItem> entries = new ArrayList<>();
+        for (MenuGroup group : MenuGroup.values()) {
+            List<Command> members = commands.all().filtered(command -> command.group() == group);
+            if (group.menu().equals(title) && !members.isEmpty()) {
+                if (!entries.isEmpty()) {
+                    entries.add(new SeparatorMenuItem());
+                }
+                entries.addAll(MenuItems.grouped(members));
+                Optional.ofNullable(submenus.get(group)).ifPresent(submenu -> entries.add(submenu.get()));
+            }
+        }
+        return entries;
+    }
+
+    private void runShortcut(KeyEvent event) {
+        for (Command command : commands.all()) {
+            for (KeyCombination shortcut : command.shortcuts()) {
+                if (shortcut.match(event)) {
+                    event.consume();
+                    command.run();
+                    return;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package rawsmith.app.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import org.jspecify.annotations.Nullable;
+import rawsmith.app.analysis.LiveAnalysis;
+import rawsmith.app.dock.Dock;
+import rawsmith.app.document.OpenDocuments;
+import rawsmith.app.editor.EditorTabs;
+import rawsmith.app.problems.CodesOff;
+import rawsmith.app.problems.ProblemsPane;
+import rawsmith.app.project.LoadedMods;
+import rawsmith.app.project.OpenProject;
+import rawsmith.app.project.WorkspaceFacts;
+import rawsmith.app.store.Settings;
+import rawsmith.app.workbench.Analyses;
+import rawsmith.app.workbench.Appearance;
+import rawsmith.app.workbench.Commands;
+import rawsmith.app.workbench.Dialogs;
+import rawsmith.app.workbench.Documents;
+import rawsmith.app.workbench.Editors;
+import rawsmith.app.workbench.ExtraProblems;
+import rawsmith.app.workbench.Notices;
+import rawsmith.app.workbench.Panes;
+import rawsmith.app.workbench.Project;
+import rawsmith.app.workbench.StatusItems;
+import rawsmith.app.workbench.Tasks;
+import rawsmith.app.workbench.Workbench;
+
+/** Makes the parts of the window and hands them to each other. It is the {@link Workbench} that features see. */
+final class WindowParts implements Workbench {
+    final NoticeBoard notices = new NoticeBoard();
+    final BackgroundTasks tasks = new BackgroundTasks(notices);
+    final AboutBox about = new AboutBox();
+    final List<Runnable> closeActions = new ArrayList<>();
+    final LoadedMods mods;
+    final OpenDocuments documents;
+    final EditorTabs editors;
+    final OpenProject project;
+    final LiveAnalysis analyses;
+    final Dock dock;
+    final StatusLine status = new StatusLine(tasks.slow());
+    private final Commands commands = new Commands();
+    private final Settings settings;
+    private final Dialogs dialogs;
+    private final Themes themes;
+    private final CodesOff codesOff;
+    private @Nullable ProblemsPane problems;
+
+    WindowParts(Scene scene, Settings settings, Dialogs dialogs) {
+        this.settings = settings;
+        this.dialogs = dialogs;
+        themes = new Themes(scene, settings, commands);
+        mods = new LoadedMods(settings, tasks);
+        documents = new OpenDocuments(tasks, notices, dialogs, new WorkspaceFacts(mods, () -> analyses()
+                .latest()
+                .getValue()));
+        editors = new EditorTabs(documents, notices);
+        project = new OpenProject(mods, documents, settings, tasks, notices);
+        codesOff = new CodesOff(mods.ownSettings());
+        analyses = new LiveAnalysis(documents, mods.workspace(), editors.caret(), codesOff.codes(), tasks);
+        dock = new Dock(editors.view(), settings, commands, notices);
+    }
+
+    @Override
+    public Commands commands() {
+        return commands;
+    }
+
+    @Override
+    public Panes panes() {
+        return dock;
+    }
+
+    @Override
+    public StatusItems status() {
+        return status;
+    }
+
+    @Override
+    public Documents documents() {
+        return documents;
+    }
+
+    @Override
+    public Editors editors() {
+        return editors;
+    }
+
+    @Override
+    public Analyses analyses() {
+        return analyses;
+    }
+
+    @Override
+    public Project project() {
+        return project;
+    }
+
+    /** The first call adds the Problems pane. */
+    @Override
+    public ExtraProblems problems() {
+        if (problems == null) {
+            problems = new ProblemsPane(this, analyses.checked(), codesOff);
+        }
+        return problems;
+    }
+
+    @Override
+    public Notices notices() {
+        return notices;
+    }
+
+    @Override
+    public Tasks tasks() {
+        return tasks;
+    }
+
+    @Override
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    @Override
+    public Appearance appearance() {
+        return themes;
+    }
+
+    @Override
+    public Settings settings() {
+        return settings;
+    }
+
+    @Override
+    public void addAboutLine(String label, ObservableValue<String> value) {
+        about.addLine(label, value);
+    }
+
+    @Override
+    public void onClose(Runnable action) {
+        closeActions.add(action);
+    }
+}
