@@ -1,10 +1,73 @@
 package rawsmith.app.safety;
 
+import java.nio.file.Path;
+import java.util.Objects;
+import rawsmith.app.store.UserFolders;
+import rawsmith.app.workbench.Command;
+import rawsmith.app.workbench.Document;
 import rawsmith.app.workbench.Feature;
+import rawsmith.app.workbench.MenuGroup;
+import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.Workbench;
 
 /** Keeps work safe: recovery, local history, changes on disk and encodings. */
 public final class SafetyFeature implements Feature {
+    private final Path state;
+    private final Path data;
+
+    public SafetyFeature() {
+        this(UserFolders.state(), UserFolders.data());
+    }
+
+    SafetyFeature(Path state, Path data) {
+        this.state = state;
+        this.data = data;
+    }
+
     @Override
-    public void install(Workbench workbench) {}
+    public void install(Workbench workbench) {
+        reportBugs(workbench);
+        workbench.appearance().addStylesheet(SafetyFeature.class, "safety.css");
+        workbench.settings().onWarning(message -> workbench.notices().show(Notice.warning(message)));
+        Background background = new Background("rawsmith-safety");
+        workbench.onClose(background::close);
+
+        Path journals = state.resolve("journal");
+        Journalling journalling = new Journalling(workbench, journals);
+        new Recovery(workbench, journalling, background, data.resolve("recovered")).offer(journals);
+
+        DiskChanges changes = new DiskChanges(workbench, background, new ConflictDialog(workbench.dialogs()));
+        // The history comes first, so that the last look at the disk is as close to the write as can be.
+        keepHistory(workbench, new LocalHistory(data.resolve("history")), background);
+        workbench.documents().addSaveHook(changes);
+        new DiskWatch(workbench, changes).start();
+
+        new FormatStatus(workbench).install();
+        new ZippedMods(workbench).install(background);
+    }
+
+    private static void reportBugs(Workbench workbench) {
+        Thread.UncaughtExceptionHandler before = Thread.getDefaultUncaughtExceptionHandler();
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, bug) -> workbench.notices().bug("Something in Rawsmith", bug));
+        workbench.onClose(() -> Thread.setDefaultUncaughtExceptionHandler(before));
+    }
+
+    private static void keepHistory(Workbench workbench, LocalHistory history, Background background) {
+        workbench.documents().addSaveHook(new HistoryKeeper(history, background));
+        Runnable show = () -> {
+            Document document = workbench.documents().active().getValue();
+            if (document != null) {
+                HistoryDialog.open(workbench, history, document);
+            }
+        };
+        workbench
+                .commands()
+                .add(Command.of("file.history", MenuGroup.FILE_TOOLS, "Local History…", show)
+                        .enabledWhen(workbench
+                                .documents()
+                                .active()
+                                .map(Objects::nonNull)
+                                .orElse(false)));
+    }
 }

@@ -1,15 +1,20 @@
 package rawsmith.parser.load;
 
 import java.io.IOException;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.io.FileFault;
 import rawsmith.parser.io.TextFiles;
 import rawsmith.parser.load.ModFiles.Claim;
+import rawsmith.parser.schema.Schema;
 import rawsmith.parser.text.TextFile;
 import rawsmith.parser.workspace.RawFile;
 
 /** The job of reading and parsing one text file, and its result. */
 final class RawReading implements Runnable {
+    /** A zero this early means a picture or the like under a raw's name, whose "tokens" would be a flood of noise. */
+    private static final int BINARY_SAMPLE = 32;
+
     private final Entry entry;
     private final Claim claim;
     private final String relativePath;
@@ -45,7 +50,9 @@ final class RawReading implements Runnable {
 
     private TextFile read() {
         try {
-            return TextFiles.read(entry.path());
+            TextFile content = TextFiles.read(entry.path());
+            boolean binary = content.text().lastIndexOf('\0', BINARY_SAMPLE) >= 0;
+            return binary ? TextFile.unreadable("it is not a text file") : content;
         } catch (IOException failure) {
             return TextFile.unreadable(FileFault.reasonFor(failure));
         }
@@ -70,7 +77,6 @@ final class RawReading implements Runnable {
     }
 
     private boolean hasRawName() {
-        return entry.name().indexOf('_') > 0
-                && Character.isLowerCase(entry.name().charAt(0));
+        return Schema.get().typeOfName(entry.name().toLowerCase(Locale.ROOT)) != null;
     }
 }

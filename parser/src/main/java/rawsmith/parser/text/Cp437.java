@@ -1,7 +1,5 @@
 package rawsmith.parser.text;
 
-import java.nio.charset.StandardCharsets;
-
 /** Code page 437 as the game draws it. Java's IBM437 will not do: it has control characters for 1 to 31 and 127. */
 public final class Cp437 {
     private static final String GLYPHS = "\0☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼"
@@ -28,13 +26,8 @@ public final class Cp437 {
         return code == character || (code >= 0 && !isLayout(code));
     }
 
-    /** What the game would draw for {@code text} saved as UTF-8. */
-    public static String misreadUtf8(String text) {
-        return decode(text.getBytes(StandardCharsets.UTF_8));
-    }
-
     /** The bytes as glyphs, with tabs and line ends left as they are. */
-    public static String decode(byte[] bytes) {
+    static String decode(byte[] bytes) {
         char[] characters = new char[bytes.length];
         for (int i = 0; i < bytes.length; i++) {
             int code = bytes[i] & 0xff;

@@ -145,6 +145,25 @@ public final class TextFile {
         return true;
     }
 
+    /** Whether the file can be saved with this code point in it. */
+    public boolean canStore(int character) {
+        return encoding.canStore(character) || (encoding != Encoding.CP437 && storesAsTheGameReads(character));
+    }
+
+    /** Whether this file stores the character as the byte that the game draws it for. */
+    public boolean storesAsTheGameReads(int character) {
+        if (character < 128 || encoding == Encoding.CP437) {
+            return true;
+        }
+        int code = Cp437.code(character);
+        return code > 0 && code < ' ' && (controlGlyphs >> code & 1) != 0;
+    }
+
+    /** What the game would draw for a piece of this file's text. */
+    public String asTheGameReads(String piece) {
+        return Cp437.decode((encoding.isUtf8() ? Encoding.UTF_8 : encoding).encode(piece));
+    }
+
     /** The same file with other text. The encoding stays, and each line that survives keeps its own end. */
     public TextFile withText(String newText) {
         String next = LineEnds.normalise(newText);

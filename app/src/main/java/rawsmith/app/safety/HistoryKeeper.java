@@ -1,0 +1,49 @@
+package rawsmith.app.safety;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import rawsmith.app.store.Log;
+import rawsmith.app.workbench.Document;
+import rawsmith.app.workbench.SaveHook;
+import rawsmith.parser.io.TextFiles;
+import rawsmith.parser.text.TextFile;
+
+/** Puts what each save replaces, and what it writes, in the local history. Trouble there never stops a save. */
+final class HistoryKeeper implements SaveHook {
+    private final LocalHistory history;
+    private final Background background;
+
+    HistoryKeeper(LocalHistory history, Background background) {
+        this.history = history;
+        this.background = background;
+    }
+
+    @Override
+    public void beforeWrite(Path path, byte[] bytes) {
+        try {
+            if (Files.isRegularFile(path)) {
+                history.keep(
+                        path,
+                        TextFiles.readBytes(path),
+                        Files.getLastModifiedTime(path).toInstant());
+            }
+        } catch (IOException failure) {
+            Log.failure("Could not add " + path + " to the local history", failure);
+        }
+    }
+
+    @Override
+    public void afterSave(Document document) {
+        Path path = document.path();
+        TextFile saved = document.saved();
+        background.run(() -> {
+            try {
+                history.keep(path, saved.toBytes(), Instant.now());
+            } catch (IOException failure) {
+                Log.failure("Could not add " + path + " to the local history", failure);
+            }
+        });
+    }
+}
