@@ -1,0 +1,166 @@
+package rawsmith.parser.graphics;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.analysis.Analysis;
+import rawsmith.parser.catalog.Block;
+import rawsmith.parser.catalog.Catalog;
+import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.graphics.sprite.Definitions;
+import rawsmith.parser.graphics.sprite.SpriteRef;
+import rawsmith.parser.syntax.SyntaxTree;
+import rawsmith.parser.syntax.Token;
+import rawsmith.parser.workspace.GameVersion;
+
+/** Every look of a workspace, by what it is a picture of. Immutable. */
+public final class Artworks {
+    /** A look to show for a caret, and the token that the caret is on or after. */
+    public record Focus(Look look, @Nullable Token token) {}
+
+    private final Graphics graphics;
+    private final Map<Block, LookReader.Found> byBlock = new HashMap<>();
+    private final Map<Owner, List<Look>> byOwner = new LinkedHashMap<>();
+
+    private Artworks(Graphics graphics, @Nullable Artworks earlier) {
+        this.graphics = graphics;
+        Map<Owner, List<WorkshopCell>> buildings = new LinkedHashMap<>();
+        for (Block block : graphics.blocks()) {
+            LookReader.Found known = earlier == null ? null : earlier.byBlock.get(block);
+            LookReader.Found found = known == null ? LookReader.read(block) : known;
+            byBlock.put(block, found);
+            found.looks().forEach(look -> listOf(byOwner, look.owner()).add(look));
+            found.cells().forEach(cell -> listOf(buildings, cell.building()).add(cell));
+        }
+        buildings.forEach((owner, cells) -> listOf(byOwner, owner).addAll(0, WorkshopCell.assemble(owner, cells)));
+    }
+
+    /** Blocks that an earlier version had too are not read again. */
+    public static Artworks of(Analysis analysis, @Nullable Artworks earlier) {
+        return earlier != null && earlier.graphics.analysis().equals(analysis)
+                ? earlier
+                : new Artworks(Graphics.of(analysis), earlier);
+    }
+
+    private static <T> List<T> listOf(Map<Owner, List<T>> lists, Owner owner) {
+        return lists.computeIfAbsent(owner, unused -> new ArrayList<>());
+    }
+
+    public Graphics graphics() {
+        return graphics;
+    }
+
+    /** Everything that has a look. */
+    public Set<Owner> owners() {
+        return Collections.unmodifiableSet(byOwner.keySet());
+    }
+
+    /** In load order, but for a building its stages first. */
+    public List<Look> looksOf(Owner owner) {
+        return Collections.unmodifiableList(byOwner.getOrDefault(owner, List.of()));
+    }
+
+    public LookChooser chooser(Owner owner) {
+        return new LookChooser(graphics.workspace(), looksOf(owner));
+    }
+
+    /**
+     * What to show for a caret: the look that its line belongs to, else the nearest of its block, else the usual look
+     * of the object that it is in. In a template it is a layer set that uses it. Null if there is nothing.
+     */
+    public @Nullable Focus at(Path file, int offset) {
+        RawObject object = graphics.analysis().catalog().objectAt(file, offset);
+        if (object == null) {
+            return null;
+        }
+        LookReader.Found found = byBlock.get(object.blocks().get(0));
+        if (found == null) {
+            Look usual = chooser(ownerOf(object)).usual();
+            return usual == null ? null : new Focus(usual, null);
+        }
+        SyntaxTree tree = graphics.workspace().treeOf(object.head());
+        SpriteRef sprite = graphics.spriteAt(file, offset);
+        Token token = sprite == null ? tokenNear(tree, offset) : sprite.token();
+        Look look = object.kind().equals(Definitions.TEMPLATE) ? userOf(object) : nearest(found, token, tree);
+        return look == null ? null : new Focus(look, token);
+    }
+
+    /** The one sprite that best stands for what the caret is in, or null. */
+    public @Nullable SpriteRef mainSprite(Path file, int offset) {
+        Focus focus = at(file, offset);
+        return focus == null ? null : graphics.figure(focus.look()).mainSprite(focus.token());
+    }
+
+    /** The token at the caret, else the next on its line, else the last before it. */
+    private static Token tokenNear(SyntaxTree tree, int offset) {
+        Token at = tree.tokenAt(offset);
+        int next = tree.firstStartingFrom(offset);
+        if (at == null
+                && next < tree.tokens().size()
+                && tree.line(tree.tokens().get(next)) == tree.lines().lineAt(offset)) {
+            return tree.tokens().get(next);
+        }
+        return at == null ? tree.tokens().get(Math.max(0, next - 1)) : at;
+    }
+
+    private @Nullable Look nearest(LookReader.Found found, Token token, SyntaxTree tree) {
+        List<Look> candidates = new ArrayList<>(found.looks());
+        found.cells().stream()
+                .map(WorkshopCell::building)
+                .distinct()
+                .forEach(owner -> candidates.addAll(looksOf(owner)));
+        candidates.removeIf(look -> !look.token().file().equals(token.file()) && !look.has(token));
+        for (Look look : candidates) {
+            if (look.has(token)) {
+                return look;
+            }
+        }
+        int place = tree.indexOf(token);
+        return candidates.stream()
+                .min(Comparator.comparingInt(look -> Math.abs(tree.indexOf(look.token()) - place)))
+                .orElse(null);
+    }
+
+    /** The last layer set that uses a template, which is the user's own if they have one. */
+    private @Nullable Look userOf(RawObject template) {
+        Look user = null;
+        for (Block block : graphics.blocks()) {
+            for (Look look : Objects.requireNonNull(byBlock.get(block)).looks()) {
+                if (look instanceof Look.Layered set && set.uses(template.id())) {
+                    user = look;
+                }
+            }
+        }
+        return user;
+    }
+
+    /** The creatures, plants and items that could have a sprite and have none, in load order. */
+    public List<RawObject> withoutArt() {
+        Catalog catalog = graphics.analysis().catalog();
+        List<String> kinds = graphics.workspace().version().isBefore(GameVersion.V50)
+                ? List.of(Owner.CREATURE)
+                : List.of(Owner.CREATURE, "PLANT", "ITEM");
+        return kinds.stream()
+                .flatMap(kind -> catalog.defined(kind).stream())
+                .filter(object -> !byOwner.containsKey(ownerOf(object)) && canBeDrawn(object))
+                .toList();
+    }
+
+    /** No token draws an instrument, and nobody meets a creature of legend. */
+    private static boolean canBeDrawn(RawObject object) {
+        return !object.kind().equals("ITEM_INSTRUMENT")
+                && object.tokens().stream().noneMatch(token -> token.name().equals("DOES_NOT_EXIST"));
+    }
+
+    public static Owner ownerOf(RawObject object) {
+        return new Owner(object.kind().startsWith("BUILDING_") ? Owner.BUILDING : object.kind(), object.id());
+    }
+}

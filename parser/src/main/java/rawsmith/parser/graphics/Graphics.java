@@ -1,0 +1,198 @@
+package rawsmith.parser.graphics;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.analysis.Analysis;
+import rawsmith.parser.catalog.Block;
+import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.graphics.layer.Layer;
+import rawsmith.parser.graphics.layer.LayerGroup;
+import rawsmith.parser.graphics.layer.LayerSet;
+import rawsmith.parser.graphics.sprite.Definitions;
+import rawsmith.parser.graphics.sprite.ImagePath;
+import rawsmith.parser.graphics.sprite.Line;
+import rawsmith.parser.graphics.sprite.Page;
+import rawsmith.parser.graphics.sprite.PaletteImage;
+import rawsmith.parser.graphics.sprite.SpriteLines;
+import rawsmith.parser.graphics.sprite.SpriteRef;
+import rawsmith.parser.syntax.SyntaxTree;
+import rawsmith.parser.syntax.Token;
+import rawsmith.parser.workspace.RawFile;
+import rawsmith.parser.workspace.Workspace;
+
+/** The graphics of one analysis: what each line draws, and from where. Any thread may use it. */
+public final class Graphics {
+    private final Analysis analysis;
+    private final Definitions definitions;
+    private final Map<RawObject, Page> pages = new ConcurrentHashMap<>();
+    private final Map<RawObject, PaletteImage> palettes = new ConcurrentHashMap<>();
+
+    private Graphics(Analysis analysis) {
+        this.analysis = analysis;
+        this.definitions = new Definitions(analysis.workspace(), analysis.catalog());
+    }
+
+    public static Graphics of(Analysis analysis) {
+        return new Graphics(analysis);
+    }
+
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    public Workspace workspace() {
+        return analysis.workspace();
+    }
+
+    /** Every tile page, in load order. */
+    public List<Page> pages() {
+        return definitions.all(Definitions.PAGE).stream().map(this::page).toList();
+    }
+
+    /** The page whose definition the caret is in, or null. */
+    public @Nullable Page pageAt(Path file, int offset) {
+        RawObject object = analysis.catalog().objectAt(file, offset);
+        return object != null && object.kind().equals(Definitions.PAGE) ? page(object) : null;
+    }
+
+    /** Null if the page is unknown, or is the game's and the game is not loaded. */
+    public @Nullable Page pageOf(SpriteRef sprite) {
+        Token user = sprite.line().source(sprite.pageField()).token();
+        RawObject object = definitions.find(Definitions.PAGE, sprite.page(), user);
+        return object == null ? null : page(object);
+    }
+
+    private Page page(RawObject object) {
+        return pages.computeIfAbsent(object, unread -> Page.read(unread.tokens()));
+    }
+
+    /** The page's image file, even if it is not there yet; null if it names none or one outside its mod. */
+    public @Nullable Path imageOf(Page page) {
+        Token file = page.file();
+        return file == null ? null : imageFile(Line.of(file));
+    }
+
+    @Nullable
+    Path imageFile(Line file) {
+        return ImagePath.fileOf(file, workspace().modOf(file.source(1).token()));
+    }
+
+    /** The sprite of the token at the caret, or else the first on the caret's line; null if there is none. */
+    public @Nullable SpriteRef spriteAt(Path file, int offset) {
+        RawFile raw = workspace().file(file);
+        if (raw == null) {
+            return null;
+        }
+        SyntaxTree tree = raw.tree();
+        List<Token> candidates = new ArrayList<>();
+        Optional.ofNullable(tree.tokenAt(offset)).ifPresent(candidates::add);
+        int lineEnd = tree.text().indexOf('\n', offset);
+        int first = tree.firstStartingFrom(tree.text().lastIndexOf('\n', offset - 1) + 1);
+        candidates.addAll(
+                tree.tokens().subList(first, lineEnd < 0 ? tree.tokens().size() : tree.firstStartingFrom(lineEnd)));
+        for (Token token : candidates) {
+            Block block =
+                    analysis.catalog().outline(file).blockAt(tree.span(token).start());
+            SpriteRef sprite = block != null && drawsSprites(block) ? new SpriteLines(block).spriteOf(token) : null;
+            if (sprite != null) {
+                return sprite;
+            }
+        }
+        return null;
+    }
+
+    /** Every sprite that is cut from a page, in load order, with those of the templates that layer sets use. */
+    public List<SpriteRef> uses(Page page) {
+        List<SpriteRef> uses = new ArrayList<>();
+        for (Block block : blocks()) {
+            SpriteLines lines = new SpriteLines(block);
+            boolean passesPage = false;
+            for (Token token : block.tokens()) {
+                if (token.arguments().contains(page.id())) {
+                    Optional.ofNullable(lines.spriteOf(token)).ifPresent(uses::add);
+                    passesPage |= token.name().startsWith(Line.PLACEHOLDER) && token.fieldCount() == 2;
+                }
+            }
+            if (passesPage) {
+                addTemplateSprites(block, uses);
+            }
+        }
+        uses.removeIf(sprite -> !sprite.page().equals(page.id()) || !page.equals(pageOf(sprite)));
+        Set<Token> seen = new HashSet<>();
+        uses.removeIf(sprite -> !seen.add(sprite.token()));
+        return uses;
+    }
+
+    /** The layers that have their coordinates in a template and their page in an argument. */
+    private void addTemplateSprites(Block block, List<SpriteRef> uses) {
+        for (List<Token> tokens : LayerSet.split(block.tokens())) {
+            for (LayerGroup group : layerSet(tokens).groups()) {
+                for (Layer layer : group.refusal() == null ? group.layers() : List.<Layer>of()) {
+                    SpriteRef sprite = layer.sprite();
+                    if (sprite != null
+                            && sprite.line().isFilled()
+                            && sprite.line().source(sprite.lastField()).token().equals(sprite.token())) {
+                        uses.add(sprite);
+                    }
+                }
+            }
+        }
+    }
+
+    /** The blocks of every graphics file, in load order. */
+    List<Block> blocks() {
+        return analysis.catalog().objects().stream()
+                .map(object -> object.blocks().get(0))
+                .filter(Graphics::drawsSprites)
+                .toList();
+    }
+
+    private static boolean drawsSprites(Block block) {
+        return block.fileType().object().equals("GRAPHICS");
+    }
+
+    /** Reads a LAYER_SET and the tokens that it owns. */
+    public LayerSet layerSet(List<Token> tokens) {
+        return LayerSet.read(tokens, id -> {
+            RawObject template = definitions.find(Definitions.TEMPLATE, id, tokens.get(0));
+            return template == null ? List.of() : template.tokens();
+        });
+    }
+
+    /** One of the set's own palettes, or else a global one. */
+    @Nullable
+    PaletteImage paletteFor(LayerSet set, String name) {
+        PaletteImage own = set.palettes().get(name);
+        return own == null ? globalPalette(set, name) : own;
+    }
+
+    @Nullable
+    PaletteImage standardPalette(LayerSet set) {
+        return globalPalette(set, PaletteImage.STANDARD);
+    }
+
+    private @Nullable PaletteImage globalPalette(LayerSet set, String id) {
+        RawObject object = definitions.find(Definitions.PALETTE, id, set.opener());
+        return object == null ? null : palettes.computeIfAbsent(object, unread -> PaletteImage.read(unread.tokens()));
+    }
+
+    /** Makes a look ready to be drawn for any individual. */
+    public Figure figure(Look look) {
+        return new Figure(this, look);
+    }
+
+    /** What the raws of a creature say about its looks. */
+    public CreatureAnatomy anatomyOf(Owner owner) {
+        RawObject creature = owner.isCreature() ? analysis.catalog().find(Owner.CREATURE, owner.id()) : null;
+        return creature == null
+                ? new CreatureAnatomy()
+                : new CreatureAnatomy(analysis.assembly(creature), analysis.catalog());
+    }
+}

@@ -1,0 +1,129 @@
+package rawsmith.parser.graphics;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.graphics.layer.Individual;
+import rawsmith.parser.graphics.layer.Item;
+import rawsmith.parser.graphics.layer.ItemCondition;
+import rawsmith.parser.graphics.layer.Layer;
+import rawsmith.parser.graphics.layer.LayerSet;
+import rawsmith.parser.graphics.layer.Verdict;
+import rawsmith.parser.graphics.sprite.Cells;
+import rawsmith.parser.graphics.sprite.Line;
+import rawsmith.parser.graphics.sprite.Page;
+import rawsmith.parser.graphics.sprite.PaletteImage;
+import rawsmith.parser.graphics.sprite.SpriteRef;
+import rawsmith.parser.problem.Quote;
+import rawsmith.parser.syntax.Token;
+
+/** Puts a picture together, noting what cannot be drawn instead of failing. */
+final class Painter {
+    private final Graphics graphics;
+    private final List<Picture.Piece> pieces = new ArrayList<>();
+    private final Set<String> troubles = new LinkedHashSet<>();
+
+    Painter(Graphics graphics) {
+        this.graphics = graphics;
+    }
+
+    Picture picture() {
+        return new Picture(List.copyOf(pieces), List.copyOf(troubles));
+    }
+
+    /** Paints a sprite with its top left cell at a place. */
+    Painter sprite(SpriteRef sprite, int column, int row, @Nullable Integer color) {
+        paint(sprite, column, row, 0, 0, List.of(), color);
+        return this;
+    }
+
+    /** Paints the layers that are drawn. A large one stands on its bottom middle cell, the left one if it has two. */
+    Painter layers(LayerSet set, Individual individual) {
+        for (Verdict verdict : set.evaluate(individual)) {
+            SpriteRef sprite = verdict.layer().spriteFor(individual);
+            if (verdict.isDrawn() && sprite != null) {
+                paint(
+                        sprite,
+                        -(sprite.cells().width() - 1) / 2,
+                        1 - sprite.cells().height(),
+                        verdict.group().right(),
+                        verdict.group().down(),
+                        recolors(set, verdict.layer(), individual),
+                        null);
+            }
+        }
+        return this;
+    }
+
+    private void paint(
+            SpriteRef sprite,
+            int column,
+            int row,
+            int right,
+            int down,
+            List<Picture.Recolor> recolors,
+            @Nullable Integer color) {
+        Page page = graphics.pageOf(sprite);
+        if (page == null) {
+            troubles.add("The tile page " + Quote.of(sprite.page()) + " is not loaded.");
+            return;
+        }
+        Token file = page.file();
+        if (file == null || !page.hasGrid()) {
+            troubles.add("The tile page " + Quote.of(page.id()) + " lacks its FILE, its TILE_DIM or its size.");
+            return;
+        }
+        Cells cells = page.resolve(sprite.cells());
+        if (cells == null) {
+            troubles.add("The tile page " + Quote.of(page.id()) + " has no cell " + sprite.cells() + ".");
+            return;
+        }
+        Path image = imageOf(Line.of(file));
+        if (image != null) {
+            pieces.add(new Picture.Piece(page, image, cells, column, row, right, down, recolors, color));
+        }
+    }
+
+    private @Nullable Path imageOf(Line file) {
+        Path image = graphics.imageFile(file);
+        if (image == null) {
+            troubles.add("There is no image " + Quote.of(file.field(1)) + " in the mod's graphics folder.");
+        }
+        return image;
+    }
+
+    private List<Picture.Recolor> recolors(LayerSet set, Layer layer, Individual individual) {
+        List<Picture.Recolor> recolors = new ArrayList<>();
+        for (Line use : layer.paletteUses()) {
+            PaletteImage palette = graphics.paletteFor(set, use.field(1));
+            if (palette == null) {
+                troubles.add("There is no palette " + Quote.of(use.field(1)) + ".");
+            } else {
+                recolor(recolors, palette, use.numberOr(2, 0));
+            }
+        }
+        ItemCondition worn = layer.usesItemPalette() ? layer.wornItem() : null;
+        Item item = worn == null ? null : worn.match(individual);
+        PaletteImage standard = graphics.standardPalette(set);
+        Line color = item == null || standard == null ? null : standard.colors().get(individual.colorOf(item));
+        if (standard != null && color != null) {
+            recolor(recolors, standard, color.numberOr(2, 0));
+        }
+        return recolors;
+    }
+
+    private void recolor(List<Picture.Recolor> recolors, PaletteImage palette, int row) {
+        Line file = palette.file();
+        if (file == null) {
+            troubles.add("The palette " + Quote.of(palette.id()) + " names no image.");
+            return;
+        }
+        Path image = imageOf(file);
+        if (image != null) {
+            recolors.add(new Picture.Recolor(image, palette.paintedRow(), row));
+        }
+    }
+}
