@@ -27,6 +27,12 @@ module rawsmith.parser {
             rawsmith.app;
     exports rawsmith.parser.export to
             rawsmith.app;
+    exports rawsmith.parser.graphics to
+            rawsmith.app;
+    exports rawsmith.parser.graphics.layer to
+            rawsmith.app;
+    exports rawsmith.parser.graphics.sprite to
+            rawsmith.app;
     exports rawsmith.parser.io to
             rawsmith.app;
     exports rawsmith.parser.load to
