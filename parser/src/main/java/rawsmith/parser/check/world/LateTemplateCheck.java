@@ -1,0 +1,42 @@
+package rawsmith.parser.check.world;
+
+import java.util.function.Consumer;
+import rawsmith.parser.catalog.Block;
+import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.check.CheckContext;
+import rawsmith.parser.check.ObjectCheck;
+import rawsmith.parser.meaning.ObjectMeaning;
+import rawsmith.parser.problem.Finding;
+import rawsmith.parser.problem.Place;
+import rawsmith.parser.schema.Schema;
+import rawsmith.parser.schema.Scope;
+import rawsmith.parser.syntax.Token;
+
+/** Finds an inorganic's properties that are lost because USE_MATERIAL_TEMPLATE, which resets them all, comes later. */
+final class LateTemplateCheck implements ObjectCheck {
+    @Override
+    public boolean appliesTo(RawObject object) {
+        return object.kind().equals("INORGANIC");
+    }
+
+    @Override
+    public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
+        Scope material = Schema.get().scope("material");
+        // Block by block, since a patch may well mean to start the material afresh.
+        for (Block block : object.object().blocks()) {
+            Token property = null;
+            for (Token token : block.tokens()) {
+                if (property != null && token.name().equals("USE_MATERIAL_TEMPLATE")) {
+                    report.accept(Finding.warning(
+                            Place.of(token),
+                            WorldChecks.INEFFECTIVE_TOKEN,
+                            "The template replaces every property above it, such as " + property.name()
+                                    + ". Move it to the top."));
+                    break;
+                } else if (property == null && material.token(token.name()) != null) {
+                    property = token;
+                }
+            }
+        }
+    }
+}

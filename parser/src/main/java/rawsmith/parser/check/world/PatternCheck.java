@@ -1,0 +1,46 @@
+package rawsmith.parser.check.world;
+
+import java.util.List;
+import java.util.function.Consumer;
+import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.check.CheckContext;
+import rawsmith.parser.check.ObjectCheck;
+import rawsmith.parser.meaning.ObjectMeaning;
+import rawsmith.parser.problem.Codes;
+import rawsmith.parser.problem.Finding;
+import rawsmith.parser.problem.Place;
+import rawsmith.parser.syntax.Token;
+
+/** Finds eye patterns that lack the colour which the game describes, and so are called "transparent". */
+final class PatternCheck implements ObjectCheck {
+    @Override
+    public boolean appliesTo(RawObject object) {
+        return object.kind().equals("COLOR_PATTERN");
+    }
+
+    @Override
+    public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
+        List<Token> tokens = object.object().tokens();
+        Token pattern = Tokens.last(tokens, "PATTERN");
+        int colors = 0;
+        for (Token token : tokens) {
+            colors += token.name().equals("CP_COLOR") ? 1 : 0;
+        }
+        if (pattern == null || colors == 0 || !Tokens.areAllKnown(object.written())) {
+            return;
+        }
+        int needed =
+                switch (pattern.field(1)) {
+                    case "IRIS_EYE" -> 3;
+                    case "PUPIL_EYE" -> 2;
+                    default -> 1;
+                };
+        if (colors < needed) {
+            report.accept(Finding.warning(
+                    Place.of(pattern, 1),
+                    Codes.MISSING_TOKEN,
+                    pattern.field(1) + " needs " + needed + " CP_COLOR tokens and describes the last, but there "
+                            + (colors == 1 ? "is 1" : "are " + colors) + ". Add the rest."));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package rawsmith.parser.vanilla;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A bundled file whose lines are a key and its values, parted by tabs. It is read when first asked. */
+final class Table {
+    private final String resource;
+    private volatile @Nullable String text;
+
+    Table(String resource) {
+        this.resource = resource;
+    }
+
+    /** The values of all the lines with that key, which stand together after a first line of comment. */
+    List<String> row(String key) {
+        String all = text();
+        String opening = "\n" + key + "\t";
+        List<String> values = new ArrayList<>();
+        int line = all.indexOf(opening);
+        while (line >= 0 && all.startsWith(opening, line)) {
+            int end = all.indexOf('\n', line + 1);
+            for (int at = line + opening.length(); at < end; ) {
+                int tab = all.indexOf('\t', at);
+                int stop = tab < 0 ? end : Math.min(tab, end);
+                values.add(all.substring(at, stop));
+                at = stop + 1;
+            }
+            line = end;
+        }
+        return values;
+    }
+
+    private String text() {
+        String known = text;
+        if (known == null) {
+            try (InputStream in = Objects.requireNonNull(Table.class.getResourceAsStream(resource), resource)) {
+                known = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            text = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,104 @@
+package rawsmith.parser.scaffold;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import rawsmith.parser.Corpus;
+import rawsmith.parser.Raws;
+import rawsmith.parser.analysis.Analysis;
+import rawsmith.parser.load.GameChoice;
+import rawsmith.parser.load.WorkspaceLoader;
+import rawsmith.parser.workspace.Mod;
+
+class NewObjectTest {
+    @TempDir
+    Path parent;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"vanilla-50.09/vanilla", "vanilla-52.03"})
+    void everyTemplateChecksCleanAgainstVanilla(String game) throws Exception {
+        addOneOfEach(new ScratchMod(parent, new GameChoice.Folder(Corpus.path(game)), new WorkspaceLoader()));
+    }
+
+    @Test
+    void everyTemplateChecksCleanWithNoGame() throws Exception {
+        addOneOfEach(new ScratchMod(parent));
+    }
+
+    private static void addOneOfEach(ScratchMod mod) throws Exception {
+        for (ObjectTemplate template : ObjectTemplate.values()) {
+            mod.add(
+                    template,
+                    template == ObjectTemplate.CREATURE_GRAPHICS ? "MOSS_CREATURE" : "MOSS_" + template,
+                    "moss");
+        }
+        assertThat(mod.problems()).isEmpty();
+        assertThat(mod.analysis().catalog().find("PLANT", "MOSS_TREE")).isNotNull();
+    }
+
+    @Test
+    void fillsInTheNameAndPutsTheCaretOnTheObject() throws Exception {
+        ScratchMod mod = new ScratchMod(parent);
+        mod.add(ObjectTemplate.CREATURE, "FIRST", "first");
+        Changes changes = mod.add(ObjectTemplate.CREATURE, "MOSS_FOX", "$ID moss fox");
+        assertThat(mod.text("objects/creature_moss.txt").substring(changes.caret()))
+                .startsWith("[CREATURE:MOSS_FOX]\n\t[NAME:$ID moss fox:$ID moss foxes:$ID moss fox]");
+    }
+
+    @Test
+    void givesWhatItAddsToTheDwarvesInOnePatch() throws Exception {
+        ScratchMod mod = new ScratchMod(parent);
+        mod.add(ObjectTemplate.REACTION, "CARVE", "carve");
+        mod.add(ObjectTemplate.WEAPON, "SABRE", "sabre");
+        mod.add(ObjectTemplate.REACTION, "WHITTLE", "whittle");
+        assertThat(mod.text("objects/entity_moss_patches.txt"))
+                .endsWith(
+                        "[SELECT_ENTITY:MOUNTAIN]\n\t[WEAPON:SABRE]\n\t[PERMITTED_REACTION:CARVE]\n\t[PERMITTED_REACTION:WHITTLE]\n");
+    }
+
+    @Test
+    void graphicsTakeAPageAndAnImageThatAreFree() throws Exception {
+        ScratchMod mod = new ScratchMod(parent);
+        mod.add(ObjectTemplate.CREATURE, "FOX_2", "fox");
+        mod.add(ObjectTemplate.TILE_PAGE, "FOX_2", "");
+        mod.add(ObjectTemplate.TILE_PAGE, "fox 2 2", "");
+        mod.add(ObjectTemplate.CREATURE_GRAPHICS, "FOX_2", "");
+        assertThat(mod.text("graphics/graphics_moss.txt")).contains("[DEFAULT:FOX_2_2:0:0:AS_IS]");
+        assertThat(mod.text("graphics/tile_page_moss.txt")).contains("[FILE:images/fox_2_2_2.png]");
+        assertThat(mod.problems()).isEmpty();
+    }
+
+    @Test
+    void theOpenFileGetsTheObjectIfItsTypeFits() throws Exception {
+        Analysis analysis = Raws.mod().with("PLANT", "").analysis();
+        Mod mod = ScratchMod.modOf(analysis);
+        Path open = mod.files().get(0).path();
+        Changes crop = NewObject.in(
+                analysis.workspace(),
+                analysis.catalog(),
+                mod,
+                new NewObject.Request(ObjectTemplate.CROP, "A", "a", open));
+        Changes gem = NewObject.in(
+                analysis.workspace(),
+                analysis.catalog(),
+                mod,
+                new NewObject.Request(ObjectTemplate.GEM, "A", "a", open));
+        assertThat(crop.show()).isEqualTo(open);
+        assertThat(gem.show()).hasFileName("inorganic_trial.txt");
+    }
+
+    @Test
+    void refusesATakenIdAndGraphicsForNoCreature() throws Exception {
+        ScratchMod mod = new ScratchMod(parent);
+        assertThatThrownBy(() -> mod.add(ObjectTemplate.METAL, "IRON", "iron")).hasMessageContaining("IRON is taken");
+        assertThatThrownBy(() -> mod.add(ObjectTemplate.TOOL, "ITEM_WEAPON_WHIP", "whip"))
+                .hasMessageContaining("is taken");
+        assertThatThrownBy(() -> mod.add(ObjectTemplate.CREATURE_GRAPHICS, "NOBODY", ""))
+                .hasMessageContaining("no creature NOBODY");
+    }
+}

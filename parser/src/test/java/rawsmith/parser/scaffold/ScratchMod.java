@@ -1,0 +1,81 @@
+package rawsmith.parser.scaffold;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import rawsmith.parser.analysis.Analysis;
+import rawsmith.parser.io.TextFiles;
+import rawsmith.parser.load.GameChoice;
+import rawsmith.parser.load.WorkspaceLoader;
+import rawsmith.parser.syntax.FileEdit;
+import rawsmith.parser.syntax.TextEdit;
+import rawsmith.parser.text.TextFile;
+import rawsmith.parser.workspace.Mod;
+
+/** A new mod on disk, to which changes are applied as the editor would. */
+final class ScratchMod {
+    final Path root;
+    private final GameChoice game;
+    private final WorkspaceLoader loader;
+
+    ScratchMod(Path parent, GameChoice game, WorkspaceLoader loader) throws IOException, ScaffoldException {
+        this.root = parent.resolve("moss");
+        this.game = game;
+        this.loader = loader;
+        apply(NewMod.in(parent, new NewMod.Details("moss", "Moss", "Urist", "")));
+    }
+
+    ScratchMod(Path parent) throws IOException, ScaffoldException {
+        this(parent, GameChoice.BUNDLED, new WorkspaceLoader());
+    }
+
+    void apply(Changes changes) throws IOException {
+        for (Path folder : changes.folders()) {
+            Files.createDirectories(folder);
+        }
+        for (Changes.NewText file : changes.texts()) {
+            assertThat(file.path()).doesNotExist();
+            Files.write(file.path(), TextFile.of(file.text()).toBytes());
+        }
+        for (Changes.NewImage image : changes.images()) {
+            assertThat(image.path()).doesNotExist();
+            Files.write(image.path(), image.bytes());
+        }
+        for (FileEdit edit : changes.edits()) {
+            TextFile old = TextFiles.read(edit.file());
+            Files.write(
+                    edit.file(),
+                    old.withText(TextEdit.apply(old.text(), edit.edits())).toBytes());
+        }
+    }
+
+    Analysis analysis() throws IOException {
+        return Analysis.of(loader.load(List.of(root), game, null));
+    }
+
+    static Mod modOf(Analysis analysis) {
+        List<Mod> mods = analysis.workspace().mods();
+        return mods.get(mods.size() - 1);
+    }
+
+    Changes add(ObjectTemplate template, String id, String name) throws IOException, ScaffoldException {
+        Analysis now = analysis();
+        Changes changes = NewObject.in(
+                now.workspace(), now.catalog(), modOf(now), new NewObject.Request(template, id, name, null));
+        apply(changes);
+        return changes;
+    }
+
+    String text(String relativePath) throws IOException {
+        return TextFiles.read(root.resolve(relativePath)).text();
+    }
+
+    List<String> problems() throws IOException {
+        return analysis().problems().stream()
+                .map(problem -> problem.file().getFileName() + ":" + problem.line() + " " + problem.message())
+                .toList();
+    }
+}
