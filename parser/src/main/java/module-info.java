@@ -45,6 +45,8 @@ module rawsmith.parser {
             rawsmith.app;
     exports rawsmith.parser.query to
             rawsmith.app;
+    exports rawsmith.parser.scaffold to
+            rawsmith.app;
     exports rawsmith.parser.schema to
             rawsmith.app;
     exports rawsmith.parser.text to
