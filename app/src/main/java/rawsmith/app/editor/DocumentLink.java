@@ -33,6 +33,7 @@ final class DocumentLink {
                         EventPattern.keyPressed(KeyCode.Y, KeyCombination.SHORTCUT_DOWN))));
         area.replaceText(document.text());
         area.moveTo(0);
+        area.showParagraphAtTop(0);
         DocumentLink link = new DocumentLink(document, area);
         document.showIn(link::follow);
         var typing = area.multiPlainChanges().subscribe(link::typed);

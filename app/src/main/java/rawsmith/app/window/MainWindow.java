@@ -14,7 +14,10 @@ import rawsmith.app.editor.EditCommands;
 import rawsmith.app.editor.EditorFont;
 import rawsmith.app.editor.Highlighter;
 import rawsmith.app.editor.LineNumbers;
+import rawsmith.app.find.Find;
 import rawsmith.app.problems.ProblemMarks;
+import rawsmith.app.project.FileStandingBar;
+import rawsmith.app.project.GameSetup;
 import rawsmith.app.project.Opening;
 import rawsmith.app.store.Settings;
 import rawsmith.app.tree.ModTree;
@@ -143,6 +146,9 @@ public final class MainWindow {
                 () -> new ModTree(parts, parts.mods.workspace(), parts.analyses.checked()));
         parts.problems();
         CaretStatus.install(parts);
+        Find.install(parts, parts.editors);
+        GameSetup.install(parts, parts.mods, parts.project);
+        parts.editors.addPlugin(new FileStandingBar(parts.mods, parts.project));
         parts.commands()
                 .add(Command.of(
                         "help.about", MenuGroup.HELP, "About Rawsmith", () -> parts.about.show(parts.dialogs())));
