@@ -1,0 +1,55 @@
+package rawsmith.parser.check.creature;
+
+import java.util.List;
+import java.util.Map;
+import rawsmith.parser.assembly.AssembledToken;
+import rawsmith.parser.problem.Quote;
+import rawsmith.parser.problem.Severity;
+
+/** Finds parts that end up with no tissue, and plans that lay a tissue which the creature lacks. */
+final class LayerCheck {
+    private LayerCheck() {}
+
+    static void run(Survey survey, Reporter reporter) {
+        for (Survey.Step step : survey.steps) {
+            for (Map.Entry<String, PartTemplate> laid :
+                    step.result().newTissues().entrySet()) {
+                // Vanilla passes NONE for the bones of a creature that has none.
+                if (!laid.getKey().equals("NONE") && !reporter.hasTissue(laid.getKey())) {
+                    reportUndefined(step.token(), laid.getKey(), laid.getValue(), reporter);
+                }
+            }
+        }
+        for (Caste caste : survey.castes()) {
+            AssembledToken body = caste.lastBody;
+            List<PartTemplate> bare = caste.anatomy.bareParts();
+            if (body != null && !bare.isEmpty()) {
+                reportBare(body, bare, reporter);
+            }
+        }
+    }
+
+    private static void reportUndefined(AssembledToken call, String tissue, PartTemplate part, Reporter reporter) {
+        reporter.report(
+                call,
+                call.fieldsFrom(2).indexOf(tissue) + 2,
+                Severity.WARNING,
+                CreatureChecks.MISSING_TISSUE,
+                "The plan " + Quote.of(call.field(1)) + " puts " + Quote.of(tissue) + " on " + Quote.of(part.name())
+                        + ", but " + reporter.creature()
+                        + " has no such tissue. The game will use its first tissue instead; define this one.");
+    }
+
+    private static void reportBare(AssembledToken body, List<PartTemplate> bare, Reporter reporter) {
+        PartTemplate first = bare.get(0);
+        String others = bare.size() == 1 ? " has" : " and " + (bare.size() - 1) + " more have";
+        String category = first.category().isEmpty() ? "" : " (category " + Quote.of(first.category()) + ")";
+        reporter.report(
+                body,
+                0,
+                Severity.WARNING,
+                CreatureChecks.MISSING_TISSUE,
+                "The part " + Quote.of(first.name()) + category + others
+                        + " no tissue. Add layers below the BODY, with a BODY_DETAIL_PLAN or TISSUE_LAYER.");
+    }
+}

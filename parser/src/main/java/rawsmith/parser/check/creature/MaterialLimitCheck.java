@@ -1,0 +1,36 @@
+package rawsmith.parser.check.creature;
+
+import java.util.Set;
+import java.util.function.Consumer;
+import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.check.CheckContext;
+import rawsmith.parser.check.ObjectCheck;
+import rawsmith.parser.meaning.ObjectMeaning;
+import rawsmith.parser.problem.Codes;
+import rawsmith.parser.problem.Finding;
+import rawsmith.parser.problem.Place;
+import rawsmith.parser.problem.Quote;
+
+/** Finds creatures with more materials than the game can number. */
+final class MaterialLimitCheck implements ObjectCheck {
+    private static final int MOST_MATERIALS = 200;
+
+    @Override
+    public boolean appliesTo(RawObject object) {
+        return object.kind().equals("CREATURE") && object.scope() != null;
+    }
+
+    @Override
+    public void check(ObjectMeaning creature, CheckContext context, Consumer<Finding> report) {
+        Set<String> materials = creature.locals().ids("MATERIAL");
+        if (materials.size() > MOST_MATERIALS) {
+            // The last block is the patch that took it over, if there is one.
+            RawObject object = creature.object();
+            report.accept(Finding.warning(
+                    Place.of(object.blocks().get(object.blocks().size() - 1).head(), 1),
+                    Codes.OUT_OF_RANGE,
+                    Quote.of(object.id()) + " has " + materials.size() + " materials, and a creature can have only "
+                            + MOST_MATERIALS + ". Move some to another creature."));
+        }
+    }
+}

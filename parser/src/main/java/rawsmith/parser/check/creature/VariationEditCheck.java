@@ -1,0 +1,58 @@
+package rawsmith.parser.check.creature;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.check.CheckContext;
+import rawsmith.parser.check.ObjectCheck;
+import rawsmith.parser.meaning.ObjectMeaning;
+import rawsmith.parser.problem.Codes;
+import rawsmith.parser.problem.Finding;
+import rawsmith.parser.problem.Place;
+import rawsmith.parser.syntax.Token;
+
+/** Finds conversions with nothing to look for, which hang the game, and variations that try to apply another. */
+final class VariationEditCheck implements ObjectCheck {
+    @Override
+    public boolean appliesTo(RawObject object) {
+        return object.kind().equals("CREATURE") || object.kind().equals("CREATURE_VARIATION");
+    }
+
+    @Override
+    public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
+        Token withoutTarget = null;
+        for (Token token : object.object().tokens()) {
+            switch (token.name()) {
+                case "CV_CONVERT_TAG", "CV_CONVERT_CTAG" -> {
+                    reportHang(withoutTarget, report);
+                    withoutTarget = token;
+                }
+                case "CVCT_TARGET" ->
+                    withoutTarget = token.fieldCount() <= 2 && token.field(1).isEmpty() ? token : null;
+                case "CV_NEW_TAG", "CV_ADD_TAG" -> checkAddition(token, 1, report);
+                case "CV_NEW_CTAG", "CV_ADD_CTAG" -> checkAddition(token, 3, report);
+                default -> {}
+            }
+        }
+        reportHang(withoutTarget, report);
+    }
+
+    private static void reportHang(@Nullable Token withoutTarget, Consumer<Finding> report) {
+        if (withoutTarget != null) {
+            report.accept(Finding.error(
+                    Place.of(withoutTarget),
+                    Codes.IDLE_EDIT,
+                    "This conversion has no text to look for, which makes the game hang while loading. Give it a"
+                            + " CVCT_TARGET."));
+        }
+    }
+
+    private static void checkAddition(Token token, int nameField, Consumer<Finding> report) {
+        if (token.field(nameField).equals("APPLY_CREATURE_VARIATION")) {
+            report.accept(Finding.warning(
+                    Place.of(token, nameField),
+                    Codes.IDLE_EDIT,
+                    "A variation cannot apply another. Apply both in the creature, or copy the other's edits here."));
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package rawsmith.parser.check.creature;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static rawsmith.parser.check.creature.Bestiary.SOUND;
+import static rawsmith.parser.check.creature.Bestiary.beast;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LayerCheckTest {
+    private static List<String> problems(String tokens) {
+        return beast(tokens).problems(CreatureChecks.MISSING_TISSUE);
+    }
+
+    @Test
+    void ignoresTissuesForPartsThatTheCreatureLacks() {
+        assertThat(problems(SOUND)).isEmpty();
+    }
+
+    @Test
+    void warnsOfAPartThatNoLayerReaches() {
+        assertThat(problems(SOUND + "[BODY:HORN]"))
+                .singleElement()
+                .asString()
+                .startsWith("warning «BODY» The part \"horn\" (category HORN) has no tissue.");
+    }
+
+    @Test
+    void acceptsALayerAddedByHand() {
+        assertThat(problems(SOUND + "[BODY:HORN][TISSUE_LAYER:BY_CATEGORY:HORN:SKIN]"))
+                .isEmpty();
+    }
+
+    @Test
+    void underlinesThePlanArgumentThatNamesNoTissue() {
+        assertThat(problems("[BODY:TRUNK][BODY_DETAIL_PLAN:LAYERS:SCALE]"))
+                .singleElement()
+                .asString()
+                .startsWith("warning «SCALE» The plan LAYERS puts SCALE on \"trunk\", but BEAST has no such tissue.");
+    }
+
+    @Test
+    void acceptsNoneAsAPlanArgument() {
+        assertThat(problems("[BODY:TRUNK][BODY_DETAIL_PLAN:LAYERS:NONE]")).isEmpty();
+    }
+
+    @Test
+    void staysQuietWhenAPlanIsUnknown() {
+        assertThat(problems("[BODY:TRUNK][BODY_DETAIL_PLAN:LAYRES:SKIN]")).isEmpty();
+    }
+}
