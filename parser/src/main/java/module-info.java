@@ -25,6 +25,8 @@ module rawsmith.parser {
             rawsmith.app;
     exports rawsmith.parser.check.world to
             rawsmith.app;
+    exports rawsmith.parser.errorlog to
+            rawsmith.app;
     exports rawsmith.parser.export to
             rawsmith.app;
     exports rawsmith.parser.graphics to
