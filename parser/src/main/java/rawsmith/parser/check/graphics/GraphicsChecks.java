@@ -9,10 +9,28 @@ public final class GraphicsChecks {
     private GraphicsChecks() {}
 
     public static List<Check> all() {
-        return List.of();
+        return List.of(
+                new ImageFileCheck(),
+                new PageSizeCheck(),
+                new CellOutsidePageCheck(),
+                new SpriteSizeCheck(),
+                new PaletteCheck(),
+                new UnreachableLayerCheck(),
+                new GroupConditionCheck(),
+                new TemplateUseCheck());
     }
 
     public static List<ProblemCode> codes() {
-        return List.of();
+        return List.of(
+                ImageFileCheck.MISSING,
+                ImageFileCheck.UNUSABLE,
+                ImageFileCheck.WINDOWS_ONLY,
+                ImageFileCheck.OUTSIDE,
+                PageSizeCheck.CODE,
+                CellOutsidePageCheck.CODE,
+                SpriteSizeCheck.CODE,
+                PaletteCheck.ROW,
+                UnreachableLayerCheck.CODE,
+                TemplateUseCheck.CODE);
     }
 }

@@ -14,13 +14,15 @@ import rawsmith.parser.syntax.Token;
  *
  * @param palettes its own palettes, by name
  * @param strayConditions each LG_CONDITION_BP that stands outside a group
- * @param skippedUses each USE_LAYER_SET_TEMPLATE that was left out because the set had grown too large
+ * @param uses each USE_LAYER_SET_TEMPLATE
+ * @param skippedUses each use that was left out because the set had grown too large
  */
 public record LayerSet(
         Token opener,
         Map<String, PaletteImage> palettes,
         List<LayerGroup> groups,
         List<Token> strayConditions,
+        List<Token> uses,
         List<Token> skippedUses) {
 
     public static final String OPENER = "LAYER_SET";

@@ -19,6 +19,7 @@ final class LayerSetReader {
     private final Map<String, PaletteImage> palettes = new LinkedHashMap<>();
     private final List<LayerGroup> groups = new ArrayList<>();
     private final List<Token> strayConditions = new ArrayList<>();
+    private final List<Token> uses = new ArrayList<>();
     private final List<Token> skippedUses = new ArrayList<>();
     private int templateTokens;
     private @Nullable Token use;
@@ -59,13 +60,14 @@ final class LayerSetReader {
         for (int at = 0; at < body.size(); at++) {
             Token token = body.get(at);
             if (token.name().equals(LayerSet.TEMPLATE_USE)) {
+                uses.add(token);
                 expand(token, templates.body(token.field(1)), argumentsAfter(body, at));
             } else {
                 read(Line.of(token));
             }
         }
         endGroup();
-        return new LayerSet(opener, palettes, groups, strayConditions, skippedUses);
+        return new LayerSet(opener, palettes, groups, strayConditions, uses, skippedUses);
     }
 
     private static Map<String, Token> argumentsAfter(List<Token> body, int call) {

@@ -3,8 +3,9 @@ package rawsmith.parser.graphics.sprite;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.problem.Spelling;
@@ -101,17 +102,16 @@ public record ImagePath(Kind kind, @Nullable ImageInfo image, @Nullable String s
     }
 
     private static ImagePath nearest(String wanted, Mod mod) {
-        Set<String> paths = new TreeSet<>(mod.images().keySet());
-        String sameName = null;
-        for (String path : paths) {
+        Map<String, String> byStem = new HashMap<>();
+        for (String path : new TreeSet<>(mod.images().keySet())) {
             if (path.equalsIgnoreCase(wanted)) {
                 return new ImagePath(Kind.OTHER_CASE, mod.images().get(path), path);
             }
-            if (sameName == null && stem(path).equalsIgnoreCase(stem(wanted))) {
-                sameName = path;
-            }
+            byStem.putIfAbsent(stem(path), path);
         }
-        return new ImagePath(Kind.MISSING, null, sameName == null ? Spelling.nearest(wanted, paths) : sameName);
+        String meant =
+                byStem.containsKey(stem(wanted)) ? stem(wanted) : Spelling.nearest(stem(wanted), byStem.keySet());
+        return new ImagePath(Kind.MISSING, null, meant == null ? null : byStem.get(meant));
     }
 
     /** The file's name without its folder and extensions. */

@@ -1,0 +1,59 @@
+package rawsmith.app.studio;
+
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import rawsmith.app.present.Display;
+import rawsmith.app.workbench.Futures;
+import rawsmith.render.image.PixelImage;
+import rawsmith.render.scene.Scene;
+
+/** A small still of a scene, for rows and lists that have too many pictures to give each a view. */
+public final class Thumbnail extends StackPane {
+    private final Display display;
+    private final int side;
+    private final ImageView view = new ImageView();
+    private @Nullable Scene shown;
+    private @Nullable CompletableFuture<PixelImage> pending;
+
+    public Thumbnail(Display display, int side) {
+        this.display = display;
+        this.side = side;
+        getStyleClass().add("thumbnail");
+        setMinSize(side, side);
+        setMaxSize(side, side);
+        view.setPreserveRatio(true);
+        getChildren().add(view);
+    }
+
+    /** The old picture stays until the new one is drawn. Null clears it at once. */
+    public void show(@Nullable Scene scene) {
+        if (Objects.equals(scene, shown)) {
+            return;
+        }
+        shown = scene;
+        if (pending != null) {
+            pending.cancel(false);
+        }
+        if (scene == null) {
+            view.setImage(null);
+            return;
+        }
+        pending = display.snapshot(scene, Math.max(1, side / Math.max(scene.width(), scene.height())));
+        // A renderer's failure is reported once by the display, not by each of many thumbnails.
+        Futures.detach(pending.handle((picture, failure) -> picture).thenAccept(picture -> {
+            if (picture != null) {
+                view.setImage(Display.toImage(picture));
+                view.setFitWidth(Math.min(side, picture.width()));
+                view.setFitHeight(Math.min(side, picture.height()));
+            }
+        }));
+    }
+
+    public @Nullable Image image() {
+        return view.getImage();
+    }
+}

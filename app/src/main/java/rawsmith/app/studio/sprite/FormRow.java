@@ -1,0 +1,41 @@
+package rawsmith.app.studio.sprite;
+
+import java.util.List;
+import rawsmith.parser.graphics.layer.Choice;
+import rawsmith.parser.graphics.layer.Item;
+import rawsmith.parser.graphics.layer.Trait;
+
+/** One row of the form that describes an individual. */
+sealed interface FormRow {
+    /** The same for rows that differ only in their answer, so that a control can be kept. */
+    Object key();
+
+    record Heading(String text) implements FormRow {
+        @Override
+        public Object key() {
+            return this;
+        }
+    }
+
+    record Flag(String label, Trait trait, boolean on) implements FormRow {
+        @Override
+        public Object key() {
+            return trait;
+        }
+    }
+
+    record Pick(String label, Choice choice, Choice.Option chosen) implements FormRow {
+        @Override
+        public Object key() {
+            return choice;
+        }
+    }
+
+    /** Any number of the items that can be in one place. */
+    record Slot(String label, List<Item> items, List<Item> worn) implements FormRow {
+        @Override
+        public Object key() {
+            return items;
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package rawsmith.parser.check.graphics;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.check.WorkspaceCheck;
+import rawsmith.parser.graphics.sprite.Cells;
+import rawsmith.parser.graphics.sprite.Definitions;
+import rawsmith.parser.graphics.sprite.Page;
+import rawsmith.parser.graphics.sprite.SpriteRef;
+import rawsmith.parser.meaning.Meanings;
+import rawsmith.parser.meaning.ObjectMeaning;
+import rawsmith.parser.problem.Finding;
+import rawsmith.parser.problem.Place;
+import rawsmith.parser.problem.ProblemCode;
+import rawsmith.parser.problem.Quote;
+
+/**
+ * A sprite must lie on its page. The game logs nothing and vanilla does it once, so it is a warning. It looks at the
+ * whole workspace because a mod's own page counts before an earlier one with the same ID.
+ */
+final class CellOutsidePageCheck implements WorkspaceCheck {
+    static final ProblemCode CODE =
+            new ProblemCode("cell-outside-page", "A sprite lies beyond the edge of its tile page.");
+
+    @Override
+    public void check(Meanings meanings, Consumer<Finding> report) {
+        Definitions definitions = null;
+        for (ObjectMeaning object : meanings.reported()) {
+            if (WrittenGraphics.isInGraphicsFile(object.object())) {
+                definitions =
+                        definitions == null ? new Definitions(meanings.workspace(), meanings.catalog()) : definitions;
+                check(WrittenGraphics.of(object).sprites(), definitions, meanings, report);
+            }
+        }
+    }
+
+    private static void check(
+            List<SpriteRef> sprites, Definitions definitions, Meanings meanings, Consumer<Finding> report) {
+        String id = null;
+        Page page = null;
+        for (SpriteRef sprite : sprites) {
+            if (!sprite.page().equals(id)) {
+                id = sprite.page();
+                RawObject found = definitions.find(Definitions.PAGE, id, sprite.token());
+                page = found == null ? null : Pages.of(meanings.of(found));
+            }
+            String fault = page == null ? null : fault(sprite.cells(), page);
+            if (page != null && fault != null) {
+                Place place = new Place.Fields(sprite.token(), sprite.pageField() + 1, sprite.lastField());
+                report.accept(Finding.warning(place, CODE, fault).seeAlso(page.opener()));
+            }
+        }
+    }
+
+    /** Null if the cells are on the page, or are wrong in a way that another check reports. */
+    static @Nullable String fault(Cells cells, Page page) {
+        if (!page.hasGrid()
+                || cells.isEmpty()
+                || cells.x() < 0
+                || cells.y() < 0
+                || cells.fitsIn(page.columns(), page.rows())) {
+            return null;
+        }
+        Cells wrapped = page.resolve(cells);
+        return (cells.isSingle() ? "Cell " + cells + " is" : "Cells " + cells + " reach") + " outside "
+                + Quote.of(page.id()) + ", whose last cell is " + (page.columns() - 1) + ":" + (page.rows() - 1)
+                + " (they count from 0)."
+                + (wrapped == null ? "" : " The game probably shows " + wrapped + " instead.");
+    }
+}

@@ -1,0 +1,153 @@
+package rawsmith.parser.check.graphics;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.check.CheckContext;
+import rawsmith.parser.check.ObjectCheck;
+import rawsmith.parser.graphics.layer.Layer;
+import rawsmith.parser.graphics.layer.LayerGroup;
+import rawsmith.parser.graphics.layer.LayerSet;
+import rawsmith.parser.graphics.sprite.Definitions;
+import rawsmith.parser.graphics.sprite.Line;
+import rawsmith.parser.graphics.sprite.PaletteImage;
+import rawsmith.parser.meaning.ObjectMeaning;
+import rawsmith.parser.problem.Codes;
+import rawsmith.parser.problem.Finding;
+import rawsmith.parser.problem.Place;
+import rawsmith.parser.problem.ProblemCode;
+import rawsmith.parser.problem.Quote;
+import rawsmith.parser.problem.Spelling;
+import rawsmith.parser.workspace.ImageInfo;
+
+/** A layer's palette is one of its own layer set's or a global one, and every row named is in the palette's image. */
+final class PaletteCheck implements ObjectCheck {
+    static final ProblemCode ROW = new ProblemCode("palette-row", "A palette's image has no such row.");
+
+    /** A palette that was looked up, and the height of its image; 0 where that is unknown. */
+    private record Found(boolean exists, int rows) {}
+
+    @Override
+    public boolean appliesTo(RawObject object) {
+        return object.kind().equals(Definitions.PALETTE)
+                || (WrittenGraphics.mayHaveLayers(object) && !object.kind().equals(Definitions.TEMPLATE));
+    }
+
+    @Override
+    public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
+        if (object.object().kind().equals(Definitions.PALETTE)) {
+            checkDefinition(PaletteImage.read(object.object().tokens()), context, report);
+            return;
+        }
+        for (LayerSet set : WrittenGraphics.of(object).sets()) {
+            for (PaletteImage palette : set.palettes().values()) {
+                checkDefinition(palette, context, report);
+            }
+        }
+        for (LayerSet set : ExpandedSets.of(object, context)) {
+            checkUses(set, context, report);
+        }
+    }
+
+    private static void checkDefinition(PaletteImage palette, CheckContext context, Consumer<Finding> report) {
+        if (palette.file() == null && palette.opener().name().equals("LS_PALETTE")) {
+            report.accept(Finding.warning(
+                    Place.of(palette.opener()),
+                    Codes.MISSING_TOKEN,
+                    "This palette has no image, so it recolours nothing. Add LS_PALETTE_FILE."));
+        }
+        int rows = rowsOf(palette, context);
+        Line defaultRow = palette.defaultRow();
+        if (defaultRow != null && isPast(defaultRow.number(1), rows)) {
+            report.accept(noRow(Place.of(defaultRow.token(), 1), palette.id(), defaultRow.number(1), rows));
+        }
+        for (Line color : palette.colors().values()) {
+            if (isPast(color.number(2), rows)) {
+                report.accept(noRow(Place.of(color.token(), 2), palette.id(), color.number(2), rows));
+            }
+        }
+    }
+
+    private static void checkUses(LayerSet set, CheckContext context, Consumer<Finding> report) {
+        Map<String, Found> palettes = new HashMap<>();
+        // A template repeats one mistake in many layers.
+        Set<String> reportedOfTemplates = new HashSet<>();
+        for (LayerGroup group : set.groups()) {
+            for (Layer layer : group.refusal() == null ? group.layers() : List.<Layer>of()) {
+                for (Line use : layer.paletteUses()) {
+                    Found palette = palettes.get(use.field(1));
+                    if (palette == null) {
+                        palette = find(set, use.field(1), context);
+                        palettes.put(use.field(1), palette);
+                    }
+                    Finding finding = fault(set, group, use, palette, context);
+                    if (finding != null && (group.use() == null || reportedOfTemplates.add(finding.message()))) {
+                        report.accept(finding);
+                    }
+                }
+            }
+        }
+    }
+
+    private static Found find(LayerSet set, String name, CheckContext context) {
+        PaletteImage own = set.palettes().get(name);
+        if (own != null) {
+            return new Found(true, rowsOf(own, context));
+        }
+        ObjectMeaning global = context.find(Definitions.PALETTE, name);
+        if (global != null) {
+            return new Found(true, rowsOf(PaletteImage.read(global.object().tokens()), context));
+        }
+        return new Found(
+                name.isEmpty()
+                        || UnloadedGame.defines(Definitions.PALETTE, name, context)
+                        || UnloadedGame.lendsTemplate(set, context),
+                0);
+    }
+
+    private static @Nullable Finding fault(
+            LayerSet set, LayerGroup group, Line use, Found palette, CheckContext context) {
+        String name = use.field(1);
+        if (palette.exists()) {
+            return isPast(use.number(2), palette.rows())
+                    ? noRow(ExpandedSets.place(group.use(), use, 2), name, use.number(2), palette.rows())
+                    : null;
+        }
+        Finding finding = Finding.warning(
+                ExpandedSets.place(group.use(), use, 1),
+                Codes.UNKNOWN_REFERENCE,
+                "This layer set has no LS_PALETTE " + Quote.of(name)
+                        + " and there is no such PALETTE, so nothing is recoloured.");
+        if (group.use() != null) {
+            return finding;
+        }
+        List<String> known = new ArrayList<>(set.palettes().keySet());
+        for (ObjectMeaning global : context.all(Definitions.PALETTE)) {
+            known.add(global.object().id());
+        }
+        return finding.guessing(() -> Spelling.nearest(name, known));
+    }
+
+    private static int rowsOf(PaletteImage palette, CheckContext context) {
+        ImageInfo image = ImageFileCheck.readable(palette.file(), context);
+        return image == null ? 0 : image.height();
+    }
+
+    private static boolean isPast(int row, int rows) {
+        return rows > 0 && row >= rows;
+    }
+
+    private static Finding noRow(Place place, String palette, int row, int rows) {
+        return Finding.warning(
+                place,
+                ROW,
+                "The palette " + Quote.of(palette) + " has no row " + row + ": its image has rows 0 to " + (rows - 1)
+                        + ".");
+    }
+}

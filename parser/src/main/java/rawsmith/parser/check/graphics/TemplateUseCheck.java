@@ -1,0 +1,162 @@
+package rawsmith.parser.check.graphics;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.check.CheckContext;
+import rawsmith.parser.check.ObjectCheck;
+import rawsmith.parser.graphics.layer.Layer;
+import rawsmith.parser.graphics.layer.LayerGroup;
+import rawsmith.parser.graphics.layer.LayerSet;
+import rawsmith.parser.graphics.sprite.Definitions;
+import rawsmith.parser.graphics.sprite.Line;
+import rawsmith.parser.graphics.sprite.PaletteImage;
+import rawsmith.parser.graphics.sprite.SpriteRef;
+import rawsmith.parser.meaning.ObjectMeaning;
+import rawsmith.parser.problem.Codes;
+import rawsmith.parser.problem.Finding;
+import rawsmith.parser.problem.Place;
+import rawsmith.parser.problem.ProblemCode;
+import rawsmith.parser.problem.Quote;
+import rawsmith.parser.problem.Spelling;
+import rawsmith.parser.syntax.Token;
+
+/**
+ * What a template's arguments make of it, reported at the argument or the use. How the game fills templates is known
+ * only from other programs, so these are warnings.
+ */
+final class TemplateUseCheck implements ObjectCheck {
+    static final ProblemCode CODE = new ProblemCode(
+            "template-argument", "An argument of a layer set template is missing, unused, or does not make a sprite.");
+
+    @Override
+    public boolean appliesTo(RawObject object) {
+        return WrittenGraphics.mayHaveLayers(object);
+    }
+
+    @Override
+    public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
+        if (object.object().kind().equals(Definitions.TEMPLATE)) {
+            checkNesting(object.object().tokens(), report);
+            return;
+        }
+        if (!WrittenGraphics.of(object).usesTemplates()) {
+            return;
+        }
+        checkNames(object.object().tokens(), context, report);
+        // A template repeats one mistake in many layers.
+        Set<List<Object>> seen = new HashSet<>();
+        for (LayerSet set : ExpandedSets.of(object, context)) {
+            for (Finding finding : faults(set, context)) {
+                if (seen.add(List.of(finding.place(), finding.code()))) {
+                    report.accept(finding);
+                }
+            }
+        }
+    }
+
+    private static void checkNesting(List<Token> template, Consumer<Finding> report) {
+        for (Token token : template) {
+            if (token.name().equals(LayerSet.TEMPLATE_USE)) {
+                report.accept(
+                        Finding.warning(
+                                Place.of(token),
+                                Codes.EXPANSION_LIMIT,
+                                "A template is not known to work inside another, and is not expanded here. Use both from the layer set."));
+            }
+        }
+    }
+
+    /** A misspelt argument silently drops the group that it was meant for. */
+    private static void checkNames(List<Token> tokens, CheckContext context, Consumer<Finding> report) {
+        Set<String> wanted = null;
+        for (Token token : tokens) {
+            if (token.name().equals(LayerSet.TEMPLATE_USE)) {
+                ObjectMeaning template = context.find(Definitions.TEMPLATE, token.field(1));
+                wanted = template == null
+                        ? null
+                        : template.derive(Parameters.class, Parameters::of).names();
+            } else if (wanted != null && token.name().startsWith(Line.PLACEHOLDER) && !wanted.contains(token.name())) {
+                Set<String> known = wanted;
+                report.accept(
+                        Finding.info(Place.of(token, 0), CODE, "The template has no " + Quote.of(token.name()) + ".")
+                                .guessing(() -> Spelling.nearest(token.name(), known)));
+            }
+        }
+    }
+
+    private record Parameters(Set<String> names) {
+        static Parameters of(ObjectMeaning template) {
+            return new Parameters(template.object().tokens().stream()
+                    .flatMap(token -> token.arguments().stream())
+                    .filter(field -> field.startsWith(Line.PLACEHOLDER))
+                    .collect(Collectors.toSet()));
+        }
+    }
+
+    private static List<Finding> faults(LayerSet set, CheckContext context) {
+        List<Finding> faults = new ArrayList<>();
+        for (Token use : set.skippedUses()) {
+            faults.add(Finding.warning(
+                    Place.of(use),
+                    Codes.EXPANSION_LIMIT,
+                    "Templates would add over " + LayerSet.MOST_TEMPLATE_TOKENS
+                            + " tokens to this layer set, so this one is not shown or checked."));
+        }
+        for (PaletteImage palette : set.palettes().values()) {
+            Line file = palette.file();
+            if (file != null && file.isFilled() && !file.source(1).token().equals(file.token())) {
+                ImageFileCheck.check(file, context, faults::add);
+            }
+        }
+        for (LayerGroup group : set.groups()) {
+            for (Layer layer : group.use() != null && group.refusal() == null ? group.layers() : List.<Layer>of()) {
+                Finding fault = layer.line().isFilled() ? fault(group.use(), layer, context) : null;
+                if (fault != null) {
+                    faults.add(fault);
+                }
+            }
+        }
+        return faults;
+    }
+
+    private static @Nullable Finding fault(@Nullable Token use, Layer layer, CheckContext context) {
+        Line line = layer.line();
+        SpriteRef sprite = layer.sprite();
+        if (sprite == null || sprite.page().startsWith(Line.PLACEHOLDER)) {
+            return Finding.warning(ExpandedSets.place(use, line, 2), CODE, incomplete(line));
+        }
+        ObjectMeaning page = context.find(Definitions.PAGE, sprite.page());
+        if (page == null) {
+            return UnloadedGame.defines(Definitions.PAGE, sprite.page(), context)
+                    ? null
+                    : Finding.warning(
+                            ExpandedSets.place(use, line, 2),
+                            Codes.UNKNOWN_REFERENCE,
+                            "There is no tile page " + Quote.of(sprite.page()) + ".");
+        }
+        String size = SpriteSizeCheck.fault(sprite);
+        String fault = size == null ? CellOutsidePageCheck.fault(sprite.cells(), Pages.of(page)) : size;
+        return fault == null
+                ? null
+                : Finding.warning(
+                        ExpandedSets.place(use, line, 2),
+                        size == null ? CellOutsidePageCheck.CODE : SpriteSizeCheck.CODE,
+                        "In the template's layer " + Quote.of(layer.name()) + ": " + fault);
+    }
+
+    private static String incomplete(Line line) {
+        for (String field : line.fieldsFrom(2)) {
+            if (field.startsWith(Line.PLACEHOLDER)) {
+                return "The template's layer " + Quote.of(line.field(1)) + " needs " + Quote.of(field)
+                        + ". Add it after this use.";
+            }
+        }
+        return "The template's layer " + Quote.of(line.field(1)) + " needs a page and a cell here, such as PAGE:0:0.";
+    }
+}
