@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
-import javafx.collections.ListChangeListener;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.store.Log;
 import rawsmith.app.workbench.Document;
 import rawsmith.app.workbench.Futures;
+import rawsmith.app.workbench.Lists;
 import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.parser.io.FileFault;
@@ -41,13 +41,7 @@ final class Journalling {
     Journalling(Workbench workbench, Path journals) {
         this.workbench = workbench;
         this.journals = journals;
-        workbench.documents().all().forEach(this::follow);
-        workbench.documents().all().addListener((ListChangeListener<Document>) change -> {
-            while (change.next()) {
-                change.getRemoved().forEach(this::forget);
-                change.getAddedSubList().forEach(this::follow);
-            }
-        });
+        Lists.follow(workbench.documents().all(), this::follow, this::forget);
         workbench.onClose(this::close);
     }
 

@@ -12,18 +12,6 @@ import rawsmith.app.workbench.Workbench;
 
 /** Keeps work safe: recovery, local history, changes on disk and encodings. */
 public final class SafetyFeature implements Feature {
-    private final Path state;
-    private final Path data;
-
-    public SafetyFeature() {
-        this(UserFolders.state(), UserFolders.data());
-    }
-
-    SafetyFeature(Path state, Path data) {
-        this.state = state;
-        this.data = data;
-    }
-
     @Override
     public void install(Workbench workbench) {
         reportBugs(workbench);
@@ -32,18 +20,19 @@ public final class SafetyFeature implements Feature {
         Background background = new Background("rawsmith-safety");
         workbench.onClose(background::close);
 
-        Path journals = state.resolve("journal");
+        Path journals = UserFolders.state().resolve("journal");
         Journalling journalling = new Journalling(workbench, journals);
-        new Recovery(workbench, journalling, background, data.resolve("recovered")).offer(journals);
+        new Recovery(workbench, journalling, background, UserFolders.data().resolve("recovered")).offer(journals);
 
         DiskChanges changes = new DiskChanges(workbench, background, new ConflictDialog(workbench.dialogs()));
         // The history comes first, so that the last look at the disk is as close to the write as can be.
-        keepHistory(workbench, new LocalHistory(data.resolve("history")), background);
+        keepHistory(workbench, new LocalHistory(UserFolders.data().resolve("history")), background);
         workbench.documents().addSaveHook(changes);
         new DiskWatch(workbench, changes).start();
 
         new FormatStatus(workbench).install();
         new ZippedMods(workbench).install(background);
+        new InstalledCopyWarning(workbench).install();
     }
 
     private static void reportBugs(Workbench workbench) {

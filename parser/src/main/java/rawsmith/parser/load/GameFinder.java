@@ -102,7 +102,10 @@ public final class GameFinder {
         List<Path> folders = new ArrayList<>();
         folders.add(perUser.resolve("Bay 12 Games/Dwarf Fortress").resolve(relative));
         if (install != null) {
-            folders.add(Files.exists(install.resolve("prefs/portable.txt")) ? 0 : 1, install.resolve(relative));
+            // The user may have chosen the vanilla modules rather than the install around them.
+            Path top =
+                    install.endsWith("data/vanilla") ? install.resolve("../..").normalize() : install;
+            folders.add(Files.exists(top.resolve("prefs/portable.txt")) ? 0 : 1, top.resolve(relative));
         }
         for (int i = folders.size() - 1; i >= 0; i--) {
             if (!Files.isDirectory(folders.get(i))) {
