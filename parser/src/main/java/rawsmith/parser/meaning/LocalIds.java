@@ -81,6 +81,11 @@ public final class LocalIds {
         return definition(kind, id) != null;
     }
 
+    /** Whether it has the ID as one of any kind. */
+    public boolean hasAny(String id) {
+        return byKind.values().stream().anyMatch(ids -> ids.containsKey(id));
+    }
+
     /** The token that defines an ID, which may be in a plan, a variation or a copied creature; null if none does. */
     public @Nullable AssembledToken definition(String kind, String id) {
         return byKind.getOrDefault(kind, Map.of()).get(id);

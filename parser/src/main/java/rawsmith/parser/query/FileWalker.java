@@ -2,7 +2,9 @@ package rawsmith.parser.query;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.catalog.Catalog;
 import rawsmith.parser.catalog.FileOutline;
+import rawsmith.parser.catalog.RawObject;
 import rawsmith.parser.meaning.ScopeWalker;
 import rawsmith.parser.schema.Fields;
 import rawsmith.parser.schema.FileType;
@@ -15,21 +17,27 @@ import rawsmith.parser.workspace.GameVersion;
 
 /** Follows the scopes through a file as it is written, from one object into the next. */
 final class FileWalker {
+    /** Scopes are followed from this many tokens back at most, so that a huge object costs no more than a small one. */
+    static final int LOOK_BACK = 400;
+
+    private final @Nullable Catalog catalog;
     private final @Nullable FileType type;
     private final GameVersion version;
     private @Nullable ScopeWalker walker;
+    private boolean scopeIsUnknown;
     private Placeholders placeholders = Placeholders.NONE;
 
-    private FileWalker(@Nullable FileType type, GameVersion version) {
+    private FileWalker(@Nullable FileType type, GameVersion version, @Nullable Catalog catalog) {
+        this.catalog = catalog;
         this.type = type;
         this.version = version;
         this.walker = type == null ? null : new ScopeWalker(type.scope(), null, version);
     }
 
     /** A walker about to read the token at an index, having read its object's opener and up to {@code lookBack} tokens before it. */
-    static FileWalker before(SyntaxTree tree, int index, int lookBack, GameVersion version) {
+    static FileWalker before(SyntaxTree tree, int index, int lookBack, GameVersion version, @Nullable Catalog catalog) {
         FileType type = FileOutline.typeOf(tree);
-        FileWalker result = new FileWalker(type, version);
+        FileWalker result = new FileWalker(type, version, catalog);
         int opener = index - 1;
         while (type != null && opener > 0 && FileOutline.openerOf(tree.tokens().get(opener), type) == null) {
             opener--;
@@ -53,11 +61,17 @@ final class FileWalker {
         }
         TokenSpec opener = FileOutline.openerOf(token, type);
         if (opener != null) {
-            Scope scope = opener.opens();
-            walker = new ScopeWalker(type.scope(), null, version);
+            RawObject patched = catalog == null || opener.opens() != null ? null : catalog.objectOf(token);
+            Scope scope = patched != null ? patched.scope() : opener.opens();
+            scopeIsUnknown = scope == null && opener.role() == TokenSpec.Role.SELECTS;
+            walker = new ScopeWalker(type.scope(), scope, version);
             placeholders = scope == null ? Placeholders.NONE : scope.placeholders();
         }
-        walker.next(Fields.of(token));
+        // SELECT_ITEM does not say which kind of item it patches, so without the catalog each token may be of any.
+        if (walker.next(Fields.of(token)) == ScopeWalker.Fit.UNKNOWN && scopeIsUnknown) {
+            walker = new ScopeWalker(type.scope(), null, version);
+            walker.next(Fields.of(token));
+        }
         return true;
     }
 

@@ -14,8 +14,6 @@ import rawsmith.parser.workspace.GameVersion;
 
 /** Colours a part of a file by meaning. It needs the file alone, and reads little beyond that part. */
 public final class Highlights {
-    /** Scopes are followed from this many tokens back at most, so that a huge object costs no more than a small one. */
-    private static final int LOOK_BACK = 150;
 
     private final SyntaxTree tree;
     private final List<Highlight> highlights = new ArrayList<>();
@@ -40,7 +38,7 @@ public final class Highlights {
             add(header.start(), header.end(), Kind.HEADER);
             at = header.end();
         }
-        FileWalker walker = FileWalker.before(tree, first, LOOK_BACK, GameVersion.NEWEST);
+        FileWalker walker = FileWalker.before(tree, first, FileWalker.LOOK_BACK, GameVersion.NEWEST, null);
         for (int i = first; i < end; i++) {
             Span span = tree.span(i);
             add(at, span.start(), Kind.COMMENT);

@@ -1,0 +1,71 @@
+package rawsmith.parser.query;
+
+import java.nio.file.Path;
+import java.util.List;
+import rawsmith.parser.analysis.Analysis;
+import rawsmith.parser.schema.GameNumbers;
+import rawsmith.parser.syntax.Span;
+import rawsmith.parser.syntax.TextEdit;
+import rawsmith.parser.syntax.Token;
+
+/**
+ * What could be typed at a caret, best first.
+ *
+ * @param span the text that a choice replaces
+ * @param opening "[" where the caret is outside any token, else empty
+ * @param closing "]" where the token lacks one, else empty
+ * @param last whether no field follows the one being typed
+ */
+public record Completions(Span span, List<Completion> items, String opening, String closing, boolean last) {
+    private static final Completions NONE = new Completions(Span.at(0), List.of(), "", "", true);
+
+    /** An edit, and where the caret goes after it. {@code continues} if an argument is due there. */
+    public record Insertion(TextEdit edit, int caret, boolean continues) {}
+
+    public static Completions at(Analysis analysis, Path file, int offset) {
+        Cursor cursor = Cursor.within(analysis, file, offset);
+        Span header = cursor == null ? null : cursor.tree.header();
+        if (cursor == null || (header != null && offset <= header.end())) {
+            return NONE;
+        }
+        String text = cursor.tree.text();
+        Token token = cursor.token;
+        if (token == null) {
+            int start = offset;
+            while (start > 0 && (Character.isLetterOrDigit(text.charAt(start - 1)) || text.charAt(start - 1) == '_')) {
+                start--;
+            }
+            return new Completions(
+                    new Span(start, offset),
+                    matching(text.substring(start, offset), TokenProposals.at(cursor)),
+                    "[",
+                    "]",
+                    true);
+        }
+        // An unclosed token runs on over the next one, which must not be replaced.
+        Span field = cursor.tree.fieldSpan(token, cursor.field);
+        int next = text.indexOf('[', offset);
+        boolean runsOn = next >= 0 && next < field.end() && !GameNumbers.isTileLiteral(field.of(text));
+        Span span = runsOn ? new Span(field.start(), offset) : field;
+        boolean last = runsOn || cursor.field == token.fieldCount() - 1;
+        List<Completion> items = cursor.field == 0 ? TokenProposals.at(cursor) : ValueProposals.at(cursor, token);
+        return new Completions(
+                span,
+                matching(text.substring(span.start(), offset), items),
+                "",
+                runsOn || (last && !token.isClosed()) ? "]" : "",
+                last);
+    }
+
+    private static List<Completion> matching(String typed, List<Completion> items) {
+        return Fuzzy.filter(typed, items, Completion::label);
+    }
+
+    /** How to take one of the items. A token that needs arguments gets its colon; after a flag the caret leaves the brackets. */
+    public Insertion insertion(Completion item) {
+        boolean continues = last && item.kind() == Completion.Kind.TOKEN;
+        String text = opening + item.label() + (continues ? ":" : "");
+        int caret = span.start() + text.length() + (last && item.kind() == Completion.Kind.FLAG ? 1 : 0);
+        return new Insertion(new TextEdit(span, text + closing), caret, continues);
+    }
+}

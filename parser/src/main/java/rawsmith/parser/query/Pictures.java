@@ -1,0 +1,60 @@
+package rawsmith.parser.query;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.schema.GameNumbers;
+import rawsmith.parser.schema.Parameter;
+import rawsmith.parser.syntax.Token;
+import rawsmith.parser.workspace.ImageInfo;
+import rawsmith.parser.workspace.Mod;
+import rawsmith.parser.workspace.Workspace;
+
+/** Picks the small picture that goes with an object or an argument. */
+final class Pictures {
+    static final List<String> COLOR_NAMES = List.of(
+            "black",
+            "blue",
+            "green",
+            "cyan",
+            "red",
+            "magenta",
+            "brown",
+            "light grey",
+            "dark grey",
+            "light blue",
+            "light green",
+            "light cyan",
+            "light red",
+            "light magenta",
+            "yellow",
+            "white");
+
+    private Pictures() {}
+
+    static boolean isSchemeColor(Parameter.Slot slot) {
+        return slot.name().endsWith("foreground") || slot.name().endsWith("background");
+    }
+
+    static Completion.@Nullable Picture of(RawObject object, Workspace workspace) {
+        if (object.kind().equals("COLOR")) {
+            Token rgb = ObjectSummary.last(object, "RGB");
+            return rgb == null
+                    ? null
+                    : new Completion.Swatch(channel(rgb, 1) << 16 | channel(rgb, 2) << 8 | channel(rgb, 3));
+        }
+        Token file = object.fileType().folder().equals("graphics") ? ObjectSummary.last(object, "FILE") : null;
+        return file == null ? null : ofImage(file.field(1), workspace.modOf(file));
+    }
+
+    static Completion.@Nullable Picture ofImage(String path, Mod mod) {
+        ImageInfo image = mod.images().get(path);
+        return image != null && image.status() == ImageInfo.Status.READABLE
+                ? new Completion.Thumbnail(image.path())
+                : null;
+    }
+
+    private static int channel(Token rgb, int field) {
+        return GameNumbers.readInt(rgb.field(field)) & 0xff;
+    }
+}

@@ -1,0 +1,122 @@
+package rawsmith.parser.query;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
+import java.util.ArrayList;
+import java.util.List;
+import rawsmith.parser.analysis.Analysis;
+import rawsmith.parser.assembly.AssembledToken;
+import rawsmith.parser.assembly.Assembly;
+import rawsmith.parser.assembly.Expansions;
+import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.meaning.ObjectMeaning;
+import rawsmith.parser.meaning.Reading;
+import rawsmith.parser.problem.Place;
+import rawsmith.parser.syntax.Token;
+import rawsmith.parser.workspace.Mod;
+import rawsmith.parser.workspace.Workspace;
+
+/** An object as the game assembles it, each token with its origin, and what the mods changed from vanilla. */
+public final class ResolvedView {
+    /** How a token compares with vanilla's version of the object. */
+    public enum Change {
+        SAME,
+        ADDED,
+        REMOVED
+    }
+
+    /**
+     * One token.
+     *
+     * @param depth how far to indent it; the tokens of a plan or template stand under the token that uses it
+     * @param origin where its text is written
+     * @param via how it got here, such as "copied from WOLF" or "through GIANT"; empty if it is written in the object
+     */
+    public record Line(AssembledToken token, int depth, Location origin, String via, Change change) {}
+
+    private ResolvedView() {}
+
+    /** The tokens in order, with no comparison. */
+    public static List<Line> of(Analysis analysis, RawObject object) {
+        ObjectMeaning meaning = analysis.meaning(object);
+        Reading reading = meaning.assembled();
+        List<Line> lines = new ArrayList<>();
+        for (int i = 0; i < reading.size(); i++) {
+            add(analysis, meaning.assembly(), reading.token(i), reading.depth(i), false, lines);
+        }
+        return lines;
+    }
+
+    private static void add(
+            Analysis analysis,
+            Assembly assembly,
+            AssembledToken token,
+            int depth,
+            boolean inTemplate,
+            List<Line> lines) {
+        lines.add(new Line(
+                token,
+                depth,
+                Location.of(analysis.workspace(), Place.of(token.source())),
+                via(assembly, token),
+                Change.SAME));
+        // A plan uses templates, and there it ends: a template cannot use anything.
+        for (AssembledToken inner : inTemplate ? List.<AssembledToken>of() : Expansions.of(token, analysis.catalog())) {
+            add(
+                    analysis,
+                    assembly,
+                    inner,
+                    depth + 1,
+                    !inner.name().startsWith("ADD_") || token.name().startsWith("ADD_"),
+                    lines);
+        }
+    }
+
+    private static String via(Assembly assembly, AssembledToken token) {
+        Token call = token.call();
+        RawObject home = token.home();
+        String copied = home != null && assembly.isCopied(token) ? "copied from " + home.id() : "";
+        String through = call == null
+                ? ""
+                : "through "
+                        + (call.fieldCount() > 1
+                                ? call.field(call.name().endsWith("_TEMPLATE") ? call.fieldCount() - 1 : 1)
+                                : "its own CV tokens");
+        return copied.isEmpty() || through.isEmpty() ? copied + through : copied + ", " + through;
+    }
+
+    /** The tokens, with those that vanilla's version lacks marked as added and its lost ones put back as removed. */
+    public static List<Line> againstVanilla(Analysis analysis, RawObject object) {
+        Workspace workspace = analysis.workspace();
+        Analysis vanilla = Analysis.of(
+                new Workspace(workspace.mods().stream().filter(Mod::isVanilla).toList(), workspace.version(), false),
+                List.of());
+        RawObject original = vanilla.catalog().find(object.kind(), object.id());
+        List<Line> after = of(analysis, object);
+        if (original == null) {
+            return after;
+        }
+        List<Line> before = of(vanilla, original);
+        List<Line> merged = new ArrayList<>();
+        int copied = 0;
+        for (AbstractDelta<String> delta :
+                DiffUtils.diff(texts(before), texts(after)).getDeltas()) {
+            merged.addAll(after.subList(copied, delta.getTarget().getPosition()));
+            mark(before, delta.getSource().getPosition(), delta.getSource().size(), Change.REMOVED, merged);
+            mark(after, delta.getTarget().getPosition(), delta.getTarget().size(), Change.ADDED, merged);
+            copied = delta.getTarget().getPosition() + delta.getTarget().size();
+        }
+        merged.addAll(after.subList(copied, after.size()));
+        return merged;
+    }
+
+    private static List<String> texts(List<Line> lines) {
+        return lines.stream().map(line -> line.token.text()).toList();
+    }
+
+    private static void mark(List<Line> lines, int first, int count, Change change, List<Line> into) {
+        for (Line line : lines.subList(first, first + count)) {
+            into.add(new Line(line.token, line.depth, line.origin, line.via, change));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package rawsmith.parser.query;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import rawsmith.parser.catalog.FileOutline;
+import rawsmith.parser.schema.Fields;
+import rawsmith.parser.schema.FileType;
+import rawsmith.parser.schema.Match;
+import rawsmith.parser.schema.Scope;
+import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.schema.Usage;
+import rawsmith.parser.vanilla.TokenFrequency;
+import rawsmith.parser.workspace.GameVersion;
+
+/** The token names that are legal at a caret, the commonest first. */
+final class TokenProposals {
+    private TokenProposals() {}
+
+    static List<Completion> at(Cursor cursor) {
+        FileOutline outline = cursor.analysis.catalog().outline(cursor.tree.file());
+        FileType type = outline.type();
+        List<Completion> items = new ArrayList<>();
+        if (outline.objectTokens().stream().allMatch(token -> token.equals(cursor.token))
+                && (type == null || !type.isModInfo())) {
+            items.add(new Completion("OBJECT", Completion.Kind.TOKEN, ":type", Hovers.OBJECT_DESCRIPTION, null));
+        }
+        if (type != null) {
+            items.addAll(of(cursor.walker().scopes(), type.object(), cursor.version));
+        }
+        return items;
+    }
+
+    /** The tokens of some scopes, ranked by their use in vanilla's files of one type. */
+    static List<Completion> of(List<Scope> scopes, String fileObject, GameVersion version) {
+        Map<String, Completion> items = new LinkedHashMap<>();
+        for (Scope scope : scopes) {
+            for (String name : scope.names(version)) {
+                TokenSpec spec = scope.token(name, version);
+                for (TokenSpec pattern : scope.patterns()) {
+                    spec = spec == null && pattern.matchesName(Fields.of(List.of(name))) ? pattern : spec;
+                }
+                if (spec != null) {
+                    boolean needsArguments =
+                            Match.of(spec, Fields.of(List.of(name))).missing() != null;
+                    items.putIfAbsent(
+                            name,
+                            new Completion(
+                                    name,
+                                    needsArguments ? Completion.Kind.TOKEN : Completion.Kind.FLAG,
+                                    Usage.of(spec.parameters()),
+                                    spec.description(),
+                                    null));
+                }
+            }
+        }
+        List<Completion> sorted = new ArrayList<>(items.values());
+        sorted.sort(Comparator.comparingInt(item -> -TokenFrequency.of(fileObject, item.label())));
+        return sorted;
+    }
+}

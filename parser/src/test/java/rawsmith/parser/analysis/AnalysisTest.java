@@ -1,0 +1,118 @@
+package rawsmith.parser.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import rawsmith.parser.Raws;
+import rawsmith.parser.SmallWorld;
+import rawsmith.parser.check.Check;
+import rawsmith.parser.check.Checks;
+import rawsmith.parser.check.FileCheck;
+import rawsmith.parser.problem.Codes;
+import rawsmith.parser.problem.Fix;
+import rawsmith.parser.problem.Problem;
+import rawsmith.parser.syntax.FileEdit;
+import rawsmith.parser.syntax.Span;
+import rawsmith.parser.syntax.SyntaxTree;
+import rawsmith.parser.syntax.TextEdit;
+import rawsmith.parser.workspace.RawFile;
+import rawsmith.parser.workspace.Workspace;
+
+class AnalysisTest {
+    private static List<String> described(Analysis analysis) {
+        assertThat(analysis.failures()).isEmpty();
+        return analysis.problems().stream()
+                .map(problem -> problem.file() + " " + problem.span() + problem.severity() + problem.message()
+                        + problem.fixes().stream()
+                                .filter(Fix.Edit.class::isInstance)
+                                .toList())
+                .toList();
+    }
+
+    private static Workspace edited(Workspace workspace, Random random) {
+        List<RawFile> files = SmallWorld.reportedFiles(workspace);
+        RawFile file = files.get(random.nextInt(files.size()));
+        SyntaxTree donor = random.nextBoolean()
+                ? file.tree()
+                : files.get(random.nextInt(files.size())).tree();
+        Span line =
+                file.tree().lines().span(1 + random.nextInt(file.tree().lines().count()));
+        int at = random.nextInt(file.text().length() + 1);
+        TextEdit edit =
+                switch (random.nextInt(4)) {
+                    case 0 -> TextEdit.delete(line);
+                    case 1 ->
+                        TextEdit.insert(
+                                line.start(),
+                                donor.lines()
+                                                .span(1
+                                                        + random.nextInt(
+                                                                donor.lines().count()))
+                                                .of(donor.text()) + "\n");
+                    case 2 ->
+                        TextEdit.insert(
+                                at,
+                                List.of("[", "]", ":", "\n", "X", "9", "#", "[CUT_CREATURE:MOTH]")
+                                        .get(random.nextInt(8)));
+                    default -> TextEdit.delete(new Span(at, Math.min(file.text().length(), at + 1)));
+                };
+        return workspace.withEdits(List.of(FileEdit.of(file.path(), edit)));
+    }
+
+    @Property(seed = "3", tries = 150)
+    void afterAnyEditsAnUpdateEqualsAFreshAnalysis(@ForAll long seed) {
+        Random random = new Random(seed);
+        Analysis analysis = SmallWorld.raws().analysis();
+        for (int step = 0; step < 20; step++) {
+            analysis = analysis.update(edited(analysis.workspace(), random));
+            assertThat(described(analysis)).isEqualTo(described(Analysis.of(analysis.workspace())));
+        }
+    }
+
+    @Test
+    void anEditRedoesOnlyWhatDependsOnIt() {
+        Analysis before = SmallWorld.raws().analysis();
+        RawFile patch = before.workspace().mods().get(1).files().get(0);
+        Analysis after = before.update(before.workspace().withText(patch.path(), patch.text() + "[NOFEAR]"));
+        assertThat(after.meanings().all())
+                .filteredOn(meaning -> !before.meanings().all().contains(meaning))
+                .hasToString("[CREATURE:MOTH, CREATURE:GREAT_MOTH]");
+    }
+
+    @Test
+    void aBugInOneCheckIsOneProblemAndTheOthersStillRun() {
+        List<Check> checks = new ArrayList<>(Checks.all());
+        checks.add(0, (FileCheck) (file, report) -> {
+            throw new IllegalStateException("broken");
+        });
+        Analysis analysis = Analysis.of(
+                Raws.mod()
+                        .with("PLANT", "")
+                        .with("CREATURE", "[CREATURE:X][FLEIR]")
+                        .workspace(),
+                checks);
+        assertThat(analysis.failures()).hasSize(1);
+        assertThat(analysis.problems())
+                .extracting(Problem::code)
+                .containsOnlyOnce(Codes.INTERNAL_ERROR, Codes.UNKNOWN_TOKEN);
+    }
+
+    @Test
+    void listsAHundredThousandProblems() {
+        String typos =
+                IntStream.range(0, 100_000).mapToObj(n -> "[TYPO" + n + "]").collect(Collectors.joining());
+        assertThat(Raws.mod()
+                        .with("CREATURE", "[CREATURE:X]" + typos)
+                        .analysis()
+                        .problems())
+                .filteredOn(problem -> problem.code().equals(Codes.UNKNOWN_TOKEN))
+                .hasSize(100_000);
+    }
+}

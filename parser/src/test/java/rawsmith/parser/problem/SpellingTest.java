@@ -1,0 +1,23 @@
+package rawsmith.parser.problem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SpellingTest {
+    private static final List<String> NAMES = List.of("FLIER", "NOFEAR", "GIANT_WOLF", "DOG", "HOG");
+
+    @Test
+    void mendsSlipsCaseSpacesAndWordOrder() {
+        assertThat(Stream.of("FLEIR", "nofear", " NOFEAR", "WOLF_GIANT", "giant wolf", "DGO")
+                        .map(word -> Spelling.nearest(word, NAMES)))
+                .containsExactly("FLIER", "NOFEAR", "NOFEAR", "GIANT_WOLF", "GIANT_WOLF", "DOG");
+    }
+
+    @Test
+    void offersNothingThatIsFarOff() {
+        assertThat(Spelling.nearest("CAT", NAMES)).isNull();
+    }
+}

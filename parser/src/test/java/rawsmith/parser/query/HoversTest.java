@@ -1,0 +1,36 @@
+package rawsmith.parser.query;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import rawsmith.parser.Caret;
+
+class HoversTest {
+    private static Hover at(String tokens) {
+        Caret caret = Caret.inCreature("[CREATURE:DOG][DESCRIPTION:A friend.]\n[CREATURE:X]" + tokens);
+        return Hovers.at(caret.analysis(), caret.file(), caret.offset()).orElseThrow();
+    }
+
+    @Test
+    void describesAToken() {
+        assertThat(at("[MAX‸AGE:1:2]").title()).startsWith("[MAXAGE:");
+        assertThat(at("[MAX‸AGE:1:2]").description()).isNotBlank();
+    }
+
+    @Test
+    void givesFamiliarUnits() {
+        assertThat(at("[HOMEOTHERM:101‸80]").notes()).contains("100 °C, 212 °F");
+        assertThat(at("[BODY_SIZE:1:0:70‸000]").notes()).contains("70 litres: as much as 70 kg (154 lb) of water");
+    }
+
+    @Test
+    void showsTheTargetOfAReference() {
+        assertThat(at("[COPY_TAGS_FROM:D‸OG]").notes())
+                .contains("A friend.", "Defined at creature_trial.txt:4 in trial.");
+    }
+
+    @Test
+    void aBrightForegroundIsTheLightColour() {
+        assertThat(at("[COLOR:‸6:0:1]").picture()).isEqualTo(new Completion.SchemeColor(14));
+    }
+}

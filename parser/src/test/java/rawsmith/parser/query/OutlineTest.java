@@ -1,0 +1,27 @@
+package rawsmith.parser.query;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import rawsmith.parser.Caret;
+
+class OutlineTest {
+    private final Caret caret = Caret.inCreature(
+            "[CREATURE:X]\n[CASTE:A]\n[ATTACK:BITE]\n[ATTACK_FLAG_EDGE]‸\n[CASTE:B]\n[PET] end\n[CREATURE:Y]");
+
+    @Test
+    void nestsSectionsInObjects() {
+        List<Outline> objects = Outline.of(caret.analysis(), caret.file());
+        assertThat(objects).extracting(Outline::name).containsExactly("X", "Y");
+        assertThat(objects.get(0).children()).extracting(Outline::name).containsExactly("A", "B");
+        assertThat(objects.get(0).span().of(caret.text())).endsWith("[PET]");
+    }
+
+    @Test
+    void theTrailLeadsToTheCaret() {
+        assertThat(Outline.trail(caret.analysis(), caret.file(), caret.offset()))
+                .extracting(Outline::name)
+                .containsExactly("X", "A", "BITE");
+    }
+}

@@ -1,0 +1,31 @@
+package rawsmith.parser.query;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import rawsmith.parser.Raws;
+import rawsmith.parser.analysis.Analysis;
+
+class ResolvedViewTest {
+    @Test
+    void showsOriginsAndWhatTheModChanged() {
+        Analysis analysis = Raws.mod()
+                .nextMod("game")
+                .with("MATERIAL_TEMPLATE", "[MATERIAL_TEMPLATE:T][WOOD]")
+                .with("CREATURE", "[CREATURE:A][EVIL][CREATURE:B][COPY_TAGS_FROM:A][PET]")
+                .nextMod("mine")
+                .with(
+                        "CREATURE",
+                        "[SELECT_CREATURE:B][CV_REMOVE_TAG:PET][APPLY_CURRENT_CREATURE_VARIATION][USE_MATERIAL_TEMPLATE:M:T]")
+                .analysis();
+        assertThat(ResolvedView.againstVanilla(analysis, analysis.catalog().find("CREATURE", "B")))
+                .extracting(line ->
+                        line.change() + " " + line.depth() + line.token().text() + line.via())
+                .containsExactly(
+                        "SAME 0[CREATURE:B]",
+                        "SAME 1[EVIL]copied from A",
+                        "REMOVED 1[PET]",
+                        "ADDED 1[USE_MATERIAL_TEMPLATE:M:T]",
+                        "ADDED 2[WOOD]through T");
+    }
+}

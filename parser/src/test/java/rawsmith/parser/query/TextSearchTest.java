@@ -1,0 +1,41 @@
+package rawsmith.parser.query;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import rawsmith.parser.Raws;
+import rawsmith.parser.analysis.Analysis;
+import rawsmith.parser.syntax.TextEdit;
+
+class TextSearchTest {
+    private final Analysis analysis = Raws.mod()
+            .nextMod("game")
+            .with("CREATURE", "[CREATURE:DOG]")
+            .nextMod("mine")
+            .with("CREATURE", "[CREATURE:SEA_DOG] dog")
+            .analysis();
+
+    @Test
+    void honoursItsOptions() {
+        assertThat(new TextSearch("dog", false, false, false, true).find(analysis.workspace(), 9))
+                .hasSize(3);
+        assertThat(new TextSearch("dog", false, true, false, false).find(analysis.workspace(), 9))
+                .hasSize(1);
+    }
+
+    @Test
+    void neverReplacesInTheGame() {
+        assertThat(new TextSearch("D(O)G", true, false, true, true).replace(analysis.workspace(), "F$1X"))
+                .singleElement()
+                .satisfies(edit -> assertThat(edit.edits())
+                        .extracting(TextEdit::replacement)
+                        .containsExactly("FOX"));
+    }
+
+    @Test
+    void objectsAreFoundByPartOfTheirId() {
+        assertThat(NameSearch.objects(analysis, "dog", 9))
+                .extracting(NameSearch.Hit::name)
+                .containsExactly("DOG", "SEA_DOG");
+    }
+}
