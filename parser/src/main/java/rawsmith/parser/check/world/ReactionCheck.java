@@ -1,11 +1,16 @@
 package rawsmith.parser.check.world;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import rawsmith.parser.assembly.AssembledToken;
 import rawsmith.parser.catalog.RawObject;
 import rawsmith.parser.check.CheckContext;
 import rawsmith.parser.check.ObjectCheck;
+import rawsmith.parser.meaning.Mention;
 import rawsmith.parser.meaning.ObjectMeaning;
 import rawsmith.parser.meaning.Reading;
 import rawsmith.parser.problem.Codes;
@@ -15,7 +20,7 @@ import rawsmith.parser.problem.Quote;
 import rawsmith.parser.schema.TokenSpec;
 import rawsmith.parser.syntax.Token;
 
-/** Finds reactions that no menu offers, and products that go into, or decorate, a reagent that is used up. */
+/** Finds reactions that no menu offers, and uses of a reagent that is used up or shares its name with another. */
 final class ReactionCheck implements ObjectCheck {
     @Override
     public boolean appliesTo(RawObject object) {
@@ -37,6 +42,7 @@ final class ReactionCheck implements ObjectCheck {
                     Quote.of(object.object().id())
                             + " has no BUILDING, so no workshop offers it. Add one, or ADVENTURE_MODE_ENABLED."));
         }
+        checkNames(object, report);
         for (Token token : tokens) {
             int field = token.name().equals("PRODUCT_TO_CONTAINER")
                     ? 1
@@ -52,6 +58,28 @@ final class ReactionCheck implements ObjectCheck {
                                 "The reagent " + Quote.of(token.field(field))
                                         + " is used up by the reaction. Add PRESERVE_REAGENT under it.")
                         .seeAlso(target.source()));
+            }
+        }
+    }
+
+    // Reagents may share a name as long as nothing asks for one by it.
+    private static void checkNames(ObjectMeaning object, Consumer<Finding> report) {
+        Set<String> used = new HashSet<>();
+        for (Mention mention : object.mentions()) {
+            if (!mention.type().defines() && mention.type().kind().equals("REAGENT")) {
+                used.add(mention.id());
+            }
+        }
+        Map<String, Token> firsts = new HashMap<>();
+        for (Token token : object.object().tokens()) {
+            Token first = token.name().equals("REAGENT") ? firsts.putIfAbsent(token.field(1), token) : null;
+            if (first != null && used.contains(token.field(1))) {
+                report.accept(Finding.warning(
+                                Place.of(token, 1),
+                                Codes.DUPLICATE_LOCAL,
+                                "Two reagents are called " + Quote.of(token.field(1))
+                                        + ", so the token that asks for one by that name may get the wrong one. Rename one.")
+                        .seeAlso(first));
             }
         }
     }

@@ -42,4 +42,13 @@ class ReactionCheckTest {
                         + "[PRODUCT_TOKEN:jug][IMPROVEMENT:100:jug:SPIKES:AMBER]"))
                 .isEmpty();
     }
+
+    @Test
+    void reagentsMayShareANameThatNothingUses() {
+        String twice = "[REACTION:R]" + JUG + JUG;
+        assertThat(Raws.mod().with("REACTION", twice).problems(Codes.DUPLICATE_LOCAL))
+                .isEmpty();
+        assertThat(Raws.mod().with("REACTION", twice + "[CONTAINS:jug]").problems(Codes.DUPLICATE_LOCAL))
+                .hasSize(1);
+    }
 }
