@@ -1,5 +1,7 @@
 package rawsmith.app.studio;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
@@ -9,17 +11,22 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import rawsmith.app.present.Display;
+import rawsmith.app.store.Log;
+import rawsmith.app.store.UserFolders;
 import rawsmith.app.studio.glyph.GlyphLooks;
 import rawsmith.app.studio.image.ImageLibrary;
 import rawsmith.app.workbench.Area;
 import rawsmith.app.workbench.Command;
 import rawsmith.app.workbench.Icons;
 import rawsmith.app.workbench.MenuGroup;
+import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.PaneHandle;
 import rawsmith.app.workbench.Workbench;
 
 /** What the preview tabs share. JavaFX thread only. */
 public final class Studio {
+    private static final Map<Workbench, Studio> OPEN = new HashMap<>();
+
     private final Workbench workbench;
     private final Display display;
     private final ImageLibrary images = new ImageLibrary();
@@ -27,16 +34,25 @@ public final class Studio {
     private final PngExport export;
     private final ObjectProperty<@Nullable StudioTab> inSight = new SimpleObjectProperty<>();
 
-    Studio(Workbench workbench, Display display) {
+    private Studio(Workbench workbench) {
         this.workbench = workbench;
-        this.display = display;
+        this.display = new Display(UserFolders.cache(), (message, cause) -> {
+            Log.failure(message, cause);
+            workbench.notices().show(Notice.warning(message));
+        });
         this.glyphs = new GlyphLooks(workbench, images);
         this.export = new PngExport(workbench, display);
-        workbench.onClose(images::close);
+        workbench.onClose(this::close);
+        workbench.appearance().addStylesheet(Studio.class, "studio.css");
         workbench
                 .commands()
                 .add(Command.of("preview.export", MenuGroup.FILE_TOOLS, "Export Preview as PNG…", this::exportInSight)
                         .enabledWhen(inSight.isNotNull()));
+    }
+
+    /** The window's one studio, which other features may borrow for their pickers. */
+    public static Studio of(Workbench workbench) {
+        return OPEN.computeIfAbsent(workbench, Studio::new);
     }
 
     public Workbench workbench() {
@@ -66,6 +82,12 @@ public final class Studio {
     /** A toolbar button for Export Preview. */
     public Button exportButton() {
         return Icons.button(Feather.DOWNLOAD, "Export as PNG", this::exportInSight);
+    }
+
+    private void close() {
+        OPEN.remove(workbench);
+        images.close();
+        display.close();
     }
 
     private void exportInSight() {

@@ -1,29 +1,25 @@
 package rawsmith.app.studio;
 
-import rawsmith.app.present.Display;
-import rawsmith.app.store.Log;
-import rawsmith.app.store.UserFolders;
 import rawsmith.app.studio.gallery.GalleryTab;
+import rawsmith.app.studio.map.MapTab;
+import rawsmith.app.studio.sheet.SheetTab;
+import rawsmith.app.studio.sheet.SheetViewModel;
 import rawsmith.app.studio.sprite.SpriteTab;
 import rawsmith.app.workbench.Feature;
-import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.Workbench;
 
 /** The sprite studio: previews of what the game will draw. */
 public final class StudioFeature implements Feature {
     @Override
     public void install(Workbench workbench) {
-        Display display = new Display(UserFolders.cache(), (message, cause) -> {
-            Log.failure(message, cause);
-            workbench.notices().show(Notice.warning(message));
-        });
-        workbench.onClose(display::close);
-        workbench.appearance().addStylesheet(StudioFeature.class, "studio.css");
-        new RendererMenu(workbench, display).install();
-        display.start();
+        Studio studio = Studio.of(workbench);
+        new RendererMenu(workbench, studio.display()).install();
+        studio.display().start();
 
-        Studio studio = new Studio(workbench, display);
+        SheetViewModel sheets = new SheetViewModel(workbench, studio.images());
+        SheetTab.install(studio, sheets);
         SpriteTab.install(studio);
+        MapTab.install(studio, sheets);
         GalleryTab.install(studio);
     }
 }

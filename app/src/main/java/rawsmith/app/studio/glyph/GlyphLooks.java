@@ -20,6 +20,7 @@ import rawsmith.app.workbench.Futures;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.parser.io.TextFiles;
 import rawsmith.parser.load.GameFinder;
+import rawsmith.parser.workspace.GameVersion;
 import rawsmith.render.image.Images;
 import rawsmith.render.image.PixelImage;
 import rawsmith.render.scene.ColorScheme;
@@ -36,7 +37,7 @@ public final class GlyphLooks {
     private final Sheet builtIn = builtInTileset();
     private final ObjectProperty<GlyphLook> look =
             new SimpleObjectProperty<>(new GlyphLook(builtIn, ColorScheme.V50, ""));
-    private ColorScheme usualColors = ColorScheme.V50;
+    private final ObservableValue<ColorScheme> usualColors;
     private int searches;
 
     /** A value, and the name of its file or the reason why a built-in one stands in. */
@@ -45,21 +46,20 @@ public final class GlyphLooks {
     public GlyphLooks(Workbench workbench, ImageLibrary library) {
         this.workbench = workbench;
         this.images = library.newSet(this::refresh);
-        workbench.project().paths().subscribe(this::refresh);
-        workbench.project().gameFolder().subscribe(this::refresh);
+        this.usualColors = workbench
+                .analyses()
+                .latest()
+                .map(analysis ->
+                        analysis.workspace().version() == GameVersion.V47 ? ColorScheme.CLASSIC : ColorScheme.V50)
+                .orElse(ColorScheme.V50);
+        usualColors.subscribe((before, now) -> refresh());
+        workbench.project().paths().subscribe((before, now) -> refresh());
+        workbench.project().gameFolder().subscribe((before, now) -> refresh());
         refresh();
     }
 
     public ObservableValue<GlyphLook> look() {
         return look;
-    }
-
-    /** Sets the colours for when there is no colors.txt, which depend on the game's version. */
-    public void setUsualColors(ColorScheme colors) {
-        if (!colors.equals(usualColors)) {
-            usualColors = colors;
-            refresh();
-        }
     }
 
     void chooseTileset() {
@@ -83,7 +83,7 @@ public final class GlyphLooks {
         Path game = workbench.project().gameFolder().getValue();
         Optional<Path> chosenTileset = chosen(TILESET_SETTING);
         Optional<Path> chosenColors = chosen(COLORS_SETTING);
-        ColorScheme usual = usualColors;
+        ColorScheme usual = usualColors.getValue();
         Futures.detach(workbench
                 .tasks()
                 .run("Reading the tileset", progress -> {

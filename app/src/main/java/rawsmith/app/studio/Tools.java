@@ -1,0 +1,115 @@
+package rawsmith.app.studio;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.util.StringConverter;
+import javafx.util.converter.IntegerStringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import rawsmith.app.present.SceneView;
+import rawsmith.app.workbench.Icons;
+
+/** The parts that the previews' toolbars are made of. */
+public final class Tools {
+    private Tools() {}
+
+    public static HBox bar(Node... items) {
+        HBox bar = new HBox(items);
+        bar.getStyleClass().add("studio-bar");
+        return bar;
+    }
+
+    /** Makes an item of a bar take whatever room the others leave. */
+    public static <T extends Region> T stretched(T item) {
+        item.setMinWidth(0);
+        item.setPrefWidth(0);
+        item.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(item, Priority.ALWAYS);
+        return item;
+    }
+
+    public static ToggleButton toggle(Ikon icon, String description, BooleanProperty state) {
+        ToggleButton button = Icons.describe(new ToggleButton(null, new FontIcon(icon)), description);
+        button.getStyleClass().addAll(Styles.FLAT, "icon-button");
+        button.selectedProperty().bindBidirectional(state);
+        return button;
+    }
+
+    public static MenuItem item(String label, Runnable action) {
+        MenuItem item = new MenuItem(label);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static <T> ComboBox<T> choices(String description, Function<T, String> label, List<T> values) {
+        ComboBox<T> box = Icons.describe(new ComboBox<>(FXCollections.observableArrayList(values)), description);
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : label.apply(value);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("the box is not editable");
+            }
+        });
+        return box;
+    }
+
+    /** A whole number that can also be typed. Anything else that is typed leaves it as it was. */
+    public static Spinner<Integer> number(int least, int most, int initial, String description) {
+        Spinner<Integer> spinner = Icons.describe(new Spinner<>(least, most, initial), description);
+        spinner.setEditable(true);
+        spinner.getValueFactory().setConverter(new IntegerStringConverter() {
+            @Override
+            public Integer fromString(String text) {
+                return text.strip().matches("\\d{1,9}") ? Integer.valueOf(text.strip()) : spinner.getValue();
+            }
+        });
+        return spinner;
+    }
+
+    /** Zoom out, the zoom itself (which fits the picture when pressed), and zoom in. */
+    public static HBox zoom(SceneView view) {
+        Button fit = Icons.describe(new Button(), "Fit to the pane. The wheel zooms, and the right button drags.");
+        fit.getStyleClass().addAll(Styles.FLAT, "zoom-level");
+        fit.textProperty()
+                .bind(view.frameProperty()
+                        .map(frame -> Math.round(100 * frame.viewport().zoom().factor()) + "%")
+                        .orElse("Fit"));
+        fit.setOnAction(event -> view.fit());
+        HBox buttons = new HBox(
+                Icons.button(
+                        Feather.ZOOM_OUT,
+                        "Zoom out",
+                        () -> view.zoomTo(view.zoom().smaller())),
+                fit,
+                Icons.button(
+                        Feather.ZOOM_IN,
+                        "Zoom in",
+                        () -> view.zoomTo(view.zoom().larger())));
+        buttons.getStyleClass().add("zoom-buttons");
+        return buttons;
+    }
+
+    /** Hides a node so that it takes no room. */
+    public static void setShown(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+}

@@ -1,0 +1,71 @@
+package rawsmith.app.studio.glyph;
+
+import java.util.ArrayList;
+import java.util.List;
+import rawsmith.parser.schema.Argument;
+import rawsmith.parser.schema.Choice;
+import rawsmith.parser.schema.Fields;
+import rawsmith.parser.schema.GameNumbers;
+import rawsmith.parser.schema.Match;
+import rawsmith.parser.schema.Scope;
+import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.schema.ValueType;
+
+/** The tiles and display colours among one token's arguments, as the schema tells them. */
+record GlyphFields(List<Tile> tiles, List<Color> colors) {
+    private static final String MATERIAL_COLOR = "MAT";
+
+    /** The code is -1 if the field names no tile. */
+    record Tile(int field, int code) {}
+
+    record Color(int firstField, int lastField, GlyphColor value) {
+        boolean isBasic() {
+            return lastField - firstField == 1;
+        }
+    }
+
+    static GlyphFields of(Fields token, Scope scope) {
+        GlyphFields found = new GlyphFields(new ArrayList<>(), new ArrayList<>());
+        // One name can mean several things; the first meaning that draws something counts.
+        for (Scope candidate : scope.reachable()) {
+            TokenSpec spec = candidate.token(token.field(0));
+            if (spec != null && found.isEmpty()) {
+                found.read(Match.of(spec, token).arguments());
+            }
+        }
+        return found;
+    }
+
+    boolean isEmpty() {
+        return tiles.isEmpty() && colors.isEmpty();
+    }
+
+    private void read(List<Argument> arguments) {
+        int at = 0;
+        while (at < arguments.size()) {
+            Argument argument = arguments.get(at);
+            int width =
+                    switch (argument.compound()) {
+                        case "color" -> 3;
+                        case "basic_color" -> 2;
+                        default -> 1;
+                    };
+            if (argument.slot().types().contains(ValueType.Plain.TILE)) {
+                tiles.add(new Tile(argument.field(), GameNumbers.tile(argument.value())));
+            } else if (width > 1 && at + width <= arguments.size()) {
+                int background = width == 3 ? number(arguments.get(at + 1)) : 0;
+                GlyphColor value = new GlyphColor(number(argument), background, number(arguments.get(at + width - 1)));
+                colors.add(new Color(argument.field(), argument.field() + width - 1, value));
+            } else if (argument.type() instanceof Choice choice
+                    && choice.name().equals("building_color")
+                    && argument.value().equals(MATERIAL_COLOR)) {
+                colors.add(new Color(argument.field(), argument.field(), GlyphColor.PLAIN));
+            }
+            at += width;
+        }
+    }
+
+    private static int number(Argument argument) {
+        return GameNumbers.readInt(argument.value());
+    }
+}

@@ -1,0 +1,152 @@
+package rawsmith.app.studio.glyph;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import rawsmith.app.studio.Studio;
+import rawsmith.app.studio.StudioTab.Export;
+import rawsmith.app.studio.Tools;
+import rawsmith.app.studio.glyph.GlyphSpot.Glyph;
+import rawsmith.app.studio.glyph.GlyphSpot.Site;
+import rawsmith.app.studio.grid.CellGrid;
+import rawsmith.app.studio.grid.CellView;
+import rawsmith.app.workbench.Caret;
+import rawsmith.app.workbench.Futures;
+import rawsmith.app.workbench.Icons;
+import rawsmith.app.workbench.Workbench;
+import rawsmith.parser.graphics.sprite.Cells;
+import rawsmith.parser.syntax.FileEdit;
+import rawsmith.parser.syntax.Span;
+import rawsmith.parser.syntax.TextEdit;
+import rawsmith.render.scene.Layer;
+import rawsmith.render.scene.Scene;
+
+/** The glyphs under the caret as the game would draw them, with pickers that rewrite the text. */
+public final class GlyphPanel extends BorderPane {
+    /** Shown for a colour that has no tile: a medium shade shows the foreground and the background alike. */
+    private static final int SAMPLE_GLYPH = 177;
+
+    private final Workbench workbench;
+    private final GlyphLooks looks;
+    private final Label title = Tools.stretched(new Label());
+    private final Label colorName = new Label();
+    private final Label source = new Label();
+    private final CellView picture;
+    private final GlyphPicker glyphPicker;
+    private final GlyphColorPicker colorPicker;
+    private @Nullable GlyphSpot spot;
+
+    public GlyphPanel(Studio studio) {
+        workbench = studio.workbench();
+        looks = studio.glyphs();
+        picture = new CellView(studio.display(), "glyph-picture", "The glyph under the caret");
+        picture.makeSelectable(false, pick -> goTo(pick.cells()));
+        glyphPicker = new GlyphPicker(studio.display(), looks.look(), code -> edit(glyph -> glyph.withCode(code)));
+        colorPicker = new GlyphColorPicker(looks.look(), color -> edit(glyph -> glyph.withColor(color)));
+
+        getStyleClass().add("glyph-panel");
+        colorName.getStyleClass().add("caption");
+        source.getStyleClass().addAll("caption", "glyph-source");
+        source.setTooltip(new Tooltip());
+        source.getTooltip().textProperty().bind(source.textProperty());
+        VBox left = new VBox(picture, colorName, colorPicker);
+        left.getStyleClass().add("glyph-side");
+        VBox.setVgrow(picture, Priority.ALWAYS);
+        setTop(Tools.bar(title, lookMenu(), studio.exportButton()));
+        setLeft(left);
+        setCenter(glyphPicker);
+        setBottom(source);
+        looks.look().subscribe(look -> draw());
+    }
+
+    public void show(GlyphSpot newSpot) {
+        if (spot == null || !spot.title().equals(newSpot.title())) {
+            looks.refresh();
+        }
+        spot = newSpot;
+        draw();
+    }
+
+    public Optional<Export> export() {
+        return Optional.ofNullable(picture.view().shown()).map(scene -> new Export(title.getText(), scene));
+    }
+
+    private MenuButton lookMenu() {
+        MenuButton menu = Icons.describe(new MenuButton(null, new FontIcon(Feather.SETTINGS)), "Tileset and colours");
+        menu.getStyleClass().addAll(Styles.FLAT, "icon-button");
+        menu.getItems()
+                .addAll(
+                        Tools.item("Choose a Tileset…", looks::chooseTileset),
+                        Tools.item("Choose a colors.txt…", looks::chooseColors),
+                        Tools.item("Use the Game's Own", looks::forgetChoices));
+        return menu;
+    }
+
+    private void draw() {
+        GlyphLook look = looks.look().getValue();
+        source.setText(look.source());
+        if (spot == null) {
+            return;
+        }
+        CellGrid grid = new CellGrid(
+                spot.columns(),
+                spot.rows(),
+                look.tileset().tileWidth(),
+                look.tileset().tileHeight());
+        List<Layer> quads = spot.glyphs().stream()
+                .<Layer>map(glyph -> look.glyph(glyph.code() < 0 ? SAMPLE_GLYPH : glyph.code(), glyph.color())
+                        .at(glyph.column() * grid.cellWidth(), glyph.row() * grid.cellHeight()))
+                .toList();
+        picture.show(new Scene(grid.columns() * grid.cellWidth(), grid.rows() * grid.cellHeight(), quads), grid);
+        Glyph current = spot.current();
+        picture.selectionProperty().set(quads.size() > 1 ? Cells.single(current.column(), current.row()) : null);
+        title.setText(spot.title());
+        colorName.setText(current.color() + "  " + current.color().describe());
+        glyphPicker.show(current.code(), current.color());
+        glyphPicker.setDisable(current.tileSite() == null);
+        colorPicker.show(current.color(), current.hasBackground());
+        colorPicker.setDisable(current.colorSite() == null);
+    }
+
+    /** The pickers change the glyph at the caret, so choosing another of several moves the caret. */
+    private void goTo(Cells cell) {
+        withFreshSpot(fresh -> fresh.glyphs().stream()
+                .filter(glyph -> fresh.glyphs().size() > 1 && cell.contains(glyph.column(), glyph.row()))
+                .flatMap(glyph -> Optional.<Site>ofNullable(glyph.tileSite()).stream())
+                .findFirst()
+                .ifPresent(site -> workbench
+                        .editors()
+                        .reveal(fresh.file(), Span.at(site.span().start()))));
+    }
+
+    private void edit(Function<Glyph, Optional<TextEdit>> change) {
+        withFreshSpot(fresh -> change.apply(fresh.current())
+                .ifPresent(
+                        edit -> Futures.detach(workbench.documents().apply(List.of(FileEdit.of(fresh.file(), edit))))));
+    }
+
+    /** What is shown may be a keystroke behind the text, and its spans with it. */
+    private void withFreshSpot(Consumer<GlyphSpot> action) {
+        String shown = title.getText();
+        workbench.analyses().whenFresh(analysis -> {
+            Caret caret = workbench.editors().caret().getValue();
+            if (caret != null) {
+                GlyphFinder.at(analysis, caret.path(), caret.offset())
+                        .flatMap(finder -> finder.onCaretLine().or(finder::ofObject))
+                        .filter(fresh -> fresh.title().equals(shown))
+                        .ifPresent(action);
+            }
+        });
+    }
+}
