@@ -1,6 +1,7 @@
 package rawsmith.app.safety;
 
 import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Objects;
 import javafx.beans.value.ObservableValue;
@@ -60,7 +61,7 @@ final class FormatStatus {
         button.setId(id);
         button.setPopupSide(Side.TOP);
         button.setMnemonicParsing(false);
-        button.getStyleClass().addAll(Styles.FLAT, "format-button");
+        button.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW, "format-button");
         return button;
     }
 

@@ -12,8 +12,8 @@ import rawsmith.parser.workspace.RawFile;
 
 /** The job of reading and parsing one text file, and its result. */
 final class RawReading implements Runnable {
-    /** A zero this early means a picture or the like under a raw's name, whose "tokens" would be a flood of noise. */
-    private static final int BINARY_SAMPLE = 32;
+    private static final int BINARY_SAMPLE = 4096;
+    private static final int ZEROS_IN_BINARY = 3;
 
     private final Entry entry;
     private final Claim claim;
@@ -51,11 +51,21 @@ final class RawReading implements Runnable {
     private TextFile read() {
         try {
             TextFile content = TextFiles.read(entry.path());
-            boolean binary = content.text().lastIndexOf('\0', BINARY_SAMPLE) >= 0;
-            return binary ? TextFile.unreadable("it is not a text file") : content;
+            return isBinary(content) ? TextFile.unreadable("it is not a text file") : content;
         } catch (IOException failure) {
             return TextFile.unreadable(FileFault.reasonFor(failure));
         }
+    }
+
+    /** A picture or the like under a raw's name, whose "tokens" would be a flood of noise. Padding does not count. */
+    private static boolean isBinary(TextFile content) {
+        String text = content.text();
+        int end = content.isPlain() ? 0 : Math.min(text.length(), BINARY_SAMPLE);
+        int zeros = 0;
+        for (int i = 1; i < end; i++) {
+            zeros += text.charAt(i - 1) == 0 && text.charAt(i) > 0 ? 1 : 0;
+        }
+        return zeros >= ZEROS_IN_BINARY;
     }
 
     /** The file, or null if it turned out to be notes, a licence or the like. Fails if the user named it in vain. */

@@ -156,6 +156,15 @@ class WorkspaceLoaderTest {
     }
 
     @Test
+    void aBinaryFileIsUnreadableButOnePaddedWithZerosIsNot() throws IOException {
+        Path mod = mod(folder.resolve("m"), "");
+        Path binary = write(mod.resolve("objects/creature_b.txt"), "PNG\0\0\0\rIHDR\0\0\0 \0\0\0 [");
+        Path padded = write(mod.resolve("objects/creature_c.txt"), RAW + "\0".repeat(100));
+        assertThat(load(mod).file(binary).content().whyUnreadable()).isEqualTo("it is not a text file");
+        assertThat(load(mod).file(padded).text()).startsWith(RAW);
+    }
+
+    @Test
     void loadingAgainReadsOnlyWhatChanged() throws IOException {
         Path mod = mod(folder.resolve("m"), "");
         Path changed = write(mod.resolve("objects/creature_b.txt"), RAW);
