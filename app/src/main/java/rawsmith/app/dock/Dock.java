@@ -39,6 +39,7 @@ public final class Dock implements Panes {
     private final Settings settings;
     private final Commands commands;
     private final Notices notices;
+    private final StackPane work;
     private final Region view;
 
     public Dock(Node editors, Settings settings, Commands commands, Notices notices) {
@@ -51,7 +52,7 @@ public final class Dock implements Panes {
         Node left = new Splitter(area(Area.FILES), area(Area.LEFT), Side.BOTTOM, share("outline", 0.42));
         Node right = new Splitter(area(Area.PREVIEW), area(Area.INSPECTOR), Side.BOTTOM, share("inspector", 0.38));
         Node top = new Splitter(editors, left, Side.LEFT, share("left", 0.26));
-        Node work = new Splitter(top, area(Area.BOTTOM), Side.BOTTOM, share("bottom", 0.25));
+        work = new StackPane(new Splitter(top, area(Area.BOTTOM), Side.BOTTOM, share("bottom", 0.25)));
         view = new Splitter(work, right, Side.RIGHT, share("right", 0.31));
         addToggle("left", "Left Side", "Shortcut+B", area(Area.FILES), area(Area.LEFT));
         addToggle("bottom", "Bottom", "Shortcut+J", area(Area.BOTTOM));
@@ -61,6 +62,11 @@ public final class Dock implements Panes {
 
     public Region view() {
         return view;
+    }
+
+    /** Lays a node over the editor and the bottom area, clear of the preview. */
+    public void addOverlay(Node overlay) {
+        work.getChildren().add(overlay);
     }
 
     /** Until now empty areas kept their room, so that the editor does not jump as the panes arrive. */

@@ -129,6 +129,9 @@ public final class DocumentEdits {
         SharedEdit shared = changes.size() > 1 ? new SharedEdit(changes.keySet()) : null;
         changes.forEach((file, list) ->
                 documents.add(file, requireNonNull(originals.get(file))).edit(list, shared));
+        if (documents.active().getValue() == null) {
+            documents.all().stream().findFirst().ifPresent(documents::activate);
+        }
         return true;
     }
 

@@ -70,14 +70,13 @@ public final class OpenDocuments implements Documents {
 
     @Override
     public CompletableFuture<Optional<Document>> open(Path path) {
-        return openBehind(path).thenApply(opened -> {
+        return read(path).thenApply(opened -> {
             opened.ifPresent(this::activate);
             return opened;
         });
     }
 
-    /** Like {@link #open}, but the active tab stays in front. */
-    public CompletableFuture<Optional<Document>> openBehind(Path path) {
+    private CompletableFuture<Optional<Document>> read(Path path) {
         Optional<Document> known = find(path);
         if (known.isPresent()) {
             return completedFuture(known);
@@ -87,7 +86,7 @@ public final class OpenDocuments implements Documents {
                 .exceptionally(Futures.orElse(Optional.empty()));
     }
 
-    /** Opens a file that was read already, unless it is open. */
+    /** Opens a file that was read already, unless it is open, in a tab behind the others. */
     public OpenDocument add(Path path, TextFile file) {
         Optional<Document> known = find(path);
         if (known.isPresent()) {
@@ -97,9 +96,7 @@ public final class OpenDocuments implements Documents {
         OpenDocument document = new OpenDocument(absolute, file, facts.isReadOnly(absolute));
         documents.add(document);
         byLastUse.add(0, document);
-        if (active.get() == null) {
-            activate(document);
-        }
+
         return document;
     }
 

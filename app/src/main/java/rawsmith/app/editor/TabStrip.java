@@ -54,6 +54,8 @@ final class TabStrip extends TabPane {
             Tab active = tabs.get(documents.active().getValue());
             if (active != null) {
                 getSelectionModel().select(active);
+            } else {
+                getSelectionModel().clearSelection();
             }
         } finally {
             following = false;

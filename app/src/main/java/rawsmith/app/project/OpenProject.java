@@ -167,12 +167,11 @@ public final class OpenProject implements Project {
 
     private void show(Opening opening) {
         List<Opening.Tab> tabs = opening.tabs();
-        if (!tabs.isEmpty()) {
-            // The active one goes first, so that no editor is built for the others.
-            Opening.Tab active = tabs.get(tabs.size() - 1);
-            documents.activate(documents.add(active.path(), active.content()));
-        }
         tabs.forEach(tab -> documents.add(tab.path(), tab.content()));
+        tabs.stream()
+                .max(Comparator.comparing(Opening.Tab::active))
+                .flatMap(tab -> documents.find(tab.path()))
+                .ifPresent(documents::activate);
         opening.faults().forEach(fault -> notices.show(Notice.error(fault)));
         showImages(opening.images());
     }
@@ -190,7 +189,8 @@ public final class OpenProject implements Project {
         if (workspace != null && wantsFirstFile) {
             wantsFirstFile = false;
             if (documents.all().isEmpty()) {
-                FirstFile.of(workspace, roots.get(0)).ifPresent(file -> documents.add(file.path(), file.content()));
+                FirstFile.of(workspace, roots.get(0))
+                        .ifPresent(file -> documents.activate(documents.add(file.path(), file.content())));
             }
         }
     }
@@ -199,12 +199,12 @@ public final class OpenProject implements Project {
         Settings own = mods.ownSettings().getValue();
         if (own != null && !switching) {
             Document active = documents.active().getValue();
+            StoredPaths.putOne(own, Opening.ACTIVE_TAB, active == null ? null : active.path());
             StoredPaths.put(
                     own,
                     Opening.TABS,
                     documents.all().stream()
                             .filter(document -> !document.isReadOnly())
-                            .sorted(Comparator.comparing(document -> document.equals(active)))
                             .map(Document::path)
                             .toList());
         }

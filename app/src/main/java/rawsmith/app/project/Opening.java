@@ -19,16 +19,17 @@ import rawsmith.parser.text.TextFile;
  *
  * @param roots the mods, folders or lone files asked for; the first names the workspace
  * @param mods the roots and the other mods that the user added to them, in load order
- * @param tabs the files to show, the active one last
+ * @param tabs the files to show, in order
  * @param faults what could not be done, for the user
  */
 public record Opening(List<Path> roots, List<Path> mods, List<Tab> tabs, List<Path> images, List<String> faults) {
     static final String LAST = "workspace.last";
     static final String MODS = "workspace.mods";
     static final String TABS = "workspace.tabs";
+    static final String ACTIVE_TAB = "workspace.activeTab";
 
-    /** A file that has been read. */
-    public record Tab(Path path, TextFile content) {}
+    /** A file that has been read, and whether it should be in front. */
+    public record Tab(Path path, TextFile content, boolean active) {}
 
     /** The paths given, else the last workspace, else the sample mod. */
     public static Opening atStart(List<Path> paths, Settings settings) {
@@ -57,7 +58,7 @@ public record Opening(List<Path> roots, List<Path> mods, List<Tab> tabs, List<Pa
             } else if (FileKinds.isImage(path)) {
                 images.add(path);
             } else {
-                tabs.add(new Tab(path, TextFiles.read(path)));
+                tabs.add(new Tab(path, TextFiles.read(path), tabs.isEmpty()));
                 roots.add(Objects.requireNonNullElse(WorkspaceLoader.modHolding(path), path));
             }
         }
@@ -77,7 +78,7 @@ public record Opening(List<Path> roots, List<Path> mods, List<Tab> tabs, List<Pa
         for (Path path : StoredPaths.get(own, TABS)) {
             try {
                 if (Files.exists(path)) {
-                    tabs.add(new Tab(path, TextFiles.read(path)));
+                    tabs.add(new Tab(path, TextFiles.read(path), path.equals(StoredPaths.first(own, ACTIVE_TAB))));
                 }
             } catch (IOException failure) {
                 faults.add(String.valueOf(failure.getMessage()));

@@ -10,14 +10,14 @@ import java.nio.file.Path;
 import rawsmith.parser.io.FileFault;
 
 /** The user's own copy of the mod that comes with Rawsmith. */
-final class SampleMod {
+public final class SampleMod {
     private static final String BUNDLED = "/rawsmith/app/bundled/sample-mod";
     private static final String WELCOME = "objects/creature_cave_moth.txt";
 
     private SampleMod() {}
 
     /** Makes the copy, or puts back files that it lacks, and returns the file to show first. Edited files are kept. */
-    static Path copyInto(Path data) throws IOException {
+    public static Path copyInto(Path data) throws IOException {
         Path copy = data.resolve("sample-mod");
         try (InputStream index = resource(".index")) {
             for (String name : new String(index.readAllBytes(), StandardCharsets.UTF_8)

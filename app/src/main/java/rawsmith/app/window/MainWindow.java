@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import rawsmith.app.analysis.CheckedText;
+import rawsmith.app.editor.CaretBlink;
 import rawsmith.app.editor.EditCommands;
 import rawsmith.app.editor.EditorFont;
 import rawsmith.app.editor.Highlighter;
@@ -32,10 +32,12 @@ import rawsmith.app.workbench.Workbench;
 
 /** The window's life: an editable file in the first frame, everything else after it, and an orderly close. */
 public final class MainWindow {
+    /** With RAWSMITH_DEBUG set, this line on standard error marks the first frame, so that the start can be timed. */
+    public static final String EDITABLE = "editable";
+
     private final Stage stage;
     private final BorderPane frame = new BorderPane();
-    private final StackPane root = new StackPane(frame);
-    private final Scene scene = new Scene(root);
+    private final Scene scene = new Scene(frame);
     private final WindowParts parts;
     private final Menus menus;
     private final CompletableFuture<Boolean> ready = new CompletableFuture<>();
@@ -90,7 +92,10 @@ public final class MainWindow {
         parts.project.start(opening);
         stage.show();
         parts.editors.focus();
-        Frames.afterNext(scene, () -> {
+        Frames.afterPainted(scene, () -> {
+            if (System.getenv("RAWSMITH_DEBUG") != null) {
+                System.err.println(EDITABLE);
+            }
             parts.project.load();
             install(Stream.concat(Stream.<Feature>of(workbench -> installPanes()), features.get().stream())
                     .iterator());
@@ -136,7 +141,7 @@ public final class MainWindow {
     }
 
     private void installPanes() {
-        root.getChildren().add(new NoticeView(parts.notices.shown()));
+        parts.dock.addOverlay(new NoticeView(parts.notices.shown()));
         stage.getIcons().add(AboutBox.icon(128));
         parts.editors.showHintIfEmpty();
         parts.dock.add(
@@ -146,6 +151,8 @@ public final class MainWindow {
                 () -> new ModTree(parts, parts.mods.workspace(), parts.analyses.checked()));
         parts.problems();
         CaretStatus.install(parts);
+        PlaceStatus.install(parts);
+        parts.editors.addPlugin(new CaretBlink());
         Find.install(parts, parts.editors);
         GameSetup.install(parts, parts.mods, parts.project);
         parts.editors.addPlugin(new FileStandingBar(parts.mods, parts.project));

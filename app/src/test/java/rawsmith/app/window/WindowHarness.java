@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -17,8 +18,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -213,6 +217,44 @@ public final class WindowHarness implements BeforeEachCallback, AfterEachCallbac
         assertThat(found).as("the place of " + place).isNotNegative();
         onFx(() -> editor().reveal(Span.at(found + Math.max(0, place.indexOf('|')))));
         awaitAnalysis();
+    }
+
+    /** Waits for a node to be in sight and laid out in any window. The query is a label's text, or starts with # or a dot. */
+    public Node find(String query) {
+        return find(() ->
+                query.matches("[#.][a-z].*") ? robot.lookup(query) : robot.lookup((Node node) -> hasText(node, query)));
+    }
+
+    public void click(String query) {
+        robot.clickOn(find(query));
+    }
+
+    /** Clicks the label with this text inside what the selector finds. */
+    public void click(String selector, String text) {
+        robot.clickOn(find(() -> robot.lookup(selector).lookup((Node node) -> hasText(node, text))));
+    }
+
+    private Node find(Supplier<org.testfx.service.query.NodeQuery> query) {
+        AtomicReference<Node> found = new AtomicReference<>();
+        await(() -> {
+            found.set(query.get().match(WindowHarness::isInSight).tryQuery().orElse(null));
+            return found.get() != null;
+        });
+        if (!Platform.isFxApplicationThread()) {
+            CompletableFuture<Boolean> laidOut = new CompletableFuture<>();
+            onFx(() -> Frames.afterNext(stage.getScene(), () -> laidOut.complete(true)));
+            await(laidOut::isDone);
+        }
+        return found.get();
+    }
+
+    private static boolean hasText(Node node, String text) {
+        return node instanceof Labeled labeled && text.equals(labeled.getText());
+    }
+
+    private static boolean isInSight(Node node) {
+        return node.getLayoutBounds().getWidth() > 0
+                && Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
     }
 
     /** Runs a command by its ID. */
