@@ -7,6 +7,7 @@ module rawsmith.parser {
     requires com.fasterxml.jackson.core;
     requires io.github.javadiffutils;
 
+    exports rawsmith.parser;
     exports rawsmith.parser.model;
     exports rawsmith.parser.syntax;
     exports rawsmith.parser.analysis to

@@ -1,13 +1,32 @@
 package rawsmith.app.cli;
 
+import java.io.IOException;
+import java.util.List;
+import rawsmith.parser.analysis.Analysis;
+import rawsmith.parser.edit.NamedEdits;
+import rawsmith.parser.edit.Refusal;
+
+/** Prints a token as one file has it. */
 final class GetCommand implements Command {
     @Override
     public void declare(Syntax syntax) {
-        WorkspaceOptions.declare(syntax);
+        TokenRequest.declare(syntax)
+                .footer(
+                        """
+                        Prints the arguments of each occurrence in FILE itself, joined by colons, one a line;
+                        true or false for a flag. The exit status is 1 if the token is absent.
+                        For inherited values, see show and export.""");
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) throws CommandException {
-        throw new CommandException("this command is not part of this build yet");
+    public ExitStatus run(Arguments arguments, Terminal terminal) throws CommandException, IOException {
+        TokenRequest request = TokenRequest.read(arguments);
+        try {
+            NamedEdits object = request.find(Analysis.of(request.workspace(), List.of()));
+            for (String line : object.get(request.token())) terminal.line(line);
+            return object.has(request.token()) ? ExitStatus.OK : ExitStatus.INPUT_ERRORS;
+        } catch (Refusal refusal) {
+            throw TokenRequest.failure(refusal);
+        }
     }
 }

@@ -1,13 +1,18 @@
 package rawsmith.app.cli;
 
+import java.io.IOException;
+
+/** Removes one token from one file. */
 final class UnsetCommand implements Command {
     @Override
     public void declare(Syntax syntax) {
-        WorkspaceOptions.declare(syntax);
+        TokenRequest.declare(syntax)
+                .optionalParameters("VALUE", "Leading arguments that pick one of several occurrences.");
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) throws CommandException {
-        throw new CommandException("this command is not part of this build yet");
+    public ExitStatus run(Arguments arguments, Terminal terminal) throws CommandException, IOException {
+        TokenRequest request = TokenRequest.read(arguments);
+        return request.apply((object, edits) -> object.unset(edits, request.token(), arguments.all("VALUE")));
     }
 }

@@ -5,22 +5,26 @@ import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.model.Definition;
 import rawsmith.parser.model.Entry;
-import rawsmith.parser.model.RawObject;
+import rawsmith.parser.model.Field;
+import rawsmith.parser.model.Material;
+import rawsmith.parser.model.Model;
 import rawsmith.parser.model.Source;
+import rawsmith.parser.model.Tissue;
 import rawsmith.parser.model.Value;
 
 /** Reads what {@link ExportWriter} wrote. Keys may come in any order, and unknown ones are passed over. */
 public final class ExportReader {
-    private static final JsonFactory FACTORY =
-            JsonFactory.builder().disable(StreamReadFeature.AUTO_CLOSE_SOURCE).build();
+    private static final JsonFactory FACTORY = new JsonFactory();
 
     private final JsonParser json;
     private final List<Path> files;
@@ -31,17 +35,17 @@ public final class ExportReader {
     }
 
     /** Fails with a message for users if this is not an export, or is one of a later format. */
-    public static List<RawObject> read(byte[] document) throws IOException {
+    public static List<Definition> read(Path document) throws IOException {
         // Two passes, since a tool that sorts keys puts the version last, and objects need the files.
         List<Path> files = new ArrayList<>();
-        try (JsonParser head = FACTORY.createParser(document);
-                JsonParser body = FACTORY.createParser(document)) {
+        try (JsonParser head = FACTORY.createParser(document.toFile());
+                JsonParser body = FACTORY.createParser(document.toFile())) {
             new ExportReader(head, files).head();
             return new ExportReader(body, files).objects();
         } catch (JsonProcessingException e) {
             String where =
                     e.getLocation() == null ? "" : " (line " + e.getLocation().getLineNr() + ")";
-            throw new IOException("This is not a Rawsmith export: " + e.getOriginalMessage() + where, e);
+            throw new IOException(document + " is not a Rawsmith export: " + e.getOriginalMessage() + where, e);
         }
     }
 
@@ -65,7 +69,7 @@ public final class ExportReader {
         required(version, "version");
     }
 
-    private List<RawObject> objects() throws IOException {
+    private List<Definition> objects() throws IOException {
         json.nextToken();
         for (String key = nextKey(); key != null; key = nextKey()) {
             if (key.equals("objects")) return list(this::object);
@@ -74,14 +78,18 @@ public final class ExportReader {
         throw new JsonParseException(json, "\"objects\" is missing");
     }
 
-    private RawObject object() throws IOException {
+    private Definition object() throws IOException {
         String kind = null;
         String id = null;
         Source source = null;
         List<Entry> entries = List.of();
+        List<Map<String, Value>> materials = List.of();
+        List<Map<String, Value>> tissues = List.of();
         expect(JsonToken.START_OBJECT, "an object");
         for (String key = nextKey(); key != null; key = nextKey()) {
             switch (key) {
+                case "materials" -> materials = list(() -> values(new Material()));
+                case "tissues" -> tissues = list(() -> values(new Tissue()));
                 case "kind" -> kind = text();
                 case "id" -> id = text();
                 case "source" -> source = source();
@@ -89,7 +97,29 @@ public final class ExportReader {
                 default -> json.skipChildren();
             }
         }
-        return new RawObject(required(kind, "kind"), required(id, "id"), required(source, "source"), entries);
+        return new Definition(
+                required(kind, "kind"), required(id, "id"), required(source, "source"), entries, materials, tissues);
+    }
+
+    private Map<String, Value> values(Model model) throws IOException {
+        Map<String, Value> values = new HashMap<>();
+        expect(JsonToken.START_OBJECT, "an object");
+        for (String key = nextKey(); key != null; key = nextKey()) {
+            Field field = model.field(key).orElse(null);
+            if (field == null) {
+                json.skipChildren();
+                continue;
+            }
+            Value value = field.presence() == Field.Presence.REPEATED ? new Value.Repeated(list(this::value)) : value();
+            if (!field.accepts(value)) throw new JsonParseException(json, '"' + key + "\" has the wrong type");
+            values.put(field.name(), value);
+        }
+        return values;
+    }
+
+    private Value value() throws IOException {
+        if (json.currentToken() == JsonToken.START_ARRAY) return new Value.Tuple(list(this::argument));
+        return json.currentToken().isBoolean() ? new Value.Flag(json.getBooleanValue()) : argument();
     }
 
     private Entry entry() throws IOException {

@@ -11,8 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import rawsmith.parser.model.Definition;
 import rawsmith.parser.model.Entry;
-import rawsmith.parser.model.RawObject;
 import rawsmith.parser.model.Source;
 import rawsmith.parser.model.Value;
 
@@ -29,7 +30,7 @@ public final class ExportWriter {
     }
 
     /** Writes UTF-8 and leaves the stream open. */
-    public static void write(List<RawObject> objects, String gameVersion, OutputStream out) throws IOException {
+    public static void write(List<Definition> objects, String gameVersion, OutputStream out) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .build();
@@ -39,8 +40,8 @@ public final class ExportWriter {
         }
     }
 
-    private void document(List<RawObject> objects, String gameVersion) throws IOException {
-        for (RawObject object : objects) number(object.source(), object.entries());
+    private void document(List<Definition> objects, String gameVersion) throws IOException {
+        for (Definition object : objects) number(object.source(), object.entries());
         json.writeStartObject();
         json.writeNumberField("version", VERSION);
         json.writeStringField("gameVersion", gameVersion);
@@ -48,12 +49,14 @@ public final class ExportWriter {
         for (Path file : files.keySet()) json.writeString(file.toString());
         json.writeEndArray();
         json.writeArrayFieldStart("objects");
-        for (RawObject object : objects) {
+        for (Definition object : objects) {
             json.writeStartObject();
             json.writeStringField("kind", object.kind());
             json.writeStringField("id", object.id());
             source(object.source());
             entries(object.entries());
+            models("materials", object.materialValues());
+            models("tissues", object.tissueValues());
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -73,19 +76,42 @@ public final class ExportWriter {
             json.writeStartObject();
             json.writeStringField("name", entry.name());
             json.writeArrayFieldStart("arguments");
-            for (Value.Scalar argument : entry.arguments()) {
-                if (argument instanceof Value.Int number) {
-                    json.writeNumber(number.value());
-                } else {
-                    json.writeString(((Value.Text) argument).value());
-                }
-            }
+            for (Value argument : entry.arguments()) value(argument);
             json.writeEndArray();
             source(entry.source());
             if (!entry.entries().isEmpty()) entries(entry.entries());
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private void models(String key, List<Map<String, Value>> models) throws IOException {
+        if (models.isEmpty()) return;
+        json.writeArrayFieldStart(key);
+        for (Map<String, Value> model : models) {
+            json.writeStartObject();
+            for (Map.Entry<String, Value> field : new TreeMap<>(model).entrySet()) {
+                json.writeFieldName(field.getKey());
+                value(field.getValue());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void value(Value value) throws IOException {
+        if (value instanceof Value.Int number) {
+            json.writeNumber(number.value());
+        } else if (value instanceof Value.Text text) {
+            json.writeString(text.value());
+        } else if (value instanceof Value.Flag flag) {
+            json.writeBoolean(flag.value());
+        } else {
+            json.writeStartArray();
+            for (Value item : value instanceof Value.Tuple tuple ? tuple.parts() : ((Value.Repeated) value).items())
+                value(item);
+            json.writeEndArray();
+        }
     }
 
     private void source(Source source) throws IOException {

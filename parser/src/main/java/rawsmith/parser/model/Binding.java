@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.schema.GameNumbers;
 
 /** Gathers tokens into a model as the game reads them: the last of a kind wins, unless that kind repeats. */
 final class Binding {
@@ -48,7 +49,7 @@ final class Binding {
             if (type == Field.Type.REST) {
                 parts.add(new Value.Text(String.join(":", arguments.subList(i, arguments.size()))));
             } else if (type == Field.Type.INT || (type == Field.Type.SCALAR && startsAsNumber(text))) {
-                parts.add(new Value.Int(atoi(text)));
+                parts.add(new Value.Int(GameNumbers.readInt(text)));
             } else {
                 parts.add(new Value.Text(text));
             }
@@ -60,17 +61,5 @@ final class Binding {
     private static boolean startsAsNumber(String text) {
         int digit = text.startsWith("-") ? 1 : 0;
         return digit < text.length() && text.charAt(digit) >= '0' && text.charAt(digit) <= '9';
-    }
-
-    private static int atoi(String text) {
-        String number = text.stripLeading();
-        boolean negative = number.startsWith("-");
-        long value = 0;
-        for (int i = negative || number.startsWith("+") ? 1 : 0; i < number.length(); i++) {
-            char digit = number.charAt(i);
-            if (digit < '0' || digit > '9') break;
-            value = Math.min(value * 10 + (digit - '0'), Integer.MAX_VALUE);
-        }
-        return (int) (negative ? -value : value);
     }
 }

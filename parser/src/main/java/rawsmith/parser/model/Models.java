@@ -17,4 +17,12 @@ public final class Models {
         binding.finish();
         return model;
     }
+
+    /** As {@link #bind}, for tokens that are in no file: each is its name followed by its arguments. */
+    public static <M extends Model> M bindFields(M model, List<List<String>> tokens) {
+        Binding binding = new Binding(model);
+        for (List<String> fields : tokens) binding.add(fields.get(0), fields.subList(1, fields.size()));
+        binding.finish();
+        return model;
+    }
 }

@@ -1,0 +1,145 @@
+package rawsmith.parser;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.analysis.Analysis;
+import rawsmith.parser.edit.NamedEdits;
+import rawsmith.parser.edit.Refusal;
+import rawsmith.parser.edit.TokenEdits;
+import rawsmith.parser.export.Definitions;
+import rawsmith.parser.export.ExportReader;
+import rawsmith.parser.load.EditedFiles;
+import rawsmith.parser.load.GameChoice;
+import rawsmith.parser.load.WorkspaceLoader;
+import rawsmith.parser.model.Definition;
+import rawsmith.parser.syntax.FileEdit;
+import rawsmith.parser.syntax.SyntaxTree;
+import rawsmith.parser.syntax.TextEdit;
+import rawsmith.parser.workspace.RawFile;
+import rawsmith.parser.workspace.Workspace;
+
+/**
+ * Mods loaded in order, checked and assembled: the way in for a tool built on Rawsmith.
+ *
+ * <p>Immutable and safe on any thread. An edit gives a new set, and no file changes until {@link #save()}. Loading and
+ * editing may take a second or two, so keep them off a user interface's thread. Only what is marked nullable may be null.
+ */
+public final class RawSet {
+    private final Analysis analysis;
+
+    /** The files as they are on disk. */
+    private final Workspace saved;
+
+    private RawSet(Analysis analysis, Workspace saved) {
+        this.analysis = analysis;
+        this.saved = saved;
+    }
+
+    /** Loads raw files, mods or folders of mods over the installed game, or else over a list of its IDs. */
+    public static RawSet load(List<Path> paths) throws IOException {
+        return load(paths, GameChoice.FIND);
+    }
+
+    /** Loads them over that install or folder of vanilla modules; with null, over nothing at all. */
+    public static RawSet load(List<Path> paths, @Nullable Path game) throws IOException {
+        return load(paths, game == null ? GameChoice.NONE : new GameChoice.Folder(game));
+    }
+
+    private static RawSet load(List<Path> paths, GameChoice game) throws IOException {
+        Workspace workspace = new WorkspaceLoader().load(paths, game, null);
+        return new RawSet(Analysis.of(workspace), workspace);
+    }
+
+    /** Reads the objects back from what {@code rawsmith export} wrote. */
+    public static List<Definition> readExport(Path file) throws IOException {
+        return ExportReader.read(file);
+    }
+
+    /** The problems in the loaded paths, by file and position. The game's own are left out. */
+    public List<Diagnostic> problems() {
+        return analysis.problems().stream()
+                .map(problem -> new Diagnostic(
+                        problem.file(),
+                        problem.line(),
+                        problem.column(),
+                        problem.endLine(),
+                        problem.endColumn(),
+                        Diagnostic.Severity.valueOf(problem.severity().name()),
+                        problem.code().id(),
+                        problem.message(),
+                        problem.suggestion()))
+                .toList();
+    }
+
+    /** What the loaded paths define or patch, assembled, in load order. Worked out anew on each call. */
+    public List<Definition> objects() {
+        return new Definitions(analysis.meanings()).reported();
+    }
+
+    /** The assembled object in force under that kind and ID, which may be the game's. */
+    public Optional<Definition> object(String kind, String id) {
+        return Optional.ofNullable(analysis.catalog().find(kind, id)).map(new Definitions(analysis.meanings())::of);
+    }
+
+    /** The text and tokens of a loaded file, with any edits; empty for a file that is not loaded. */
+    public Optional<SyntaxTree> syntax(Path file) {
+        return Optional.ofNullable(
+                        analysis.workspace().file(file.toAbsolutePath().normalize()))
+                .map(RawFile::tree);
+    }
+
+    /**
+     * The set after what {@code rawsmith set} does.
+     *
+     * @param object KIND:ID, defined or selected in that file
+     * @param part a caste, material or other part of it, as for {@code --in}; null for all of the object
+     */
+    public RawSet set(Path file, String object, @Nullable String part, String token, String... values)
+            throws RefusedException {
+        return edited(file, object, part, (named, edits) -> named.set(edits, token, List.of(values)));
+    }
+
+    /** The set after what {@code rawsmith set --add} does. The parameters are those of {@link #set}. */
+    public RawSet add(Path file, String object, @Nullable String part, String token, String... values)
+            throws RefusedException {
+        return edited(file, object, part, (named, edits) -> named.add(edits, token, List.of(values)));
+    }
+
+    /** The set after what {@code rawsmith unset} does. Leading arguments pick one of several occurrences. */
+    public RawSet unset(Path file, String object, @Nullable String part, String token, String... leading)
+            throws RefusedException {
+        return edited(file, object, part, (named, edits) -> named.unset(edits, token, List.of(leading)));
+    }
+
+    /**
+     * Writes every edited file or none, keeping encodings, line ends, links and permissions.
+     *
+     * @return the set to go on from
+     * @throws IOException also if something else has changed one of those files since it was loaded
+     */
+    public RawSet save() throws IOException {
+        EditedFiles.save(saved, analysis.workspace());
+        return new RawSet(analysis, analysis.workspace());
+    }
+
+    private RawSet edited(Path file, String object, @Nullable String part, Request request) throws RefusedException {
+        Path path = syntax(file)
+                .orElseThrow(() -> new RefusedException(file + " is not loaded."))
+                .file();
+        try {
+            List<TextEdit> edits =
+                    request.edits(new NamedEdits(analysis.meanings(), path, object, part), new TokenEdits(analysis));
+            return new RawSet(
+                    analysis.update(analysis.workspace().withEdits(List.of(new FileEdit(path, edits)))), saved);
+        } catch (Refusal refusal) {
+            throw new RefusedException(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private interface Request {
+        List<TextEdit> edits(NamedEdits named, TokenEdits edits) throws Refusal;
+    }
+}

@@ -1,0 +1,137 @@
+package rawsmith.parser.export;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import rawsmith.parser.assembly.AssembledToken;
+import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.meaning.Meanings;
+import rawsmith.parser.meaning.ObjectMeaning;
+import rawsmith.parser.meaning.Reading;
+import rawsmith.parser.model.Definition;
+import rawsmith.parser.model.Entry;
+import rawsmith.parser.model.Material;
+import rawsmith.parser.model.Model;
+import rawsmith.parser.model.Models;
+import rawsmith.parser.model.Source;
+import rawsmith.parser.model.Tissue;
+import rawsmith.parser.model.Value;
+import rawsmith.parser.part.Nesting;
+import rawsmith.parser.part.Parts;
+import rawsmith.parser.schema.Argument;
+import rawsmith.parser.schema.GameNumbers;
+import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.schema.ValueType;
+import rawsmith.parser.syntax.SyntaxTree;
+import rawsmith.parser.syntax.Token;
+import rawsmith.parser.workspace.Workspace;
+
+/** Turns analysed objects into the plain values that the export and the public API hold. For one thread. */
+public final class Definitions {
+    /** The kind under which an info.txt is known. */
+    public static final String MOD = "MOD";
+
+    private final Meanings meanings;
+
+    /** Most materials are a template and nothing more, so equal ones are worked out once. */
+    private final Map<List<Object>, Map<String, Value>> knownParts = new HashMap<>();
+
+    public Definitions(Meanings meanings) {
+        this.meanings = meanings;
+    }
+
+    /** In load order, what the reported files define or patch, without what is cut or defined a second time. */
+    public List<Definition> reported() {
+        Workspace workspace = meanings.workspace();
+        return meanings.catalog().objects().stream()
+                .filter(object -> object.role() == TokenSpec.Role.DEFINES
+                        ? meanings.catalog().isInForce(object)
+                        : object.role() != TokenSpec.Role.CUTS)
+                .filter(object -> object.blocks().stream()
+                        .anyMatch(block -> workspace.fileOf(block.head()).reported()))
+                .map(this::of)
+                .toList();
+    }
+
+    public Definition of(RawObject object) {
+        ObjectMeaning meaning = meanings.of(object);
+        Source source = source(object.head());
+        List<Entry> entries = entries(meaning);
+        if (object.fileType().isModInfo()) {
+            return new Definition(
+                    MOD, meanings.workspace().modOf(object.head()).id(), source, entries, List.of(), List.of());
+        }
+        if (object.kind().isEmpty()) {
+            return new Definition(object.fileType().object(), "", source, entries, List.of(), List.of());
+        }
+        Parts parts = new Parts(meaning, meanings.catalog());
+        Map<String, List<AssembledToken>> materials =
+                object.kind().equals("INORGANIC") ? Map.of(object.id(), parts.common()) : parts.ofKind(Parts.MATERIAL);
+        return new Definition(
+                object.kind(),
+                object.id(),
+                source,
+                entries,
+                values(materials, id -> new Material().setId(id)),
+                values(parts.ofKind(Parts.TISSUE), id -> new Tissue().setId(id)));
+    }
+
+    private List<Map<String, Value>> values(Map<String, List<AssembledToken>> parts, Function<String, Model> blank) {
+        List<Map<String, Value>> all = new ArrayList<>();
+        parts.forEach((id, tokens) -> {
+            Model model = blank.apply(id);
+            List<Object> key = new ArrayList<>(List.of(model.modelName(), id));
+            tokens.forEach(token -> key.add(token.isRewritten() ? token.text() : token.source()));
+            all.add(knownParts.computeIfAbsent(
+                    key,
+                    unused -> Map.copyOf(Models.bindFields(
+                                    model,
+                                    tokens.stream()
+                                            .map(token -> token.fieldsFrom(0))
+                                            .toList())
+                            .values())));
+        });
+        return all;
+    }
+
+    /** Built from the last token back, since an entry is made after those under it. */
+    private List<Entry> entries(ObjectMeaning meaning) {
+        Reading reading = meaning.assembled();
+        Nesting nesting = new Nesting(meaning.object(), reading);
+        Map<Integer, Deque<Entry>> under = new HashMap<>();
+        for (int i = reading.size() - 1; i > nesting.root(); i--) {
+            Deque<Entry> members = under.remove(i);
+            Entry entry = entry(reading, i, members == null ? List.of() : List.copyOf(members));
+            under.computeIfAbsent(nesting.owner(i), owner -> new ArrayDeque<>()).addFirst(entry);
+        }
+        Deque<Entry> top = under.getOrDefault(nesting.root(), new ArrayDeque<>());
+        // The opening token of a graphics block may hold a sprite as well as an ID.
+        if (meaning.object().role() == TokenSpec.Role.STARTS) top.addFirst(entry(reading, 0, List.of()));
+        return List.copyOf(top);
+    }
+
+    private Entry entry(Reading reading, int index, List<Entry> members) {
+        AssembledToken token = reading.token(index);
+        List<Value.Scalar> arguments = new ArrayList<>();
+        for (String field : token.fieldsFrom(1)) arguments.add(new Value.Text(field));
+        for (Argument argument : reading.match(index).arguments()) {
+            String text = argument.value();
+            boolean numeric =
+                    argument.type() instanceof ValueType.WholeNumber || argument.type() == ValueType.Plain.TILE;
+            if (numeric && GameNumbers.isInteger(text) && GameNumbers.read(text) == GameNumbers.readInt(text)) {
+                arguments.set(argument.field() - 1, new Value.Int(GameNumbers.readInt(text)));
+            }
+        }
+        return new Entry(token.name(), arguments, source(token.source()), members);
+    }
+
+    private Source source(Token token) {
+        SyntaxTree tree = meanings.workspace().treeOf(token);
+        int start = tree.span(token).start();
+        return new Source(token.file(), tree.lines().lineAt(start), tree.lines().columnAt(start));
+    }
+}

@@ -1,0 +1,154 @@
+package rawsmith.parser.part;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.assembly.AssembledToken;
+import rawsmith.parser.assembly.Expansions;
+import rawsmith.parser.catalog.Catalog;
+import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.meaning.ObjectMeaning;
+import rawsmith.parser.meaning.Reading;
+import rawsmith.parser.schema.Argument;
+import rawsmith.parser.schema.Parameter;
+import rawsmith.parser.schema.Schema;
+import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.schema.ValueType;
+
+/**
+ * The castes, materials, tissues and growths of one assembled object, each with the tokens that reach it: from its
+ * template, from the part it copies, and from every selection that includes it. Later tokens win.
+ */
+public final class Parts {
+    public static final String MATERIAL = "MATERIAL";
+    public static final String TISSUE = "TISSUE";
+
+    private static final Set<String> WIDEN_THE_SELECTION = Set.of("SELECT_ADDITIONAL_CASTE", "PLUS_MATERIAL");
+    private static final Map<String, String> ADDED_BY_PLANS = Map.of("ADD_MATERIAL", MATERIAL, "ADD_TISSUE", TISSUE);
+
+    /** Copies can multiply tokens without end, and no real object comes near this. */
+    private static final int MOST_TOKENS = 2_000_000;
+
+    private final Catalog catalog;
+    private final Reading reading;
+    private final Map<String, Map<String, List<AssembledToken>>> byKind = new HashMap<>();
+    private final Map<Integer, List<List<AssembledToken>>> selectedBy = new HashMap<>();
+    private final Map<String, Integer> lastSelection = new HashMap<>();
+    private final List<AssembledToken> common = new ArrayList<>();
+    private final List<AssembledToken> beforeAnyCaste = new ArrayList<>();
+    private long budget = MOST_TOKENS;
+
+    public Parts(ObjectMeaning meaning, Catalog catalog) {
+        this.catalog = catalog;
+        this.reading = meaning.assembled();
+        Nesting nesting = new Nesting(meaning.object(), reading);
+        for (int i = nesting.root() + 1; i < reading.size(); i++) {
+            TokenSpec spec = reading.spec(i);
+            if (spec == null) continue;
+            AssembledToken token = reading.token(i);
+            for (List<AssembledToken> part : selectedBy.getOrDefault(nesting.owner(i), List.of())) {
+                if (budget-- <= 0) break;
+                part.add(token);
+            }
+            if (nesting.home(i) == nesting.root()) common.add(token);
+            if (nesting.owner(i) == nesting.root() && spec.scope().name().equals("caste")) beforeAnyCaste.add(token);
+            ValueType.Id id = localId(spec);
+            if (id != null) {
+                openOrRemove(i, spec, id);
+            } else {
+                expand(token, meaning.object());
+            }
+        }
+    }
+
+    /** What is said of the object as a whole, an inorganic's template included. */
+    public List<AssembledToken> common() {
+        return Collections.unmodifiableList(common);
+    }
+
+    /** The parts of a kind, by ID, in the order of their definitions. */
+    public Map<String, List<AssembledToken>> ofKind(String kind) {
+        return Collections.unmodifiableMap(byKind.getOrDefault(kind, Map.of()));
+    }
+
+    /** The tokens of the one part that an assembled token opens; null if it opens none, or several at once. */
+    public @Nullable List<AssembledToken> openedBy(int index) {
+        List<List<AssembledToken>> selected = selectedBy.getOrDefault(index, List.of());
+        return selected.size() == 1 ? Collections.unmodifiableList(selected.get(0)) : null;
+    }
+
+    /** The local ID that a token's first argument defines or names, for a token that opens or removes a part. */
+    public static ValueType.@Nullable Id localId(TokenSpec spec) {
+        if ((spec.opens() != null || spec.removes())
+                && !spec.parameters().isEmpty()
+                && spec.parameters().get(0) instanceof Parameter.Slot slot) {
+            for (ValueType type : slot.types()) {
+                if (type instanceof ValueType.Id id && id.reach() == ValueType.Reach.LOCAL) return id;
+            }
+        }
+        return null;
+    }
+
+    private void openOrRemove(int index, TokenSpec spec, ValueType.Id id) {
+        AssembledToken token = reading.token(index);
+        Map<String, List<AssembledToken>> parts = parts(id.kind());
+        if (spec.removes()) {
+            parts.remove(token.field(1));
+            return;
+        }
+        if (id.defines() && !(id.kind().equals("CASTE") && parts.containsKey(token.field(1)))) {
+            define(id.kind(), token.field(1), startingPoint(index, id.kind()));
+        }
+        Set<List<AssembledToken>> selected = Collections.newSetFromMap(new IdentityHashMap<>());
+        if (WIDEN_THE_SELECTION.contains(token.name())) {
+            selected.addAll(selectedBy.getOrDefault(lastSelection.getOrDefault(id.kind(), -1), List.of()));
+        }
+        List<AssembledToken> named = parts.get(token.field(1));
+        if (named != null) {
+            selected.add(named);
+        } else if (token.field(1).equals("ALL")) {
+            selected.addAll(parts.values());
+        }
+        budget -= selected.size();
+        selectedBy.put(index, budget > 0 ? List.copyOf(selected) : List.of());
+        lastSelection.put(id.kind(), index);
+    }
+
+    private List<AssembledToken> startingPoint(int index, String kind) {
+        Argument second = reading.match(index).at(2);
+        if (second != null
+                && second.type() instanceof ValueType.Id source
+                && source.kind().equals(kind)) {
+            return parts(kind).getOrDefault(second.value(), List.of());
+        }
+        return kind.equals("CASTE") ? beforeAnyCaste : Expansions.of(reading.token(index), catalog);
+    }
+
+    private void expand(AssembledToken call, RawObject object) {
+        List<AssembledToken> expansion = Expansions.of(call, catalog);
+        if (object.kind().equals("INORGANIC") && !expansion.isEmpty()) {
+            // The template replaces every material property that was set before it.
+            common.removeIf(token -> Schema.get().scope("material").token(token.name()) != null);
+            common.addAll(expansion);
+        }
+        for (AssembledToken added : expansion) {
+            String kind = ADDED_BY_PLANS.get(added.name());
+            if (kind != null) define(kind, added.field(1), Expansions.of(added, catalog));
+        }
+    }
+
+    private void define(String kind, String id, List<AssembledToken> start) {
+        budget -= start.size();
+        parts(kind).put(id, new ArrayList<>(budget > 0 ? start : List.of()));
+    }
+
+    private Map<String, List<AssembledToken>> parts(String kind) {
+        return byKind.computeIfAbsent(kind, unused -> new LinkedHashMap<>());
+    }
+}
