@@ -26,6 +26,8 @@ module rawsmith.parser {
             rawsmith.app;
     exports rawsmith.parser.check.world to
             rawsmith.app;
+    exports rawsmith.parser.edit to
+            rawsmith.app;
     exports rawsmith.parser.errorlog to
             rawsmith.app;
     exports rawsmith.parser.export to
@@ -43,6 +45,8 @@ module rawsmith.parser {
     exports rawsmith.parser.meaning to
             rawsmith.app;
     exports rawsmith.parser.model.annotation to
+            rawsmith.app;
+    exports rawsmith.parser.part to
             rawsmith.app;
     exports rawsmith.parser.problem to
             rawsmith.app;
