@@ -38,6 +38,7 @@ final class ConflictDialog implements ConflictPrompt {
         dialog.setTitle("File Changed on Disk");
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getStyleClass().add("comparison");
         dialog.getDialogPane().getButtonTypes().addAll(mine, theirs, later);
         CompletableFuture<Answer> answer = new CompletableFuture<>();
         dialog.setOnHidden(event -> answer.complete(

@@ -55,6 +55,7 @@ final class HistoryDialog {
         dialog.setTitle("Local History of " + document.name());
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getStyleClass().add("comparison");
         dialog.getDialogPane().getButtonTypes().addAll(RESTORE, ButtonType.CLOSE);
         dialog.setOnHidden(event -> {
             if (dialog.getResult() == RESTORE && chosen != null) {

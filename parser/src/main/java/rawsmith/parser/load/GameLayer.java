@@ -49,7 +49,11 @@ final class GameLayer {
         boolean old = false;
         boolean modern = false;
         for (Mod mod : mods) {
-            highest = LoadOrder.isVanillaModule(mod) ? Math.max(highest, ModInfo.numericVersion(mod)) : highest;
+            highest = LoadOrder.isVanillaModule(mod)
+                    ? Math.max(
+                            highest,
+                            InfoFiles.among(mod.files()).getNumericVersion().orElse(0))
+                    : highest;
             if (mod.game() && mod.layout() == Layout.RAW_FOLDER) {
                 return GameVersion.V47;
             }

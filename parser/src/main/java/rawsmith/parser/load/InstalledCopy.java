@@ -24,7 +24,8 @@ import rawsmith.parser.workspace.Mod;
 public record InstalledCopy(Path folder, List<String> differingFiles) {
     /** Compares the mod as saved with the copy of the same ID and version. Empty if there is none, or they agree. */
     public static Optional<InstalledCopy> staleCopyOf(Mod mod, List<Path> installedModsFolders) throws IOException {
-        String name = mod.id() + " (" + ModInfo.numericVersion(mod) + ")";
+        String name = mod.id() + " ("
+                + InfoFiles.among(mod.files()).getNumericVersion().orElse(0) + ")";
         for (Path installed : installedModsFolders) {
             for (Path copy : Folders.listIfAble(installed)) {
                 if (Folders.name(copy).equals(name) && Files.isDirectory(copy)) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import rawsmith.parser.model.ModInfo;
 import rawsmith.parser.workspace.Mod;
 
 /** Orders the mods of one folder: vanilla as the game lists it, then the rest by what they require and by name. */
@@ -47,9 +48,10 @@ final class LoadOrder implements Comparator<Mod> {
         Map<String, List<String>> needsBefore = new HashMap<>();
         Map<String, List<String>> needs = new HashMap<>();
         for (Mod mod : waiting) {
-            listFor(needs, mod.id()).addAll(ModInfo.values(mod.files(), "REQUIRES_ID"));
-            listFor(needsBefore, mod.id()).addAll(ModInfo.values(mod.files(), "REQUIRES_ID_BEFORE_ME"));
-            for (String later : ModInfo.values(mod.files(), "REQUIRES_ID_AFTER_ME")) {
+            ModInfo info = InfoFiles.among(mod.files());
+            listFor(needs, mod.id()).addAll(info.getRequires());
+            listFor(needsBefore, mod.id()).addAll(info.getRequiresBefore());
+            for (String later : info.getRequiresAfter()) {
                 listFor(needsBefore, later).add(mod.id());
             }
         }

@@ -86,8 +86,8 @@ final class ModReader {
         String name = Folders.name(site.root);
         boolean onlyLacksInfo = site.layout == Layout.RAW_FOLDER && !name.equalsIgnoreCase("raw") && patches(files);
         Layout layout = onlyLacksInfo ? Layout.MODULE : site.layout;
-        List<String> ids = ModInfo.values(files, "ID");
-        return new Mod(ids.isEmpty() ? name : ids.get(0), site.root, layout, site.asked.isEmpty(), files, images);
+        String id = InfoFiles.among(files).getId().orElse(name);
+        return new Mod(id, site.root, layout, site.asked.isEmpty(), files, images);
     }
 
     /** Patching came with version 50, so a folder that does it is not a raw folder of 0.47. */
