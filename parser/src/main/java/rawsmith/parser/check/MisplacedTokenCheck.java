@@ -1,9 +1,7 @@
 package rawsmith.parser.check;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import rawsmith.parser.assembly.AssembledToken;
 import rawsmith.parser.assembly.Assembly;
@@ -40,13 +38,7 @@ final class MisplacedTokenCheck implements ObjectCheck {
             report.accept(assembly.blame(
                     token,
                     0,
-                    place -> Finding.of(
-                            place,
-                            severity,
-                            Codes.MISPLACED_TOKEN,
-                            token.name() + " belongs to " + spec.scope().label()
-                                    + ", and none has been started. Put it after " + openers(object.object(), spec)
-                                    + ".")));
+                    place -> Finding.of(place, severity, Codes.MISPLACED_TOKEN, advice(object.object(), spec))));
         }
     }
 
@@ -55,18 +47,22 @@ final class MisplacedTokenCheck implements ObjectCheck {
                 || object.written().misplaced().contains(object.written().indexOf(token.source()));
     }
 
-    private static String openers(RawObject object, TokenSpec member) {
-        Set<String> names = new LinkedHashSet<>();
+    private static String advice(RawObject object, TokenSpec member) {
         for (Scope scope : Objects.requireNonNullElse(
                         object.scope(), object.fileType().scope())
                 .reachable()) {
-            for (TokenSpec spec : scope.tokens()) {
-                Scope opened = spec.opens();
-                if (opened != null && member.equals(opened.token(member.name())) && names.size() < 4) {
-                    names.add(spec.name());
-                }
+            List<TokenSpec> openers = scope.tokens().stream()
+                    .filter(spec ->
+                            spec.opens() != null && member.equals(spec.opens().token(member.name())))
+                    .limit(4)
+                    .toList();
+            if (!openers.isEmpty()) {
+                return member.name() + " belongs to "
+                        + Objects.requireNonNull(openers.get(0).opens()).label()
+                        + ", and none has been started. Put it after "
+                        + Usage.either(openers.stream().map(TokenSpec::name).toList()) + ".";
             }
         }
-        return names.isEmpty() ? "the token that starts one" : Usage.either(List.copyOf(names));
+        return member.name() + " belongs to " + member.scope().label() + ", and none has been started.";
     }
 }

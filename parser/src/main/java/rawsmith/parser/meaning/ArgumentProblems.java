@@ -160,6 +160,12 @@ final class ArgumentProblems {
             return wrongVersion(place, value, versionsOf(argument, version), version);
         } else if (takesTile(slot)) {
             return TileProblems.finding(place, token, argument.field());
+        } else if (takesNumber(slot) && GameNumbers.isInteger(value.trim())) {
+            return Finding.info(
+                            place,
+                            Codes.MISREAD_NUMBER,
+                            "The space beside this number does no harm, though beside a word it would.")
+                    .suggesting(value.trim());
         } else if (takesNumber(slot)) {
             Finding misread = Finding.warning(
                     place,
@@ -189,8 +195,16 @@ final class ArgumentProblems {
         return "The " + slot.name() + " of " + token.name() + " is " + Usage.describe(slot) + ".";
     }
 
+    // A keyword hides the fields that follow it, so where one was used the fields are named one by one.
     private String usage() {
-        return "[" + token.name() + Usage.of(spec.parameters()) + "]";
+        Match match = Match.of(spec, token, placeholders, version);
+        if (match.arguments().stream().noneMatch(argument -> argument.type() instanceof Choice)) {
+            return "[" + token.name() + Usage.of(spec.parameters()) + "]";
+        }
+        StringBuilder text = new StringBuilder("[" + token.name());
+        match.arguments().forEach(argument -> text.append(':')
+                .append(argument.type() instanceof Choice ? argument.value() : argument.name()));
+        return text + (match.missing() == null ? "]" : ":" + match.missing().name() + "...]");
     }
 
     private Finding missing(Place place, Parameter.Slot slot) {

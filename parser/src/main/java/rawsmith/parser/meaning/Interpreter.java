@@ -102,9 +102,7 @@ final class Interpreter {
         if (id.reach() == ValueType.Reach.GLOBAL) {
             lastNamed.put(id.kind(), argument.value());
         }
-        boolean asInItsSource = token.isRewritten()
-                && argument.value().equals(token.source().field(token.sourceField(argument.field())));
-        if (!asInItsSource || id.reach() == ValueType.Reach.OWNED) {
+        if (!isCheckedAtItsSource(token, argument.field()) || id.reach() == ValueType.Reach.OWNED) {
             mentions.add(new Mention(
                     token,
                     argument,
@@ -123,6 +121,17 @@ final class Interpreter {
     }
 
     private void report(AssembledToken token, int field, Function<Place, Finding> finding) {
-        findings.add(assembly.blame(token, field, finding));
+        if (!isCheckedAtItsSource(token, field)) {
+            findings.add(assembly.blame(token, field, finding));
+        }
+    }
+
+    // A variation's token is checked where it is written, as far as its first placeholder.
+    private static boolean isCheckedAtItsSource(AssembledToken token, int field) {
+        boolean same = token.isRewritten() && field >= 0;
+        for (int i = 0; same && i <= field; i++) {
+            same = token.field(i).equals(token.source().field(token.sourceField(i)));
+        }
+        return same;
     }
 }

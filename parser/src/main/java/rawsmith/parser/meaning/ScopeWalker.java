@@ -23,7 +23,19 @@ public final class ScopeWalker {
         UNKNOWN
     }
 
-    private record Frame(Scope scope, int opener, int depth, @Nullable Frame parent) {
+    private static final class Frame {
+        final Scope scope;
+        final int opener;
+        final int depth;
+        final @Nullable Frame parent;
+
+        Frame(Scope scope, int opener, int depth, @Nullable Frame parent) {
+            this.scope = scope;
+            this.opener = opener;
+            this.depth = depth;
+            this.parent = parent;
+        }
+
         boolean isWithin(Scope other) {
             return scope.equals(other) || (parent != null && parent.isWithin(other));
         }
@@ -77,9 +89,16 @@ public final class ScopeWalker {
         return Fit.UNKNOWN;
     }
 
-    private boolean take(Frame frame, @Nullable TokenSpec found) {
+    private boolean take(Frame offering, @Nullable TokenSpec found) {
         if (found == null) {
             return false;
+        }
+        // A creature includes the caste tokens, but once a caste is selected they go to that.
+        Frame frame = offering;
+        for (int i = 0; !found.scope().equals(offering.scope) && i < open.size(); i++) {
+            if (open.get(i).scope.equals(found.scope()) && offering.equals(open.get(i).parent)) {
+                frame = open.get(i);
+            }
         }
         spec = found;
         home = frame;

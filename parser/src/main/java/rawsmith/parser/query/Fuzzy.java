@@ -34,9 +34,12 @@ public final class Fuzzy {
 
     /** The items that match, best first; equals keep their order. */
     public static <T> List<T> filter(String typed, Collection<T> items, Function<T, String> name) {
+        if (typed.isEmpty()) {
+            return List.copyOf(items);
+        }
         TreeMap<Integer, List<T>> byRank = new TreeMap<>();
         for (T item : items) {
-            byRank.computeIfAbsent(typed.isEmpty() ? 1 : rank(typed, name.apply(item)), rank -> new ArrayList<>())
+            byRank.computeIfAbsent(rank(typed, name.apply(item)), rank -> new ArrayList<>())
                     .add(item);
         }
         return byRank.headMap(NO_MATCH).values().stream().flatMap(List::stream).toList();

@@ -11,6 +11,7 @@ import rawsmith.parser.meaning.Meanings;
 import rawsmith.parser.meaning.Mention;
 import rawsmith.parser.meaning.ObjectMeaning;
 import rawsmith.parser.problem.Place;
+import rawsmith.parser.schema.Scope;
 import rawsmith.parser.schema.TokenSpec;
 import rawsmith.parser.schema.ValueType;
 import rawsmith.parser.syntax.Token;
@@ -51,10 +52,30 @@ public final class Symbols {
         Place place = Place.of(meaning.token(), field);
         for (Mention mention : IdOccurrences.in(cursor.object, meaning.token().field(field), meanings)) {
             if (place.equals(placeOf(mention.token(), mention.argument().field()))) {
-                return resolve(mention, cursor.object, meanings);
+                Symbol symbol = resolve(mention, cursor.object, meanings);
+                return symbol.definition() != null || symbol.reach() == ValueType.Reach.GLOBAL
+                        ? symbol
+                        : whereUsed(symbol, place, meanings);
             }
         }
         return null;
+    }
+
+    /** A template, plan or variation names the local IDs of its users, so the first of them says what is meant. */
+    private static Symbol whereUsed(Symbol unresolved, Place place, Meanings meanings) {
+        for (ObjectMeaning user : meanings.all()) {
+            Scope scope = user.object().scope();
+            if (scope != null
+                    && scope.canDefineLocal(unresolved.kind())
+                    && user.locals().has(unresolved.kind(), unresolved.id())) {
+                for (Mention mention : IdOccurrences.in(user, unresolved.id(), meanings)) {
+                    if (place.equals(placeOf(mention.token(), mention.argument().field()))) {
+                        return resolve(mention, user, meanings);
+                    }
+                }
+            }
+        }
+        return unresolved;
     }
 
     /** The field in a file that holds an assembled token's field; the whole call if no one field does. */

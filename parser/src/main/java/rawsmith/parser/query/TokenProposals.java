@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import rawsmith.parser.catalog.FileOutline;
 import rawsmith.parser.schema.Fields;
 import rawsmith.parser.schema.FileType;
@@ -17,6 +19,9 @@ import rawsmith.parser.workspace.GameVersion;
 
 /** The token names that are legal at a caret, the commonest first. */
 final class TokenProposals {
+    /** By open scopes, file type and version, of which only a few combinations occur. */
+    private static final Map<Object, List<Completion>> LISTS = new ConcurrentHashMap<>();
+
     private TokenProposals() {}
 
     static List<Completion> at(Cursor cursor) {
@@ -35,6 +40,12 @@ final class TokenProposals {
 
     /** The tokens of some scopes, ranked by their use in vanilla's files of one type. */
     static List<Completion> of(List<Scope> scopes, String fileObject, GameVersion version) {
+        return LISTS.computeIfAbsent(
+                List.of(Set.copyOf(scopes), scopes.get(0), fileObject, version),
+                key -> list(scopes, fileObject, version));
+    }
+
+    private static List<Completion> list(List<Scope> scopes, String fileObject, GameVersion version) {
         Map<String, Completion> items = new LinkedHashMap<>();
         for (Scope scope : scopes) {
             for (String name : scope.names(version)) {
@@ -58,6 +69,6 @@ final class TokenProposals {
         }
         List<Completion> sorted = new ArrayList<>(items.values());
         sorted.sort(Comparator.comparingInt(item -> -TokenFrequency.of(fileObject, item.label())));
-        return sorted;
+        return List.copyOf(sorted);
     }
 }

@@ -13,7 +13,7 @@ import rawsmith.parser.problem.ProblemCode;
 class InterpreterTest {
     private static List<String> problems(String tokens) {
         return Raws.mod()
-                .with("CREATURE", "[CREATURE:X]\n" + tokens)
+                .with("CREATURE", "[CREATURE:X][NAME:a:b:c]\n" + tokens)
                 .problems(Codes.all().toArray(ProblemCode[]::new));
     }
 
@@ -31,6 +31,8 @@ class InterpreterTest {
             [MAXAGE::10]           | warning «»             | lacks its
             [PETVALUE:1,000]       | warning «1,000»        | as 1.
             [PETVALUE:99999999999] | warning «99999999999»  | out of range
+            [MAXAGE:1: 2]          | info « 2»              | space
+            [WEBBER:CREATURE_MAT:X] | warning «[WEBBER      | creature:material
             [MAXAGE:old]           | warning «old»          | as 0.
             [CLUSTER_NUMBER:5:2]   | warning «2»            | smaller first
             [CREATURE_TILE:d]      | warning «d»            | Did you mean 'd'?

@@ -17,15 +17,15 @@ class TextSearchTest {
 
     @Test
     void honoursItsOptions() {
-        assertThat(new TextSearch("dog", false, false, false, true).find(analysis.workspace(), 9))
+        assertThat(TextSearch.find(analysis.workspace(), new SearchQuery("dog", false, false, false), true, 9))
                 .hasSize(3);
-        assertThat(new TextSearch("dog", false, true, false, false).find(analysis.workspace(), 9))
+        assertThat(TextSearch.find(analysis.workspace(), new SearchQuery("dog", false, true, false), false, 9))
                 .hasSize(1);
     }
 
     @Test
     void neverReplacesInTheGame() {
-        assertThat(new TextSearch("D(O)G", true, false, true, true).replace(analysis.workspace(), "F$1X"))
+        assertThat(TextSearch.replace(analysis.workspace(), new SearchQuery("D(O)G", true, false, true), "F$1X"))
                 .singleElement()
                 .satisfies(edit -> assertThat(edit.edits())
                         .extracting(TextEdit::replacement)
