@@ -70,6 +70,20 @@ public final class Display implements AutoCloseable {
         return framesDrawn;
     }
 
+    /** Whether every view shows what it was last given. */
+    public boolean isIdle() {
+        return views.stream().allMatch(SceneView::isSettled);
+    }
+
+    /** The size of the textures held now, which is 0 for the software renderer. Completes on the render thread. */
+    public CompletableFuture<Long> textureBytes() {
+        return CompletableFuture.supplyAsync(
+                () -> chain.start().renderer() instanceof GlRenderer gl
+                        ? gl.counters().textureBytes()
+                        : 0L,
+                thread);
+    }
+
     public void start() {
         thread.execute(chain::start);
     }

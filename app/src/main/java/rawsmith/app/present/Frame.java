@@ -12,6 +12,17 @@ import rawsmith.render.scene.Viewport;
  * @param outputScale screen pixels for each JavaFX unit
  */
 public record Frame(Scene scene, Viewport viewport, double outputScale) {
+    private static final int MARGIN = 4;
+
+    static int margin(double outputScale) {
+        return (int) (MARGIN * outputScale);
+    }
+
+    /** The screen pixels that a view keeps clear on each side of a scene that it fits. */
+    public int margin() {
+        return margin(outputScale);
+    }
+
     /** Where a column of the scene's pixels begins, in the view's units. */
     public double localX(int sceneX) {
         return (viewport.originX() + viewport.zoom().toScreen(sceneX)) / outputScale;

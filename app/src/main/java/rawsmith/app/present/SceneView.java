@@ -20,7 +20,6 @@ import rawsmith.render.scene.Zoom;
  * changed, and holds nothing on the render thread while it is outside a window.
  */
 public final class SceneView extends Region {
-    private static final double MARGIN = 4;
 
     private final Display display;
     private final Camera camera = new Camera();
@@ -114,6 +113,10 @@ public final class SceneView extends Region {
         requestLayout();
     }
 
+    boolean isSettled() {
+        return !drawing && !isNeedsLayout();
+    }
+
     void pan(double right, double down) {
         camera.pan((int) Math.round(right * scale()), (int) Math.round(down * scale()));
         requestLayout();
@@ -200,7 +203,7 @@ public final class SceneView extends Region {
         double scale = scale();
         int width = (int) Math.ceil(getWidth() * scale);
         int height = (int) Math.ceil(getHeight() * scale);
-        return new Frame(scene, camera.aim(scene, width, height, (int) (MARGIN * scale), style.backdrop(scale)), scale);
+        return new Frame(scene, camera.aim(scene, width, height, Frame.margin(scale), style.backdrop(scale)), scale);
     }
 
     /** One frame at a time: changes made meanwhile are drawn together afterwards. */

@@ -19,7 +19,7 @@ import rawsmith.render.scene.ColorScheme;
 /** Swatches of the user's colours: sixteen for the foreground and eight for the background. */
 public final class GlyphColorPicker extends VBox {
     private static final int PER_ROW = 8;
-    private static final double SWATCH_SIDE = 14;
+    private static final double SWATCH_SIDE = 13;
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
 
     private final ObservableValue<GlyphLook> look;

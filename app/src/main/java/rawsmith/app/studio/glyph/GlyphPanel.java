@@ -7,8 +7,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.Tooltip;
-import javafx.scene.layout.BorderPane;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ import rawsmith.render.scene.Layer;
 import rawsmith.render.scene.Scene;
 
 /** The glyphs under the caret as the game would draw them, with pickers that rewrite the text. */
-public final class GlyphPanel extends BorderPane {
+public final class GlyphPanel extends VBox {
     /** Shown for a colour that has no tile: a medium shade shows the foreground and the background alike. */
     private static final int SAMPLE_GLYPH = 177;
 
@@ -41,7 +42,7 @@ public final class GlyphPanel extends BorderPane {
     private final GlyphLooks looks;
     private final Label title = Tools.stretched(new Label());
     private final Label colorName = new Label();
-    private final Label source = new Label();
+    private final MenuItem source = new MenuItem();
     private final CellView picture;
     private final GlyphPicker glyphPicker;
     private final GlyphColorPicker colorPicker;
@@ -57,16 +58,10 @@ public final class GlyphPanel extends BorderPane {
 
         getStyleClass().add("glyph-panel");
         colorName.getStyleClass().add("caption");
-        source.getStyleClass().addAll("caption", "glyph-source");
-        source.setTooltip(new Tooltip());
-        source.getTooltip().textProperty().bind(source.textProperty());
-        VBox left = new VBox(picture, colorName, colorPicker);
-        left.getStyleClass().add("glyph-side");
-        VBox.setVgrow(picture, Priority.ALWAYS);
-        setTop(Tools.bar(title, lookMenu(), studio.exportButton()));
-        setLeft(left);
-        setCenter(glyphPicker);
-        setBottom(source);
+        HBox summary = new HBox(Tools.stretched(picture), new VBox(colorPicker, colorName));
+        summary.getStyleClass().add("glyph-summary");
+        VBox.setVgrow(glyphPicker, Priority.ALWAYS);
+        getChildren().addAll(Tools.bar(title, lookMenu(), studio.exportButton()), summary, glyphPicker);
         looks.look().subscribe(look -> draw());
     }
 
@@ -85,8 +80,12 @@ public final class GlyphPanel extends BorderPane {
     private MenuButton lookMenu() {
         MenuButton menu = Icons.describe(new MenuButton(null, new FontIcon(Feather.SETTINGS)), "Tileset and colours");
         menu.getStyleClass().addAll(Styles.FLAT, "icon-button");
+        source.setMnemonicParsing(false);
+        source.setDisable(true);
         menu.getItems()
                 .addAll(
+                        source,
+                        new SeparatorMenuItem(),
                         Tools.item("Choose a Tileset…", looks::chooseTileset),
                         Tools.item("Choose a colors.txt…", looks::chooseColors),
                         Tools.item("Use the Game's Own", looks::forgetChoices));

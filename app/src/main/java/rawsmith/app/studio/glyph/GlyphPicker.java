@@ -2,18 +2,20 @@ package rawsmith.app.studio.glyph;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import rawsmith.app.present.Display;
+import rawsmith.app.present.Frame;
 import rawsmith.app.studio.grid.CellGrid;
 import rawsmith.app.studio.grid.CellView;
 import rawsmith.parser.graphics.sprite.Cells;
+import rawsmith.render.scene.Layer;
 import rawsmith.render.scene.Scene;
 import rawsmith.render.scene.Sheet;
-import rawsmith.render.scene.Sprite;
+import rawsmith.render.scene.Zoom;
 
 /** All 256 glyphs in the user's tileset. A click or Enter picks one. */
 public final class GlyphPicker extends VBox {
@@ -39,8 +41,9 @@ public final class GlyphPicker extends VBox {
         getStyleClass().add("glyph-picker");
         caption.getStyleClass().add("caption");
         VBox.setVgrow(table, Priority.ALWAYS);
-        getChildren().addAll(List.of(table, caption));
+        getChildren().addAll(table, caption);
         this.look.subscribe(current -> draw());
+        table.view().frameProperty().subscribe((before, now) -> draw());
     }
 
     /** Selects a code, or none for a negative one, and draws every glyph in a colour. */
@@ -52,14 +55,37 @@ public final class GlyphPicker extends VBox {
     }
 
     private void draw() {
-        Sheet tileset = look.getValue().tileset();
-        Sprite all =
-                tileset.tiles(0, 0, SIDE, SIDE).with(color.tint(look.getValue().colors()));
-        table.show(Scene.of(all), new CellGrid(SIDE, SIDE, tileset.tileWidth(), tileset.tileHeight()));
+        GlyphLook current = look.getValue();
+        CellGrid grid = spreadOut(current.tileset());
+        int left = (grid.cellWidth() - current.tileset().tileWidth()) / 2;
+        int top = (grid.cellHeight() - current.tileset().tileHeight()) / 2;
+        List<Layer> glyphs = IntStream.range(0, SIDE * SIDE)
+                .<Layer>mapToObj(code -> current.glyph(code, color)
+                        .at(code % SIDE * grid.cellWidth() + left, code / SIDE * grid.cellHeight() + top))
+                .toList();
+        table.show(new Scene(SIDE * grid.cellWidth(), SIDE * grid.cellHeight(), glyphs), grid);
+    }
+
+    /** Whole-number zoom leaves room to spare, which goes between the glyphs and makes them easier to hit. */
+    private CellGrid spreadOut(Sheet tileset) {
+        int width = tileset.tileWidth();
+        int height = tileset.tileHeight();
+        Frame frame = table.view().frameProperty().get();
+        if (frame == null) {
+            return new CellGrid(SIDE, SIDE, width, height);
+        }
+        int roomX = frame.viewport().width() - 2 * frame.margin();
+        int roomY = frame.viewport().height() - 2 * frame.margin();
+        Zoom zoom = Zoom.toFit(new Scene(SIDE * width, SIDE * height, List.of()), roomX, roomY);
+        return new CellGrid(
+                SIDE,
+                SIDE,
+                Math.max(width, Math.min(zoom.toScene(roomX) / SIDE, 3 * width)),
+                Math.max(height, Math.min(zoom.toScene(roomY) / SIDE, 2 * height)));
     }
 
     private void describe() {
-        @Nullable Cells hovered = table.hoveredProperty().get();
+        Cells hovered = table.hoveredProperty().get();
         Cells cell = hovered != null ? hovered : table.selectionProperty().get();
         caption.setText(cell == null ? "Pick a glyph" : GlyphCodes.describe(code(cell)));
     }

@@ -44,7 +44,7 @@ final class MapCanvas extends StackPane {
                 .ifPresent(this::extend));
         cells.view().addEventHandler(MouseEvent.MOUSE_RELEASED, event -> last = null);
 
-        Label hint = new Label("Choose tiles below, then click or drag here to stamp them.");
+        Label hint = new Label("Choose tiles below, then stamp them here.");
         hint.getStyleClass().add("map-hint");
         hint.setMouseTransparent(true);
         getChildren().addAll(cells, hint);

@@ -104,11 +104,13 @@ public final class MapTab implements StudioTab {
                         Tools.item("Fill the Layer with the Whole Sheet", model::fillWithSheet),
                         Tools.item("Clear the Layer", model::clearLayer),
                         Tools.item("Clear All Layers", model::clearAll));
+        Button undo = Icons.button(Feather.CORNER_UP_LEFT, "Undo the last change to the map", model::undo);
+        undo.setId("map-undo");
         return Tools.bar(
                 layer,
                 fill,
                 Tools.toggle(Feather.DELETE, "Erase instead of stamping", canvas.erasing()),
-                Icons.button(Feather.CORNER_UP_LEFT, "Undo the last change to the map", model::undo),
+                undo,
                 Tools.stretched(new Region()),
                 Tools.toggle(Feather.GRID, "Grid", canvas.cells().gridShownProperty()),
                 Tools.zoom(canvas.cells().view()),

@@ -20,6 +20,8 @@ import rawsmith.render.scene.Sprite;
 
 /** The chosen tile, large, with its two triangles and at each corner its vertices' numbers and UV pair. */
 final class QuadView extends StackPane {
+    private static final double LABEL_GAP = 4;
+
     private final SceneView view;
     private final Polyline triangles = new Polyline();
     private final Map<Corner, Label> labels = new EnumMap<>(Corner.class);
@@ -68,6 +70,8 @@ final class QuadView extends StackPane {
         if (frame != null) {
             Rectangle2D quad = frame.local(
                     new Area(0, 0, frame.scene().width(), frame.scene().height()));
+            double gap = Math.max(0, Math.floor(quad.getMinY()) - LABEL_GAP);
+            labels.forEach((corner, label) -> label.setTranslateY(corner.y() == 0 ? gap : -gap));
             for (Corner corner : List.of(
                     Corner.UPPER_RIGHT,
                     Corner.UPPER_LEFT,

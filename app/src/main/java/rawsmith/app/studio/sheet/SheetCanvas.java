@@ -1,7 +1,6 @@
 package rawsmith.app.studio.sheet;
 
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import rawsmith.app.present.Display;
 import rawsmith.app.studio.grid.CellGrid;
 import rawsmith.app.studio.grid.CellView;
@@ -37,7 +36,7 @@ public final class SheetCanvas {
         if (otherSheet) {
             cells.view().fit();
         }
-        @Nullable Cells marked = state.marked();
+        Cells marked = state.marked();
         cells.markProperty().set(marked);
         if (marked != null && (otherSheet || !marked.equals(shown.marked()))) {
             cells.reveal(marked);

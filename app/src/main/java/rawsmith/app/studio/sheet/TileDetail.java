@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -48,8 +49,9 @@ final class TileDetail extends HBox {
                 pick -> transform.set(
                         TRANSFORMS.get(pick.cells().y() * PER_ROW + pick.cells().x())));
         ComboBox<Transform> picker = Tools.stretched(TransformBox.of(transform));
-        VBox side = Tools.stretched(
-                new VBox(eight, Tools.bar(picker, Icons.button(Feather.COPY, "Copy the six UV pairs", this::copyUvs))));
+        Button copy = Icons.button(Feather.COPY, "Copy the six UV pairs", this::copyUvs);
+        copy.setId("copy-uvs");
+        VBox side = Tools.stretched(new VBox(eight, Tools.bar(picker, copy)));
         VBox.setVgrow(eight, Priority.ALWAYS);
         getStyleClass().add("tile-detail");
         getChildren().addAll(quad, side);

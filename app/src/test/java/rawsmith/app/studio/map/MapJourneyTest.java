@@ -1,0 +1,81 @@
+package rawsmith.app.studio.map;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static rawsmith.app.studio.StudioRobot.color;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.control.ComboBox;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import rawsmith.app.present.Display;
+import rawsmith.app.studio.Studio;
+import rawsmith.app.studio.StudioFeature;
+import rawsmith.app.studio.StudioRobot;
+import rawsmith.app.studio.grid.CellView;
+import rawsmith.app.window.WindowHarness;
+import rawsmith.parser.graphics.sprite.Cells;
+
+class MapJourneyTest {
+    @RegisterExtension
+    final WindowHarness window = new WindowHarness(new StudioFeature());
+
+    private final StudioRobot studio = new StudioRobot(window);
+    private Path image;
+
+    @BeforeEach
+    void openTheMap() {
+        image = studio.openMod();
+        window.run("view.map");
+    }
+
+    @Test
+    void stampsOverAFilledLayerFollowTheImageAndCanBeUndone() throws IOException {
+        studio.click("map-palette", 3, 2);
+        studio.press("fill-with-sheet");
+        awaitCell(5, 1, color(1, 1, 1));
+
+        choose("map-layer", 7);
+        studio.drag("map", new Cells(1, 1, 5, 1));
+        awaitCell(3, 1, color(1, 3, 2));
+        Files.write(image, StudioRobot.sheet(2));
+        awaitCell(5, 1, color(2, 3, 2));
+
+        studio.press("map-undo");
+        awaitCell(1, 1, color(2, 1, 1));
+        awaitCell(5, 1, color(2, 1, 1));
+    }
+
+    @Test
+    void playsARunOfTilesAndDrawsNothingOncePaused() {
+        studio.drag("map-palette", new Cells(0, 1, 2, 1));
+        choose("map-motion", 1);
+        studio.click("map", 2, 2);
+        awaitCell(2, 2, color(1, 0, 1));
+        awaitCell(2, 2, color(1, 1, 1));
+
+        studio.press("map-play");
+        CellView map = studio.find("map", CellView.class);
+        Display display = window.get(() -> Studio.of(window.workbench()).display());
+        window.await(display::isIdle);
+        long frames = window.get(display::framesDrawn);
+        for (int i = 0; i < 5; i++) {
+            window.onFx(() -> {
+                map.view().requestLayout();
+                map.getScene().getRoot().layout();
+            });
+        }
+        assertThat(window.get(display::framesDrawn)).isEqualTo(frames);
+    }
+
+    private void choose(String id, int index) {
+        ComboBox<?> box = studio.find(id, ComboBox.class);
+        window.onFx(() -> box.getSelectionModel().select(index));
+    }
+
+    private void awaitCell(int column, int row, int color) {
+        studio.awaitColor("map", column * MapViewModel.CELL + 8, row * MapViewModel.CELL + 8, color);
+    }
+}
