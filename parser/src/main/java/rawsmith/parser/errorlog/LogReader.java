@@ -24,7 +24,8 @@ final class LogReader {
         int number = 0;
         for (String line : (Iterable<String>) log.lines()::iterator) {
             number++;
-            read(number, line.strip());
+            // A crash can leave a run of zero bytes before the next message.
+            read(number, line.replace('\0', ' ').strip());
         }
     }
 

@@ -112,6 +112,12 @@ class ErrorLogTest {
     }
 
     @Test
+    void readsAMessageAfterTheZeroBytesOfACrash() {
+        assertThat(places(beast("[SPEED:1]"), "\0\0\0BEAST:Unrecognized Creature Token: SPEED"))
+                .hasSize(1);
+    }
+
+    @Test
     void reportsTheMessagesOfRepeatedRunsOnce() {
         String run = IN_CREATURES + "BEAST:Unrecognized Creature Token: SPEED\n";
         assertThat(places(beast("[SPEED:1]"), run.repeat(3))).hasSize(1);

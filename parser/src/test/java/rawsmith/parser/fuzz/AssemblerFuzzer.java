@@ -8,7 +8,9 @@ import rawsmith.parser.check.creature.Bestiary;
 import rawsmith.parser.problem.Problem;
 import rawsmith.parser.schema.FileType;
 import rawsmith.parser.schema.Schema;
+import rawsmith.parser.workspace.GameVersion;
 import rawsmith.parser.workspace.ImageInfo;
+import rawsmith.parser.workspace.Mod;
 import rawsmith.parser.workspace.RawFile;
 import rawsmith.parser.workspace.Workspace;
 
@@ -18,6 +20,7 @@ import rawsmith.parser.workspace.Workspace;
  */
 public final class AssemblerFuzzer {
     private static final String OBJECT = "[OBJECT:";
+    private static final Mod GAME = Bestiary.game().workspace().mods().get(0);
 
     private AssemblerFuzzer() {}
 
@@ -35,7 +38,7 @@ public final class AssemblerFuzzer {
     }
 
     private static Workspace workspaceOf(String text) {
-        Raws raws = Bestiary.game().nextMod("fuzz").image("a.png", ImageInfo.Status.READABLE, 64, 64);
+        Raws raws = new Raws().nextMod("fuzz").image("a.png", ImageInfo.Status.READABLE, 64, 64);
         String[] pieces = text.replace('\r', ' ').split("\\" + OBJECT, -1);
         raws.file("info.txt", pieces[0]);
         for (int i = 1; i < pieces.length; i++) {
@@ -44,7 +47,7 @@ public final class AssemblerFuzzer {
             raws.file(
                     (type == null ? "objects" : type.folder()) + "/" + name + ".txt", name + "\n" + OBJECT + pieces[i]);
         }
-        return raws.workspace();
+        return new Workspace(List.of(GAME, raws.workspace().mods().get(0)), GameVersion.NEWEST, false);
     }
 
     private static Analysis sound(Analysis analysis) {

@@ -12,7 +12,7 @@ public final class CreatureChecks {
             new ProblemCode("duplicate-part", "A body is listed twice, or has two parts with one ID.");
     static final ProblemCode NUMBERED_PARENT =
             new ProblemCode("numbered-parent", "A part connects to one that has a NUMBER.");
-    static final ProblemCode NO_SUCH_PART =
+    public static final ProblemCode NO_SUCH_PART =
             new ProblemCode("no-such-part", "An attack, ability or selection picks no part or tissue layer.");
     static final ProblemCode UNUSED_MODIFIER =
             new ProblemCode("unused-modifier", "A colour or other modifier follows an empty selection.");
@@ -20,6 +20,8 @@ public final class CreatureChecks {
             new ProblemCode("missing-tissue", "A part has no tissue, or is given one that the creature lacks.");
     static final ProblemCode UNVIABLE_CREATURE =
             new ProblemCode("unviable-creature", "A creature or caste has no body, or no caste has any population.");
+    static final ProblemCode MISSING_REQUIRED_OBJECT =
+            new ProblemCode("missing-required-object", "An object that generated creatures are built from is gone.");
 
     private CreatureChecks() {}
 
@@ -28,6 +30,7 @@ public final class CreatureChecks {
                 new AnatomyCheck(),
                 new DuplicatePartCheck(),
                 new MaterialLimitCheck(),
+                new RequiredObjectCheck(),
                 new TemplateMaterialCheck(),
                 new VariationCallCheck(),
                 new VariationEditCheck());
@@ -41,6 +44,7 @@ public final class CreatureChecks {
                 NO_SUCH_PART,
                 UNUSED_MODIFIER,
                 MISSING_TISSUE,
-                UNVIABLE_CREATURE);
+                UNVIABLE_CREATURE,
+                MISSING_REQUIRED_OBJECT);
     }
 }

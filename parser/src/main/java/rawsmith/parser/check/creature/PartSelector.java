@@ -3,6 +3,7 @@ package rawsmith.parser.check.creature;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.problem.Quote;
 import rawsmith.parser.schema.Fields;
+import rawsmith.parser.schema.Schema;
 
 /** Two fields that pick body parts, such as BY_CATEGORY:HORN. */
 record PartSelector(Criterion criterion, String value) {
@@ -35,6 +36,11 @@ record PartSelector(Criterion criterion, String value) {
 
     boolean isAll() {
         return criterion == Criterion.CATEGORY && value.equals("ALL");
+    }
+
+    /** Whether it names a type that no part can have, which the schema reports. */
+    boolean isUnknownType() {
+        return criterion == Criterion.TYPE && !Schema.get().set("part_type").contains(value);
     }
 
     /** Words to follow "a part". */

@@ -6,7 +6,6 @@ import rawsmith.parser.assembly.AssembledToken;
 import rawsmith.parser.problem.Quote;
 import rawsmith.parser.problem.Severity;
 import rawsmith.parser.problem.Spelling;
-import rawsmith.parser.schema.Schema;
 
 /** Finds attacks, abilities and selections that pick no part or layer, and the modifiers that are lost with them. */
 final class SelectorCheck {
@@ -104,13 +103,9 @@ final class SelectorCheck {
         String tissue = selection.tissue();
         boolean undefined = tissue != null && !tissue.equals(Anatomy.ANY_TISSUE) && !reporter.hasTissue(tissue);
         return (undefined && !token.name().equals("PLUS_TISSUE_LAYER"))
-                || isUnknownType(selection.parts())
-                || (fit == Selection.Fit.NO_PARENTS && isUnknownType(Objects.requireNonNull(selection.parents())));
-    }
-
-    private static boolean isUnknownType(PartSelector selector) {
-        return selector.criterion() == PartSelector.Criterion.TYPE
-                && !Schema.get().set("part_type").contains(selector.value());
+                || selection.parts().isUnknownType()
+                || (fit == Selection.Fit.NO_PARENTS
+                        && Objects.requireNonNull(selection.parents()).isUnknownType());
     }
 
     private static String lack(Selection selection, Selection.Fit fit) {
