@@ -62,21 +62,28 @@ final class Draft {
     void append(FileType type, String stem, String text, int caretInText) {
         RawFile file = existing(type, stem);
         if (file != null) {
-            append(file, text, caretInText);
+            append(file, type, text, caretInText);
             return;
         }
         String name = type.prefix() + stem;
-        String heading = name + "\n\n[OBJECT:" + type.object() + "]\n\n";
+        String heading = heading(type, name);
         Path path = folder(type.folder()).resolve(name + ".txt");
         texts.add(new Changes.NewText(path, heading + text));
         point(path, heading.length() + caretInText);
     }
 
-    void append(RawFile file, String text, int caretInText) {
+    void append(RawFile file, FileType type, String text, int caretInText) {
         String old = file.text();
         String gap = old.endsWith("\n\n") ? "" : old.endsWith("\n") ? "\n" : "\n\n";
+        if (old.isBlank()) {
+            gap = heading(type, file.name().replaceFirst("(?i)\\.txt$", ""));
+        }
         edits.add(FileEdit.of(file.path(), TextEdit.insert(old.length(), gap + text)));
         point(file.path(), old.length() + gap.length() + caretInText);
+    }
+
+    private static String heading(FileType type, String header) {
+        return header + "\n\n[OBJECT:" + type.object() + "]\n\n";
     }
 
     void edit(Path file, TextEdit edit) {

@@ -107,7 +107,7 @@ public final class NewObject {
         int caret = text.indexOf('[');
         RawFile open = openFileOf(template);
         if (open != null) {
-            draft.append(open, text, caret);
+            draft.append(open, template.fileType(), text, caret);
         } else {
             draft.append(template.fileType(), Draft.stemOf(mod), text, caret);
         }

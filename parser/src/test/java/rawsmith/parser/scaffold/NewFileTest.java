@@ -20,7 +20,7 @@ class NewFileTest {
 
     @Test
     void aFileOfEveryTypeIsOneThatTheGameReads() throws Exception {
-        ScratchMod scratch = new ScratchMod(parent);
+        ScratchMod scratch = ScratchMod.create(parent);
         Files.createDirectory(scratch.root.resolve("sound"));
         Mod mod = ScratchMod.modOf(scratch.analysis());
         List<FileType> types = NewFile.types(GameVersion.NEWEST);

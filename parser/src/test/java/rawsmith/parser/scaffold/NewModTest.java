@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class NewModTest {
     @Test
     void aNewModHasItsFoldersAndNoProblems(@TempDir Path parent) throws Exception {
-        ScratchMod mod = new ScratchMod(parent);
+        ScratchMod mod = ScratchMod.create(parent);
         assertThat(mod.root.resolve("objects")).isDirectory();
         assertThat(mod.root.resolve("graphics/images")).isDirectory();
         assertThat(mod.text("info.txt"))

@@ -3,6 +3,7 @@ package rawsmith.parser.scaffold;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -12,7 +13,7 @@ import rawsmith.parser.Corpus;
 import rawsmith.parser.Raws;
 import rawsmith.parser.analysis.Analysis;
 import rawsmith.parser.load.GameChoice;
-import rawsmith.parser.load.WorkspaceLoader;
+import rawsmith.parser.workspace.GameVersion;
 import rawsmith.parser.workspace.Mod;
 
 class NewObjectTest {
@@ -22,12 +23,26 @@ class NewObjectTest {
     @ParameterizedTest
     @ValueSource(strings = {"vanilla-50.09/vanilla", "vanilla-52.03"})
     void everyTemplateChecksCleanAgainstVanilla(String game) throws Exception {
-        addOneOfEach(new ScratchMod(parent, new GameChoice.Folder(Corpus.path(game)), new WorkspaceLoader()));
+        addOneOfEach(ScratchMod.create(parent, new GameChoice.Folder(Corpus.path(game))));
     }
 
     @Test
     void everyTemplateChecksCleanWithNoGame() throws Exception {
-        addOneOfEach(new ScratchMod(parent));
+        addOneOfEach(ScratchMod.create(parent));
+    }
+
+    @Test
+    void theOlderGameGetsItsTemplatesInItsOwnEntityFile() throws Exception {
+        Path game = Corpus.path("vanilla-0.47.05/raw");
+        Path objects = Files.createDirectories(parent.resolve("raw/objects"));
+        Files.copy(game.resolve("objects/entity_default.txt"), objects.resolve("entity_default.txt"));
+        ScratchMod mod = new ScratchMod(objects.getParent(), new GameChoice.Folder(game));
+        for (ObjectTemplate template : ObjectTemplate.of(GameVersion.V47)) {
+            mod.add(template, "MOSS_" + template, "moss");
+        }
+        assertThat(mod.problems()).isEmpty();
+        assertThat(mod.text("objects/entity_default.txt")).containsOnlyOnce("[PERMITTED_REACTION:MOSS_REACTION]");
+        assertThatThrownBy(() -> mod.add(ObjectTemplate.TILE_PAGE, "PAGE", "")).hasMessageContaining("version 50");
     }
 
     private static void addOneOfEach(ScratchMod mod) throws Exception {
@@ -43,7 +58,7 @@ class NewObjectTest {
 
     @Test
     void fillsInTheNameAndPutsTheCaretOnTheObject() throws Exception {
-        ScratchMod mod = new ScratchMod(parent);
+        ScratchMod mod = ScratchMod.create(parent);
         mod.add(ObjectTemplate.CREATURE, "FIRST", "first");
         Changes changes = mod.add(ObjectTemplate.CREATURE, "MOSS_FOX", "$ID moss fox");
         assertThat(mod.text("objects/creature_moss.txt").substring(changes.caret()))
@@ -52,7 +67,7 @@ class NewObjectTest {
 
     @Test
     void givesWhatItAddsToTheDwarvesInOnePatch() throws Exception {
-        ScratchMod mod = new ScratchMod(parent);
+        ScratchMod mod = ScratchMod.create(parent);
         mod.add(ObjectTemplate.REACTION, "CARVE", "carve");
         mod.add(ObjectTemplate.WEAPON, "SABRE", "sabre");
         mod.add(ObjectTemplate.REACTION, "WHITTLE", "whittle");
@@ -63,7 +78,7 @@ class NewObjectTest {
 
     @Test
     void graphicsTakeAPageAndAnImageThatAreFree() throws Exception {
-        ScratchMod mod = new ScratchMod(parent);
+        ScratchMod mod = ScratchMod.create(parent);
         mod.add(ObjectTemplate.CREATURE, "FOX_2", "fox");
         mod.add(ObjectTemplate.TILE_PAGE, "FOX_2", "");
         mod.add(ObjectTemplate.TILE_PAGE, "fox 2 2", "");
@@ -94,11 +109,20 @@ class NewObjectTest {
 
     @Test
     void refusesATakenIdAndGraphicsForNoCreature() throws Exception {
-        ScratchMod mod = new ScratchMod(parent);
+        ScratchMod mod = ScratchMod.create(parent);
         assertThatThrownBy(() -> mod.add(ObjectTemplate.METAL, "IRON", "iron")).hasMessageContaining("IRON is taken");
         assertThatThrownBy(() -> mod.add(ObjectTemplate.TOOL, "ITEM_WEAPON_WHIP", "whip"))
                 .hasMessageContaining("is taken");
         assertThatThrownBy(() -> mod.add(ObjectTemplate.CREATURE_GRAPHICS, "NOBODY", ""))
                 .hasMessageContaining("no creature NOBODY");
+    }
+
+    @Test
+    void anEmptyFileGetsItsHeadingFirst() throws Exception {
+        ScratchMod mod = ScratchMod.create(parent);
+        Files.createFile(mod.root.resolve("objects/inorganic_moss.txt"));
+        mod.add(ObjectTemplate.STONE, "TUFF", "tuff");
+        assertThat(mod.text("objects/inorganic_moss.txt"))
+                .startsWith("inorganic_moss\n\n[OBJECT:INORGANIC]\n\n[INORGANIC:TUFF]");
     }
 }

@@ -15,21 +15,25 @@ import rawsmith.parser.syntax.TextEdit;
 import rawsmith.parser.text.TextFile;
 import rawsmith.parser.workspace.Mod;
 
-/** A new mod on disk, to which changes are applied as the editor would. */
+/** A mod on disk, to which changes are applied as the editor would. */
 final class ScratchMod {
     final Path root;
     private final GameChoice game;
-    private final WorkspaceLoader loader;
+    private final WorkspaceLoader loader = new WorkspaceLoader();
 
-    ScratchMod(Path parent, GameChoice game, WorkspaceLoader loader) throws IOException, ScaffoldException {
-        this.root = parent.resolve("moss");
+    ScratchMod(Path root, GameChoice game) {
+        this.root = root;
         this.game = game;
-        this.loader = loader;
-        apply(NewMod.in(parent, new NewMod.Details("moss", "Moss", "Urist", "")));
     }
 
-    ScratchMod(Path parent) throws IOException, ScaffoldException {
-        this(parent, GameChoice.BUNDLED, new WorkspaceLoader());
+    static ScratchMod create(Path parent, GameChoice game) throws IOException, ScaffoldException {
+        ScratchMod mod = new ScratchMod(parent.resolve("moss"), game);
+        mod.apply(NewMod.in(parent, new NewMod.Details("moss", "Moss", "Urist", "")));
+        return mod;
+    }
+
+    static ScratchMod create(Path parent) throws IOException, ScaffoldException {
+        return create(parent, GameChoice.BUNDLED);
     }
 
     void apply(Changes changes) throws IOException {
