@@ -37,7 +37,7 @@ record Example(String code, String diff) {
         Map<Path, List<RawFile>> files = new LinkedHashMap<>();
         for (Matcher file = FILE.matcher(text); file.find(); ) {
             Path path = MOD.resolve(file.group(1)).normalize();
-            Path root = path.startsWith(MOD) ? MOD : path.getParent();
+            Path root = MOD.resolveSibling(MOD.getParent().relativize(path).getName(0));
             String relative = root.relativize(path).toString().replace('\\', '/');
             files.computeIfAbsent(root, unused -> new ArrayList<>())
                     .add(RawFile.parse(

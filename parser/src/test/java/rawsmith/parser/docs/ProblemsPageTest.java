@@ -111,6 +111,8 @@ class ProblemsPageTest {
 
     private static List<Problem> problems(Workspace game, List<Mod> mods) {
         List<Mod> all = new ArrayList<>(game.mods());
+        // An edited copy of one of the game's modules takes its place.
+        all.removeIf(module -> mods.stream().anyMatch(mod -> mod.id().equals(module.id())));
         all.addAll(mods);
         return Analysis.of(new Workspace(all, game.version(), false)).problems();
     }
