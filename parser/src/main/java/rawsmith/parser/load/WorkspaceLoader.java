@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.io.FileFault;
 import rawsmith.parser.io.Folders;
+import rawsmith.parser.io.ZipArchive;
 import rawsmith.parser.workspace.GameVersion;
 import rawsmith.parser.workspace.Mod;
 import rawsmith.parser.workspace.Workspace;
@@ -136,11 +137,25 @@ public final class WorkspaceLoader {
     private static List<Mod> inOrder(List<Mod> mods) {
         List<Mod> filled = new ArrayList<>();
         for (Mod mod : mods) {
-            if (!mod.files().isEmpty()) {
+            if (!mod.files().isEmpty() && !isZipOfAnother(mod, mods)) {
                 filled.add(mod);
             }
         }
         return LoadOrder.sort(filled);
+    }
+
+    /** A download is often left beside the folder that it was unpacked to, and the game loads only one of the two. */
+    private static boolean isZipOfAnother(Mod mod, List<Mod> mods) {
+        for (Mod other : mods) {
+            if (other.id().equals(mod.id()) && !other.root().equals(mod.root()) && isZipped(mod) && !isZipped(other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isZipped(Mod mod) {
+        return ZipArchive.isZip(mod.root()) || ZipArchive.holding(mod.root()) != null;
     }
 
     private static Path absolute(Path path) {

@@ -133,6 +133,13 @@ class WorkspaceLoaderTest {
     }
 
     @Test
+    void aZipBesideItsUnpackedCopyIsPassedOver() throws IOException {
+        Zips.write(folder.resolve("moss-1.0.zip"), "info.txt", "[ID:moss]");
+        Path unpacked = mod(folder.resolve("moss"), "");
+        assertThat(load(folder).mods()).extracting(Mod::root).containsExactly(unpacked);
+    }
+
+    @Test
     void whatCannotBeOpenedIsRefusedWithItsCause() throws IOException {
         assertThatThrownBy(() -> load(folder)).hasMessageContaining("holds no raws");
         assertThatThrownBy(() -> load(folder.resolve("absent"))).hasMessageContaining("no such file");
