@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.present.Display;
 import rawsmith.app.workbench.Futures;
@@ -31,13 +30,7 @@ final class PngExport {
         this.display = display;
     }
 
-    void run(Optional<StudioTab.Export> picture) {
-        picture.ifPresentOrElse(
-                this::askForScale,
-                () -> workbench.notices().show(Notice.info("This preview has no picture to export yet.")));
-    }
-
-    private void askForScale(StudioTab.Export picture) {
+    void run(StudioTab.Export picture) {
         Scene scene = picture.scene();
         Map<String, Integer> choices = new LinkedHashMap<>();
         for (int scale : SCALES) {

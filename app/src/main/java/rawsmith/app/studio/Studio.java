@@ -3,6 +3,7 @@ package rawsmith.app.studio;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -25,6 +26,8 @@ import rawsmith.app.workbench.Workbench;
 
 /** What the preview tabs share. JavaFX thread only. */
 public final class Studio {
+    public static final String STAMP_COMMAND = "map.stampPreview";
+
     private static final Map<Workbench, Studio> OPEN = new HashMap<>();
 
     private final Workbench workbench;
@@ -84,6 +87,21 @@ public final class Studio {
         return Icons.button(Feather.DOWNLOAD, "Export as PNG", this::exportInSight);
     }
 
+    /** A toolbar button that makes the preview the Map tab's brush. */
+    public Button stampButton() {
+        return Icons.button(
+                Feather.MAP,
+                "Stamp this on the map",
+                () -> workbench.commands().get(STAMP_COMMAND).run());
+    }
+
+    /** Gives the action the picture of the tab in sight, or tells the user that there is none. */
+    public void withPicture(Consumer<StudioTab.Export> action) {
+        Optional.ofNullable(inSight.get()).flatMap(StudioTab::export).ifPresentOrElse(action, () -> workbench
+                .notices()
+                .show(Notice.info("The preview shows no picture yet.")));
+    }
+
     private void close() {
         OPEN.remove(workbench);
         images.close();
@@ -91,7 +109,7 @@ public final class Studio {
     }
 
     private void exportInSight() {
-        export.run(Optional.ofNullable(inSight.get()).flatMap(StudioTab::export));
+        withPicture(export::run);
     }
 
     /** Takes a hidden tab out of the window, so that its views let go of their textures. */

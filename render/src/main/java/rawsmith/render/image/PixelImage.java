@@ -58,18 +58,6 @@ public final class PixelImage {
         return IntBuffer.wrap(pixels).asReadOnlyBuffer();
     }
 
-    /** Whether nothing in the rectangle, which must lie within the image, would show. */
-    public boolean isClear(int left, int top, int areaWidth, int areaHeight) {
-        for (int y = top; y < top + areaHeight; y++) {
-            for (int x = left; x < left + areaWidth; x++) {
-                if (argb(x, y) >>> 24 != 0) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
     @Override
     public String toString() {
         return width + "x" + height + " image";

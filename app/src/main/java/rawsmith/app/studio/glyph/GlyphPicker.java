@@ -1,8 +1,8 @@
 package rawsmith.app.studio.glyph;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
@@ -12,14 +12,20 @@ import rawsmith.app.present.Frame;
 import rawsmith.app.studio.grid.CellGrid;
 import rawsmith.app.studio.grid.CellView;
 import rawsmith.parser.graphics.sprite.Cells;
+import rawsmith.render.image.PixelImage;
 import rawsmith.render.scene.Layer;
+import rawsmith.render.scene.Quad;
 import rawsmith.render.scene.Scene;
 import rawsmith.render.scene.Sheet;
+import rawsmith.render.scene.Sprite;
 import rawsmith.render.scene.Zoom;
 
 /** All 256 glyphs in the user's tileset. A click or Enter picks one. */
 public final class GlyphPicker extends VBox {
     private static final int SIDE = GlyphLook.SIDE;
+
+    /** Tinted, it is plain background. */
+    private static final Sprite BLANK = Sprite.of(PixelImage.wrap(1, 1, new int[1]));
 
     private final ObservableValue<GlyphLook> look;
     private final CellView table;
@@ -59,11 +65,15 @@ public final class GlyphPicker extends VBox {
         CellGrid grid = spreadOut(current.tileset());
         int left = (grid.cellWidth() - current.tileset().tileWidth()) / 2;
         int top = (grid.cellHeight() - current.tileset().tileHeight()) / 2;
-        List<Layer> glyphs = IntStream.range(0, SIDE * SIDE)
-                .<Layer>mapToObj(code -> current.glyph(code, color)
-                        .at(code % SIDE * grid.cellWidth() + left, code / SIDE * grid.cellHeight() + top))
-                .toList();
-        table.show(new Scene(SIDE * grid.cellWidth(), SIDE * grid.cellHeight(), glyphs), grid);
+        int width = SIDE * grid.cellWidth();
+        int height = SIDE * grid.cellHeight();
+        List<Layer> layers = new ArrayList<>();
+        layers.add(new Quad(BLANK.with(color.tint(current.colors())), 0, 0, width, height));
+        for (int code = 0; code < SIDE * SIDE; code++) {
+            layers.add(current.glyph(code, color)
+                    .at(code % SIDE * grid.cellWidth() + left, code / SIDE * grid.cellHeight() + top));
+        }
+        table.show(new Scene(width, height, layers), grid);
     }
 
     /** Whole-number zoom leaves room to spare, which goes between the glyphs and makes them easier to hit. */

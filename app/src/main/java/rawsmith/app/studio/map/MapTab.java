@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -19,6 +22,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import rawsmith.app.present.SceneView;
 import rawsmith.app.studio.Studio;
@@ -29,7 +33,12 @@ import rawsmith.app.studio.sheet.SheetCanvas;
 import rawsmith.app.studio.sheet.SheetChooser;
 import rawsmith.app.studio.sheet.SheetViewModel;
 import rawsmith.app.studio.sheet.TransformBox;
+import rawsmith.app.workbench.Command;
+import rawsmith.app.workbench.Futures;
 import rawsmith.app.workbench.Icons;
+import rawsmith.app.workbench.MenuGroup;
+import rawsmith.app.workbench.PaneHandle;
+import rawsmith.render.scene.Sheet;
 
 /** The Map tab: layers to stamp tiles on, to see sprites on a floor, whether edges join, and how frames play. */
 public final class MapTab implements StudioTab {
@@ -46,7 +55,7 @@ public final class MapTab implements StudioTab {
     private final Spinner<Integer> rate = Tools.number(1, FASTEST_RATE, USUAL_RATE, "Frames a second");
     private boolean showing;
 
-    private MapTab(Studio studio, SheetViewModel palette) {
+    private MapTab(Studio studio, SheetViewModel palette, ObservableValue<@Nullable Sheet> borrowed) {
         this.studio = studio;
         model = new MapViewModel(palette, studio.images());
         canvas = new MapCanvas(studio.display(), model);
@@ -57,13 +66,29 @@ public final class MapTab implements StudioTab {
         VBox.setVgrow(split, Priority.ALWAYS);
         root = new VBox(mapBar(), split);
         root.getStyleClass().add("map-tab");
+        borrowed.subscribe(cut -> {
+            if (cut != null) {
+                model.usePicture(cut);
+                canvas.erasing().set(false);
+            }
+        });
         model.animated().subscribe(any -> keepTime());
         playing.subscribe(on -> keepTime());
         rate.valueProperty().subscribe(perSecond -> keepTime());
     }
 
     public static void install(Studio studio, SheetViewModel palette) {
-        studio.addTab("map", "Map", () -> new MapTab(studio, palette));
+        ObjectProperty<@Nullable Sheet> borrowed = new SimpleObjectProperty<>();
+        PaneHandle pane = studio.addTab("map", "Map", () -> new MapTab(studio, palette, borrowed));
+        Runnable stampPreview = () -> studio.withPicture(picture -> Futures.detach(
+                PictureBrush.cut(studio.display(), picture.scene()).thenAccept(cut -> {
+                    borrowed.set(cut);
+                    pane.show();
+                })));
+        studio.workbench()
+                .commands()
+                .add(Command.of(
+                        Studio.STAMP_COMMAND, MenuGroup.VIEW_TOOLS, "Stamp This Preview on the Map", stampPreview));
     }
 
     @Override
@@ -118,8 +143,10 @@ public final class MapTab implements StudioTab {
     }
 
     private Node brushPane(SheetViewModel palette) {
-        CellView tiles = new SheetCanvas(studio.display(), "map-palette", palette, pick -> canvas.erasing()
-                        .set(false))
+        CellView tiles = new SheetCanvas(studio.display(), "map-palette", palette, pick -> {
+                    model.usePalette();
+                    canvas.erasing().set(false);
+                })
                 .cells();
         VBox.setVgrow(tiles, Priority.ALWAYS);
         Button whole = Icons.button(Feather.MAXIMIZE, "Fill the layer with the whole sheet", model::fillWithSheet);

@@ -19,6 +19,7 @@ import rawsmith.app.studio.sheet.ShownSheet;
 import rawsmith.parser.graphics.sprite.Cells;
 import rawsmith.render.scene.Layer;
 import rawsmith.render.scene.Scene;
+import rawsmith.render.scene.Sheet;
 import rawsmith.render.scene.TileLayer;
 import rawsmith.render.scene.Tint;
 
@@ -37,21 +38,25 @@ final class MapViewModel {
     private final ObjectProperty<Scene> scene = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Scene> brushScene = new SimpleObjectProperty<>();
     private final BooleanProperty animated = new SimpleBooleanProperty();
-    private final List<TileLayer> layers = new ArrayList<>();
+    private final List<DrawnLayer> layers = new ArrayList<>();
     private final Deque<TileMap> history = new ArrayDeque<>();
     private TileMap map = TileMap.EMPTY;
     private @Nullable Cells strokeStart;
     private boolean strokeChanged;
+    private @Nullable Picture picture;
     private long frame;
     private boolean active;
+
+    /** A brush made from another preview, in place of the palette's tiles. */
+    private record Picture(String sheet, Cells cells) {}
 
     MapViewModel(SheetViewModel palette, ImageLibrary images) {
         this.palette = palette;
         this.sheets = new StampSheets(images, this::redraw);
         while (layers.size() < TileMap.LAYERS) {
-            layers.add(new TileLayer(TileMap.COLUMNS, TileMap.ROWS, CELL, CELL));
+            layers.add(new DrawnLayer());
         }
-        scene.set(sceneOf(layers));
+        scene.set(mapScene());
         for (ObservableValue<?> input :
                 List.of(palette.state(), palette.selection(), palette.transform(), motion, tint)) {
             input.subscribe((before, now) -> redraw());
@@ -98,6 +103,17 @@ final class MapViewModel {
         } else {
             sheets.use(Set.of());
         }
+    }
+
+    /** Makes the brush a picture that is cut into cells, until {@link #usePalette()}. */
+    void usePicture(Sheet cut) {
+        picture = new Picture(sheets.learn(cut), new Cells(0, 0, cut.columns(), cut.rows()));
+        redraw();
+    }
+
+    void usePalette() {
+        picture = null;
+        redraw();
     }
 
     /** Starts a stroke, which is one undo step however many cells it paints. */
@@ -166,6 +182,10 @@ final class MapViewModel {
     }
 
     private Optional<Brush> brush() {
+        if (picture != null) {
+            return Optional.of(new Brush(
+                    picture.sheet(), picture.cells(), palette.transform().get(), tint.get(), motion.get()));
+        }
         ShownSheet shown = palette.state().getValue().shown();
         Cells cells = palette.selection().get();
         return shown == null || cells == null || !shown.holds(cells)
@@ -204,19 +224,15 @@ final class MapViewModel {
         }
         Optional<Brush> brush = brush();
         Set<String> names = new HashSet<>();
-        map.stamps().forEach(stamp -> names.add(stamp.sheet()));
+        for (int i = 0; i < layers.size(); i++) {
+            layers.get(i).setStamps(map.layer(i));
+            names.addAll(layers.get(i).sheetNames());
+        }
         brush.map(Brush::sheet).ifPresent(names::add);
         sheets.use(names);
-        animated.set(map.stamps().anyMatch(Stamp::isAnimated)
-                || brush.filter(b -> b.at(0, 0).isAnimated()).isPresent());
-        for (int i = 0; i < layers.size(); i++) {
-            int index = i;
-            layers.set(i, layers.get(i).withAll((column, row) -> {
-                Stamp stamp = map.at(index, column, row);
-                return stamp == null ? null : sheets.sprite(stamp, frame);
-            }));
-        }
-        scene.set(sceneOf(layers));
+        animated.set(layers.stream().anyMatch(DrawnLayer::isAnimated)
+                || brush.filter(chosen -> chosen.at(0, 0).isAnimated()).isPresent());
+        scene.set(mapScene());
         brushScene.set(brush.map(this::sceneOf).orElse(null));
     }
 
@@ -228,7 +244,9 @@ final class MapViewModel {
         return new Scene(columns * CELL, rows * CELL, List.<Layer>copyOf(cells.quads()));
     }
 
-    private static Scene sceneOf(List<TileLayer> layers) {
-        return new Scene(TileMap.COLUMNS * CELL, TileMap.ROWS * CELL, List.<Layer>copyOf(layers));
+    private Scene mapScene() {
+        List<Layer> tiles =
+                layers.stream().<Layer>map(drawn -> drawn.tiles(sheets, frame)).toList();
+        return new Scene(TileMap.COLUMNS * CELL, TileMap.ROWS * CELL, tiles);
     }
 }

@@ -19,6 +19,8 @@ final class StampSheets {
     private final Map<String, SheetSource> sources = new HashMap<>();
     private final Map<String, Cut> cuts = new HashMap<>();
 
+    private final Map<String, Cut> pictures = new HashMap<>();
+
     private record Cut(Sheet sheet, Tint plain) {}
 
     StampSheets(ImageLibrary library, Runnable onChange) {
@@ -32,6 +34,18 @@ final class StampSheets {
         sources.put(name, source);
         cuts.put(name, new Cut(shown.sheet(), source.plain(shown.sheet().image())));
         return name;
+    }
+
+    /** Keeps a picture that comes from no file, and gives the name by which stamps know it. */
+    String learn(Sheet picture) {
+        String name = "picture " + pictures.size();
+        pictures.put(name, new Cut(picture, Tint.NONE));
+        return name;
+    }
+
+    /** Equal for as long as these sheets look the same. */
+    Object edition(Set<String> names) {
+        return names.stream().map(cuts::get).toList();
     }
 
     /** Holds the images of these sheets alone, and takes up any that have changed. */
@@ -53,7 +67,7 @@ final class StampSheets {
     /** Null while the sheet is not there, or no longer has the tile. */
     @Nullable
     Sprite sprite(Stamp stamp, long frame) {
-        Cut cut = cuts.get(stamp.sheet());
+        Cut cut = cuts.getOrDefault(stamp.sheet(), pictures.get(stamp.sheet()));
         Stamp.Pose pose = stamp.pose(frame);
         if (cut == null || !cut.sheet().contains(pose.column(), pose.row(), 1, 1)) {
             return null;

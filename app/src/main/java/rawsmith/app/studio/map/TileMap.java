@@ -27,9 +27,9 @@ final class TileMap {
         this.layers = layers;
     }
 
-    @Nullable
-    Stamp at(int layer, int column, int row) {
-        return layers.get(layer).get(row * COLUMNS + column);
+    /** The cells of a layer in reading order: the same list for as long as the layer is not changed. */
+    List<@Nullable Stamp> layer(int index) {
+        return layers.get(index);
     }
 
     TileMap changed(int layer, Change change) {

@@ -118,7 +118,7 @@ public final class SheetViewModel {
                 next.marked() != null && (moved || !sameSheet) ? next.marked() : sameSheet ? selection.get() : null;
         ShownSheet shown = next.shown();
         if (shown != null && (wanted == null || !shown.holds(wanted))) {
-            wanted = Cells.single(0, 0);
+            wanted = shown.firstSprite();
         }
         state.set(next);
         if (!Objects.equals(wanted, selection.get())) {

@@ -25,6 +25,15 @@ public record ShownSheet(SheetSource source, Sheet sheet, List<SpriteRef> uses) 
         return Sprite.of(sheet.image()).with(source.plain(sheet.image()));
     }
 
+    /** What to choose when nothing else has been. */
+    Cells firstSprite() {
+        return uses.stream()
+                .map(SpriteRef::cells)
+                .filter(this::holds)
+                .findFirst()
+                .orElse(Cells.single(0, 0));
+    }
+
     /** The lines whose sprites include any of the cells. */
     List<SpriteRef> usesOf(Cells cells) {
         return uses.stream().filter(use -> overlap(use.cells(), cells)).toList();

@@ -32,6 +32,9 @@ final class TileDetail extends HBox {
     private static final int PER_ROW = 4;
     private static final int LONGEST_SIDE = 256;
 
+    /** How much wider the large tile is than the eight: enough to double a 3x2 creature in a narrow pane. */
+    private static final double QUAD_ADVANTAGE = 40;
+
     private final Studio studio;
     private final ObjectProperty<Transform> transform;
     private final QuadView quad;
@@ -42,6 +45,7 @@ final class TileDetail extends HBox {
         this.studio = studio;
         this.transform = transform;
         quad = Tools.stretched(new QuadView(studio.display()));
+        quad.setPrefWidth(QUAD_ADVANTAGE);
         eight = new CellView(studio.display(), "transforms", "The eight transforms");
         eight.gridShownProperty().set(true);
         eight.makeSelectable(

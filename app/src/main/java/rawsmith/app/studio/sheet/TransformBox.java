@@ -11,8 +11,10 @@ public final class TransformBox {
     private TransformBox() {}
 
     public static ComboBox<Transform> of(ObjectProperty<Transform> transform) {
-        ComboBox<Transform> box =
-                Tools.choices("Transform. It changes no file.", Transform::label, List.of(Transform.values()));
+        ComboBox<Transform> box = Tools.choices(
+                "Transform. It changes no file.",
+                each -> each == Transform.NONE ? "no transform" : each.label(),
+                List.of(Transform.values()));
         box.valueProperty().bindBidirectional(transform);
         return box;
     }

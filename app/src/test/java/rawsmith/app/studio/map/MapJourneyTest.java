@@ -70,6 +70,17 @@ class MapJourneyTest {
         assertThat(window.get(display::framesDrawn)).isEqualTo(frames);
     }
 
+    @Test
+    void anotherPreviewCanBeTheBrush() {
+        window.run("view.sheet");
+        window.caretAt("[CORP|SE");
+        studio.awaitColor("chosen-tile", 4, 4, color(1, 1, 1));
+        window.run(Studio.STAMP_COMMAND);
+        studio.click("map", 2, 2);
+        // As a picture its four 16-pixel tiles share one cell; as tiles they would fill four.
+        studio.awaitColor("map", 2 * MapViewModel.CELL + 24, 2 * MapViewModel.CELL + 24, color(1, 2, 2));
+    }
+
     private void choose(String id, int index) {
         ComboBox<?> box = studio.find(id, ComboBox.class);
         window.onFx(() -> box.getSelectionModel().select(index));

@@ -162,6 +162,14 @@ class SheetJourneyTest {
         assertThat(window.settings().get("renderer", "")).isEqualTo("software");
     }
 
+    @Test
+    void aHiddenTabLetsGoOfItsImageAndItsTextures() {
+        Studio shared = window.get(() -> Studio.of(window.workbench()));
+        window.run("view.side.right");
+        window.await(() -> shared.images().held().isEmpty()
+                && shared.display().textureBytes().join() == 0);
+    }
+
     private void awaitTile(int color) {
         studio.awaitColor("chosen-tile", 4, 4, color);
     }
