@@ -133,7 +133,7 @@ public final class ObjectText {
         return section == null ? whole() : section;
     }
 
-    /** The innermost section of the last token that starts before the end of a caret's line, or at the caret. */
+    /** The innermost section of the token before a caret, or of the one after it if the caret is in a line's indent. */
     public Section sectionAt(int offset) {
         int index = tree.firstStartingFrom(offset + 1) - 1;
         boolean firstIsAhead = index + 1 < tree.tokens().size()

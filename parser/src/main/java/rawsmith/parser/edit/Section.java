@@ -27,6 +27,12 @@ public record Section(ObjectText text, @Nullable Token opener, Scope scope) {
         return opener == null ? null : text.sectionOf(opener);
     }
 
+    /** The token by which it can be found: its opening token, or the first one where it has none. */
+    public Token anchor() {
+        if (opener != null) return opener;
+        return text.heads().isEmpty() ? text.tokens().get(0) : text.heads().get(0);
+    }
+
     /** Such as CREATURE:DOG or CASTE:FEMALE. */
     public String title() {
         if (opener != null) return opener.name() + (opener.fieldCount() > 1 ? ":" + opener.field(1) : "");

@@ -109,8 +109,8 @@ public final class Definitions {
             under.computeIfAbsent(nesting.owner(i), owner -> new ArrayDeque<>()).addFirst(entry);
         }
         Deque<Entry> top = under.getOrDefault(nesting.root(), new ArrayDeque<>());
-        // The opening token of a graphics block may hold a sprite as well as an ID.
-        if (meaning.object().role() == TokenSpec.Role.STARTS) top.addFirst(entry(reading, 0, List.of()));
+        // An opening token may say more than an ID, as BODYGLOSS and TOOL_GRAPHICS do.
+        if (nesting.root() == 0 && reading.token(0).fieldCount() > 2) top.addFirst(entry(reading, 0, List.of()));
         return List.copyOf(top);
     }
 

@@ -65,8 +65,8 @@ final class DefinitionModels {
     private static Scope scopeOf(String kind) {
         for (FileType type : Schema.get().fileTypes()) {
             TokenSpec opener = type.scope().token(kind);
-            if (opener != null && opener.role() != TokenSpec.Role.MEMBER && opener.opens() != null)
-                return Objects.requireNonNull(opener.opens());
+            if (opener != null && opener.role() != TokenSpec.Role.MEMBER)
+                return Objects.requireNonNullElse(opener.opens(), type.scope());
             if (type.object().equals(kind) || (type.isModInfo() && kind.equals("MOD"))) return type.scope();
         }
         throw new IllegalStateException("This version of Rawsmith knows no objects of the kind " + kind);

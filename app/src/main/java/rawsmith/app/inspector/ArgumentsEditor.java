@@ -1,0 +1,146 @@
+package rawsmith.app.inspector;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import rawsmith.app.workbench.Workbench;
+import rawsmith.parser.form.Draft;
+import rawsmith.parser.form.FormRow;
+import rawsmith.parser.schema.Argument;
+import rawsmith.parser.schema.Parameter;
+import rawsmith.parser.schema.Usage;
+import rawsmith.parser.schema.ValueType;
+
+/** A control for each argument of a token. The controls follow the draft, since one keyword decides what comes after it. */
+final class ArgumentsEditor extends FlowPane {
+    /** The slot that a control starts at and the number of fields that it covers; no slot for a line of text. */
+    private record Place(Parameter.@Nullable Slot slot, int field, int count) {}
+
+    private static final double LEAST_WIDTH = 140;
+
+    private final Workbench workbench;
+    private final String token;
+    private final String usage;
+    private final Consumer<Draft> onChange;
+    private Map<Place, ArgumentControl> controls = Map.of();
+    private @Nullable Draft draft;
+
+    ArgumentsEditor(Workbench workbench, FormRow row, Consumer<Draft> onChange) {
+        this.workbench = workbench;
+        this.token = row.name();
+        this.usage = Usage.of(row.spec().parameters()).replaceFirst(":", "");
+        this.onChange = onChange;
+        getStyleClass().add("arguments");
+        setPrefWrapLength(LEAST_WIDTH);
+        setMinWidth(LEAST_WIDTH);
+        widthProperty().subscribe(this::shareTheWidth);
+    }
+
+    /** Keeps the controls that are still wanted, and with them the keyboard's focus. */
+    void show(Draft shown) {
+        draft = shown;
+        Map<Place, ArgumentControl> wanted = new LinkedHashMap<>();
+        List<Place> places = places(shown);
+        for (Place place : places) {
+            ArgumentControl control = controls.get(place);
+            wanted.put(place, control == null ? control(place) : control);
+        }
+        getChildren()
+                .retainAll(wanted.values().stream().map(ArgumentControl::node).toList());
+        int index = 0;
+        for (Map.Entry<Place, ArgumentControl> entry : wanted.entrySet()) {
+            entry.getValue().show(valuesAt(shown, entry.getKey()));
+            if (!getChildren().contains(entry.getValue().node()))
+                getChildren().add(index, entry.getValue().node());
+            index++;
+        }
+        controls = wanted;
+        shareTheWidth();
+    }
+
+    private static List<Place> places(Draft draft) {
+        if (draft.isPlainText()) return List.of(new Place(null, 1, 1));
+        List<Place> places = new ArrayList<>();
+        List<Argument> slots = draft.slots();
+        for (int i = 0; i < slots.size(); i += places.get(places.size() - 1).count) {
+            int count =
+                    switch (slots.get(i).compound()) {
+                        case "color" -> 3;
+                        case "basic_color" -> 2;
+                        default -> 1;
+                    };
+            places.add(new Place(slots.get(i).slot(), i + 1, count));
+        }
+        return places;
+    }
+
+    private static List<String> valuesAt(Draft draft, Place place) {
+        if (place.slot == null) return List.of(String.join(":", draft.values()));
+        List<String> values = new ArrayList<>();
+        for (int i = place.field - 1; i < place.field - 1 + place.count; i++)
+            values.add(i < draft.values().size() ? draft.values().get(i) : "");
+        return values;
+    }
+
+    private ArgumentControl control(Place place) {
+        Parameter.Slot slot = place.slot;
+        if (slot == null) return ArgumentFields.text(token, usage, text -> changed(draft().withText(text)));
+        String name = token + " " + slot.name();
+        Consumer<String> set = value -> changed(draft().with(place.field, List.of(value)));
+        if (place.count > 1) {
+            return GlyphButtons.color(
+                    workbench,
+                    token + " colour",
+                    place.count == 3,
+                    values -> changed(draft().with(place.field, values)));
+        }
+        if (slot.types().contains(ValueType.Plain.TILE)) return GlyphButtons.glyph(workbench, name, set);
+        for (ValueType type : slot.types()) {
+            if (type instanceof ValueType.WholeNumber range) return ArgumentFields.number(name, slot, range, set);
+        }
+        boolean refers = slot.types().stream()
+                .anyMatch(type ->
+                        type instanceof ValueType.Id id && !id.defines() && id.reach() != ValueType.Reach.LABEL);
+        return refers || !slot.words().isEmpty()
+                ? ArgumentFields.choice(name, slot, () -> candidates(place), set)
+                : ArgumentFields.text(name, slot.name(), set);
+    }
+
+    /** Three short texts fit on a line; a number or a choice needs half of it. Buttons keep their own width. */
+    private void shareTheWidth() {
+        boolean onlyText = getChildren().stream().allMatch(TextField.class::isInstance);
+        int perLine = Math.max(1, Math.min(getChildren().size(), onlyText ? 3 : 2));
+        double width = Math.floor((Math.max(getWidth(), LEAST_WIDTH) - getHgap() * (perLine - 1)) / perLine);
+        for (Node child : getChildren()) {
+            if (!(child instanceof Button)) ((Region) child).setPrefWidth(width);
+        }
+    }
+
+    private CompletableFuture<List<String>> candidates(Place place) {
+        Draft asked = draft();
+        return workbench
+                .tasks()
+                .run(
+                        "Listing the choices",
+                        progress -> asked.candidates(asked.slots().get(place.field - 1)));
+    }
+
+    private void changed(Draft changed) {
+        show(changed);
+        onChange.accept(changed);
+    }
+
+    private Draft draft() {
+        return Objects.requireNonNull(draft);
+    }
+}

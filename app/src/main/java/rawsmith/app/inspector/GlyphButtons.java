@@ -1,0 +1,155 @@
+package rawsmith.app.inspector;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
+import org.controlsfx.control.PopOver;
+import org.jspecify.annotations.Nullable;
+import rawsmith.app.studio.Studio;
+import rawsmith.app.studio.glyph.GlyphCodes;
+import rawsmith.app.studio.glyph.GlyphColor;
+import rawsmith.app.studio.glyph.GlyphColorPicker;
+import rawsmith.app.studio.glyph.GlyphLook;
+import rawsmith.app.studio.glyph.GlyphPicker;
+import rawsmith.app.workbench.Icons;
+import rawsmith.app.workbench.Workbench;
+import rawsmith.parser.schema.GameNumbers;
+import rawsmith.parser.text.Cp437;
+
+/** Buttons that show a glyph or a colour, and open the studio's picker for it. */
+final class GlyphButtons {
+    private static final double SWATCH_SIDE = 12;
+
+    private GlyphButtons() {}
+
+    static ArgumentControl glyph(Workbench workbench, String name, Consumer<String> onChange) {
+        return new PickerButton(name) {
+            @Override
+            String label(List<String> values) {
+                return values.get(0);
+            }
+
+            @Override
+            @Nullable
+            Node graphic(List<String> values) {
+                int code = GameNumbers.tile(values.get(0));
+                return code < 0 || GameNumbers.isTileLiteral(values.get(0))
+                        ? null
+                        : new Label(String.valueOf(Cp437.glyph(code)));
+            }
+
+            @Override
+            Node picker(List<String> values, Runnable close) {
+                Studio studio = Studio.of(workbench);
+                GlyphPicker picker =
+                        new GlyphPicker(studio.display(), studio.glyphs().look(), code -> {
+                            close.run();
+                            onChange.accept(GlyphCodes.argument(code));
+                        });
+                picker.show(GameNumbers.tile(values.get(0)), GlyphColor.PLAIN);
+                return picker;
+            }
+        };
+    }
+
+    /** The values are foreground, background and brightness, or just the first and last. */
+    static ArgumentControl color(
+            Workbench workbench, String name, boolean hasBackground, Consumer<List<String>> onChange) {
+        ObservableValue<GlyphLook> look = Studio.of(workbench).glyphs().look();
+        return new PickerButton(name) {
+            @Override
+            String label(List<String> values) {
+                return values.contains("") ? "" : String.join(":", values);
+            }
+
+            @Override
+            @Nullable
+            Node graphic(List<String> values) {
+                if (values.contains("")) return null;
+                HBox swatches = new HBox(swatch(look.getValue(), colorOf(values).foregroundIndex()));
+                if (hasBackground)
+                    swatches.getChildren()
+                            .add(swatch(look.getValue(), colorOf(values).backgroundIndex()));
+                return swatches;
+            }
+
+            @Override
+            Node picker(List<String> values, Runnable close) {
+                GlyphColorPicker picker = new GlyphColorPicker(look, color -> {
+                    Stream<Integer> numbers = hasBackground
+                            ? Stream.of(color.foreground(), color.background(), color.bright())
+                            : Stream.of(color.foreground(), color.bright());
+                    onChange.accept(numbers.map(String::valueOf).toList());
+                });
+                picker.show(colorOf(values), hasBackground);
+                return picker;
+            }
+        };
+    }
+
+    private static GlyphColor colorOf(List<String> values) {
+        if (values.contains("")) return GlyphColor.PLAIN;
+        int background = values.size() == 3 ? GameNumbers.readInt(values.get(1)) : 0;
+        return new GlyphColor(
+                GameNumbers.readInt(values.get(0)), background, GameNumbers.readInt(values.get(values.size() - 1)));
+    }
+
+    private static Node swatch(GlyphLook look, int index) {
+        int rgb = look.colors().rgb(index);
+        Rectangle swatch = new Rectangle(SWATCH_SIDE, SWATCH_SIDE, Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF));
+        swatch.getStyleClass().add("color-sample");
+        return swatch;
+    }
+
+    private abstract static class PickerButton implements ArgumentControl {
+        private final Button button;
+        private List<String> shown = List.of();
+
+        PickerButton(String name) {
+            button = Icons.describe(new Button(), name);
+            button.setMnemonicParsing(false);
+            button.getStyleClass().add("picker-button");
+            button.setOnAction(event -> open());
+        }
+
+        abstract String label(List<String> values);
+
+        abstract Node picker(List<String> values, Runnable close);
+
+        abstract @Nullable Node graphic(List<String> values);
+
+        private void open() {
+            PopOver popOver = new PopOver();
+            StackPane content = new StackPane(picker(shown, popOver::hide));
+            content.getStyleClass().add("inspector-picker");
+            popOver.setContentNode(content);
+            popOver.getStyleClass().add("inspector-pop-over");
+            popOver.setDetachable(false);
+            popOver.setAnimated(false);
+            popOver.setArrowLocation(PopOver.ArrowLocation.RIGHT_BOTTOM);
+            // Out of its window, a picker lets go of its texture.
+            popOver.setOnHidden(event -> content.getChildren().clear());
+            popOver.show(button);
+        }
+
+        @Override
+        public Node node() {
+            return button;
+        }
+
+        @Override
+        public void show(List<String> values) {
+            shown = values;
+            button.setText(label(values).isEmpty() ? "Choose…" : label(values));
+            button.setGraphic(graphic(values));
+        }
+    }
+}
