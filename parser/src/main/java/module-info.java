@@ -32,6 +32,8 @@ module rawsmith.parser {
             rawsmith.app;
     exports rawsmith.parser.export to
             rawsmith.app;
+    exports rawsmith.parser.form to
+            rawsmith.app;
     exports rawsmith.parser.graphics to
             rawsmith.app;
     exports rawsmith.parser.graphics.layer to
