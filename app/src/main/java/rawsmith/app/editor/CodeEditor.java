@@ -26,6 +26,7 @@ final class CodeEditor implements Editor {
     private final OpenDocument document;
     private final CodeArea area = new CodeArea();
     private final VBox view = new VBox();
+    private final StackPane layers = new StackPane();
     private final List<IntFunction<? extends Node>> gutter = new ArrayList<>();
     private final List<Subscription> owned = new ArrayList<>();
     private final List<Command> contextCommands = new ArrayList<>();
@@ -45,7 +46,7 @@ final class CodeEditor implements Editor {
         hover = new HoverBox(area);
         own(hover::hide);
         own(EditorContextMenu.install(area, contextCommands));
-        StackPane layers = new StackPane(new VirtualizedScrollPane<>(area), hover);
+        layers.getChildren().addAll(new VirtualizedScrollPane<>(area), hover);
         layers.setMinSize(0, 0);
         VBox.setVgrow(layers, Priority.ALWAYS);
         view.getChildren().add(layers);
@@ -106,6 +107,11 @@ final class CodeEditor implements Editor {
     @Override
     public void showHover(int offset) {
         hover.show(offset);
+    }
+
+    @Override
+    public void addOverlay(Node overlay) {
+        layers.getChildren().add(overlay);
     }
 
     @Override

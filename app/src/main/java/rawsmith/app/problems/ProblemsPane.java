@@ -23,6 +23,7 @@ import rawsmith.parser.problem.Severity;
 public final class ProblemsPane implements ExtraProblems {
     private final ProblemsViewModel model;
     private final PaneHandle pane;
+    private final ObservableValue<List<Problem>> listed;
 
     public ProblemsPane(Workbench workbench, ObservableValue<@Nullable Checked> checked, CodesOff codesOff) {
         model = new ProblemsViewModel(checked.map(Checked::problems), codesOff, workbench.tasks());
@@ -35,6 +36,7 @@ public final class ProblemsPane implements ExtraProblems {
                                 "Go to the Problems List",
                                 pane::focus)
                         .shortcut("Shortcut+Shift+M"));
+        listed = checked.map(round -> round.problems().all()).orElse(List.of());
         workbench.status().add(-20, counts(checked));
     }
 
@@ -46,6 +48,11 @@ public final class ProblemsPane implements ExtraProblems {
             model.extras().put(source, List.copyOf(problems));
             pane.show();
         }
+    }
+
+    @Override
+    public List<Problem> listed() {
+        return listed.getValue();
     }
 
     private Node counts(ObservableValue<@Nullable Checked> checked) {

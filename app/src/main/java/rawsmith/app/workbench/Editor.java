@@ -32,6 +32,9 @@ public interface Editor {
     /** Shows the hover for an offset as if the mouse rested there. */
     void showHover(int offset);
 
+    /** Adds a node that floats over the text, in coordinates of its parent. It must place and size itself. */
+    void addOverlay(Node overlay);
+
     /** Adds a bar above the text, such as breadcrumbs. */
     void addBar(Node bar);
 

@@ -7,4 +7,7 @@ import rawsmith.parser.problem.Problem;
 public interface ExtraProblems {
     /** Replaces the problems from this source, whose spans fit the present text, and shows the Problems pane. */
     void set(String source, List<Problem> problems);
+
+    /** The analysis's own problems, without those whose code is switched off. */
+    List<Problem> listed();
 }

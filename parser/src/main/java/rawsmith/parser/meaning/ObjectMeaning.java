@@ -76,6 +76,12 @@ public final class ObjectMeaning {
         return Collections.unmodifiableList(interpreted().findings);
     }
 
+    /** Works out now what would otherwise be worked out on first use. */
+    public void prepare() {
+        interpreted();
+        locals();
+    }
+
     private synchronized Interpreter interpreted() {
         if (interpreted == null) {
             interpreted = new Interpreter(assembly, written(), assembled());

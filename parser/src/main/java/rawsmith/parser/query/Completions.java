@@ -68,4 +68,9 @@ public record Completions(Span span, List<Completion> items, String opening, Str
         int caret = span.start() + text.length() + (last && item.kind() == Completion.Kind.FLAG ? 1 : 0);
         return new Insertion(new TextEdit(span, text + closing), caret, continues);
     }
+
+    /** These choices after more was typed: the span now ends elsewhere, and only what matches the typed text stays. */
+    public Completions narrowed(String typed, int end) {
+        return new Completions(new Span(span.start(), end), matching(typed, items), opening, closing, last);
+    }
 }

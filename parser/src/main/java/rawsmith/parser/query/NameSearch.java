@@ -40,7 +40,7 @@ public final class NameSearch {
         List<Hit> files = analysis.workspace().mods().stream()
                 .sorted(Comparator.comparing(Mod::game))
                 .flatMap(mod -> mod.files().stream()
-                        .map(file -> new Hit(file.name(), "", mod.id(), new Location(file.path(), Span.at(0), 1))))
+                        .map(file -> new Hit(file.name(), "", mod.id(), new Location(file.path(), Span.at(0), 1, 1))))
                 .toList();
         return Fuzzy.filter(typed, files, Hit::name).stream().limit(most).toList();
     }

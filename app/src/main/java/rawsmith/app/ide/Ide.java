@@ -1,0 +1,113 @@
+package rawsmith.app.ide;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import rawsmith.app.workbench.AnalysedCaret;
+import rawsmith.app.workbench.Command;
+import rawsmith.app.workbench.Editor;
+import rawsmith.app.workbench.Futures;
+import rawsmith.app.workbench.MenuGroup;
+import rawsmith.app.workbench.Notice;
+import rawsmith.app.workbench.Workbench;
+import rawsmith.parser.analysis.Analysis;
+import rawsmith.parser.query.Location;
+import rawsmith.parser.syntax.FileEdit;
+import rawsmith.parser.workspace.RawFile;
+
+/** What the IDE's features share: commands that act on an editor, and queries that run in the background. */
+public final class Ide {
+    private final Workbench workbench;
+
+    Ide(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    public Workbench workbench() {
+        return workbench;
+    }
+
+    /** Adds a command that needs an open file. */
+    public Command addCommand(String id, MenuGroup group, String label, Consumer<Editor> action, String... keys) {
+        return add(id, group, label, action, editor -> true, keys);
+    }
+
+    /** Adds a command that needs an open file which may be changed. */
+    public Command addEditingCommand(
+            String id, MenuGroup group, String label, Consumer<Editor> action, String... keys) {
+        return add(id, group, label, action, editor -> !editor.document().isReadOnly(), keys);
+    }
+
+    private Command add(
+            String id,
+            MenuGroup group,
+            String label,
+            Consumer<Editor> action,
+            Predicate<Editor> applies,
+            String... keys) {
+        ObservableValue<@Nullable Editor> active = workbench.editors().active();
+        Command command = Command.of(id, group, label, () -> action.accept(Objects.requireNonNull(active.getValue())))
+                .shortcut(keys)
+                .enabledWhen(active.map(applies::test).orElse(false));
+        workbench.commands().add(command);
+        return command;
+    }
+
+    public void addToContextMenus(Command command) {
+        workbench.editors().addPlugin(editor -> editor.addToContextMenu(command));
+    }
+
+    /** Asks about the caret in the background. The answer is dropped if the text or the caret has moved on by then. */
+    public <T> void atCaret(Editor editor, String title, Function<AnalysedCaret, T> query, Consumer<T> then) {
+        workbench.analyses().whenFresh(analysis -> {
+            long revision = editor.document().revision();
+            AnalysedCaret caret = new AnalysedCaret(
+                    analysis, editor.document().path(), editor.area().getCaretPosition());
+            inBackground(title, () -> query.apply(caret), answer -> {
+                if (editor.document().revision() == revision && editor.area().getCaretPosition() == caret.offset()) {
+                    then.accept(answer);
+                }
+            });
+        });
+    }
+
+    public <T> void inBackground(String title, Supplier<T> query, Consumer<T> then) {
+        Futures.detach(workbench.tasks().run(title, progress -> query.get()).thenAccept(then));
+    }
+
+    /** Applies edits that were worked out on an analysis, unless any text has changed since. */
+    public void apply(Analysis basis, List<FileEdit> edits) {
+        boolean current = workbench
+                .analyses()
+                .fresh()
+                .filter(now -> edits.stream().allMatch(edit -> sameText(basis, now, edit.file())))
+                .isPresent();
+        if (current) {
+            Futures.detach(workbench.documents().apply(edits));
+        } else {
+            workbench
+                    .notices()
+                    .show(Notice.warning("The text changed in the meantime, so nothing was done. Try again."));
+        }
+    }
+
+    private static boolean sameText(Analysis one, Analysis other, Path path) {
+        RawFile before = one.workspace().file(path);
+        RawFile after = other.workspace().file(path);
+        return before != null && after != null && before.text().equals(after.text());
+    }
+
+    public void reveal(Location location) {
+        workbench.editors().reveal(location.file(), location.span());
+    }
+
+    public void tell(String text) {
+        workbench.notices().show(Notice.info(text));
+    }
+}

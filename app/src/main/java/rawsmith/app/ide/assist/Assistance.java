@@ -1,0 +1,64 @@
+package rawsmith.app.ide.assist;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import rawsmith.app.ide.Ide;
+import rawsmith.app.ide.create.ChangeWriter;
+import rawsmith.app.workbench.Editor;
+import rawsmith.app.workbench.MenuGroup;
+
+/** Installs the help that appears at the caret: completion, the signature, the hover and quick fixes. */
+public final class Assistance {
+    private record Aids(CompletionList completion, SignatureBox signature, FixList fixes) {}
+
+    private final Map<Editor, Aids> aids = new HashMap<>();
+
+    private Assistance() {}
+
+    public static void install(Ide ide, PictureViews pictures, ChangeWriter writer) {
+        Assistance all = new Assistance();
+        ide.workbench().editors().addPlugin(editor -> {
+            SignatureBox signature = new SignatureBox(ide, editor);
+            all.aids.put(
+                    editor,
+                    new Aids(
+                            new CompletionList(ide, editor, pictures, signature),
+                            signature,
+                            new FixList(ide, editor, writer)));
+            editor.own(() -> all.aids.remove(editor));
+            editor.addHover(new HoverHelp(ide.workbench().analyses(), editor.document(), pictures));
+        });
+        ide.addEditingCommand(
+                "code.complete",
+                MenuGroup.EDIT_CODE,
+                "Complete",
+                editor -> all.of(editor).completion.open(true),
+                "Ctrl+Space");
+        ide.addCommand(
+                "code.signature",
+                MenuGroup.EDIT_CODE,
+                "Show Arguments",
+                editor -> all.of(editor).signature.follow(),
+                "Ctrl+Shift+Space");
+        ide.addCommand(
+                "code.explain",
+                MenuGroup.EDIT_CODE,
+                "Explain",
+                editor -> ide.workbench()
+                        .analyses()
+                        .whenFresh(analysis -> editor.showHover(editor.area().getCaretPosition())),
+                "Shortcut+I");
+        ide.addToContextMenus(ide.addEditingCommand(
+                "code.fix",
+                MenuGroup.EDIT_CODE,
+                "Quick Fix…",
+                editor -> all.of(editor).fixes.open(),
+                "Shortcut+Period",
+                "Alt+Enter"));
+    }
+
+    private Aids of(Editor editor) {
+        return Objects.requireNonNull(aids.get(editor));
+    }
+}

@@ -1,0 +1,149 @@
+package rawsmith.app.ide.assist;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import org.fxmisc.richtext.CodeArea;
+import org.jspecify.annotations.Nullable;
+import rawsmith.app.ide.Ide;
+import rawsmith.app.ide.Rows;
+import rawsmith.app.workbench.Editor;
+import rawsmith.app.workbench.Futures;
+import rawsmith.parser.query.Completion;
+import rawsmith.parser.query.Completions;
+import rawsmith.parser.syntax.FileEdit;
+import rawsmith.parser.syntax.Span;
+
+/** Offers completions after "[", after ":" and on request, and narrows them while the user types on. */
+final class CompletionList {
+    private static final int PICTURE_SIDE = 20;
+
+    /** An offer, with the caret and the length of the text when it was made. */
+    private record Offer(Completions completions, int caret, int textLength) {}
+
+    private final Ide ide;
+    private final Editor editor;
+    private final CodeArea area;
+    private final PictureViews pictures;
+    private final SignatureBox signature;
+    private final CaretList<Completion> list;
+    private @Nullable Offer offer;
+    private int requests;
+
+    CompletionList(Ide ide, Editor editor, PictureViews pictures, SignatureBox signature) {
+        this.ide = ide;
+        this.editor = editor;
+        this.area = editor.area();
+        this.pictures = pictures;
+        this.signature = signature;
+        list = new CaretList<>(
+                editor, Rows.list("completions", "Completions", this::row), Completion::description, this::take);
+        area.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (area.isEditable()
+                    && (event.getCharacter().equals("[") || event.getCharacter().equals(":"))) {
+                Platform.runLater(() -> open(false));
+            }
+        });
+        area.caretPositionProperty().addListener((caret, before, now) -> {
+            if (list.isVisible()) {
+                Platform.runLater(this::narrow);
+            }
+        });
+    }
+
+    /** Unless {@code asked}, it stays away outside tokens and says nothing when it has no offer. */
+    void open(boolean asked) {
+        int request = ++requests;
+        ide.workbench().analyses().whenFresh(analysis -> {
+            int caret = area.getCaretPosition();
+            int length = area.getLength();
+            Path path = editor.document().path();
+            ide.inBackground("Completing", () -> Completions.at(analysis, path, caret), found -> {
+                if (request != requests || (!asked && !found.opening().isEmpty())) {
+                    return;
+                }
+                offer = new Offer(found, caret, length);
+                show(current());
+                if (found.opening().isEmpty()) {
+                    signature.follow();
+                }
+            });
+        });
+    }
+
+    /** The offer for the text as it is now; null once the caret has left the word that it was for. */
+    private @Nullable Completions current() {
+        if (offer == null) {
+            return null;
+        }
+        Span span = offer.completions.span();
+        int caret = area.getCaretPosition();
+        int growth = area.getLength() - offer.textLength;
+        if (caret < offer.caret
+                || caret != offer.caret + growth
+                || offer.completions.items().isEmpty()) {
+            return null;
+        }
+        String typed = area.getText(span.start(), caret);
+        return typed.chars().anyMatch(c -> "[]:\n".indexOf(c) >= 0)
+                ? null
+                : offer.completions.narrowed(typed, span.end() + growth);
+    }
+
+    private void narrow() {
+        Completions now = current();
+        if (!list.isVisible()) {
+            return;
+        }
+        show(now);
+        // Deleting part of what was typed before the list opened lets more match.
+        if (now == null
+                && offer != null
+                && area.getLength() < offer.textLength
+                && area.getCaretPosition() >= offer.completions.span().start()) {
+            open(false);
+        }
+    }
+
+    private void show(@Nullable Completions completions) {
+
+        list.show(
+                completions == null || !area.isFocused() ? List.of() : completions.items(),
+                completions == null ? 0 : completions.span().start());
+    }
+
+    private Node row(Completion item) {
+        HBox row = Rows.row(item.label(), item.detail());
+        row.getStyleClass().add("ide-" + item.kind().name().toLowerCase(Locale.ROOT));
+        if (item.picture() != null) {
+            row.getChildren().add(0, pictures.of(item.picture(), PICTURE_SIDE));
+        }
+        return row;
+    }
+
+    // The list on screen may be a key behind the text.
+    private void take(Completion chosen) {
+        Completions now = current();
+        if (now == null || now.items().isEmpty()) {
+            return;
+        }
+        Completions.Insertion insertion = now.insertion(
+                now.items().contains(chosen) ? chosen : now.items().get(0));
+        offer = null;
+        Futures.detach(ide.workbench()
+                .documents()
+                .apply(List.of(FileEdit.of(editor.document().path(), insertion.edit())))
+                .thenAccept(applied -> {
+                    if (applied) {
+                        area.moveTo(insertion.caret());
+                    }
+                    if (applied && insertion.continues()) {
+                        open(false);
+                    }
+                }));
+    }
+}

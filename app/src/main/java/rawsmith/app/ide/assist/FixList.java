@@ -1,0 +1,65 @@
+package rawsmith.app.ide.assist;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import rawsmith.app.ide.Ide;
+import rawsmith.app.ide.Rows;
+import rawsmith.app.ide.create.ChangeWriter;
+import rawsmith.app.workbench.Editor;
+import rawsmith.parser.analysis.Analysis;
+import rawsmith.parser.problem.Fix;
+import rawsmith.parser.query.QuickFixes;
+import rawsmith.parser.scaffold.Changes;
+
+/** Offers the quick fixes for the caret's line. */
+final class FixList {
+    private final Ide ide;
+    private final Editor editor;
+    private final ChangeWriter writer;
+    private final CaretList<Fix> list;
+    private @Nullable Analysis basis;
+
+    FixList(Ide ide, Editor editor, ChangeWriter writer) {
+        this.ide = ide;
+        this.editor = editor;
+        this.writer = writer;
+        list = new CaretList<>(
+                editor, Rows.list("fixes", "Quick fixes", fix -> Rows.row(fix.title(), "")), fix -> "", this::apply);
+        editor.area().caretPositionProperty().addListener((caret, before, now) -> list.hide());
+    }
+
+    void open() {
+        ide.workbench().analyses().whenFresh(analysis -> {
+            int caret = editor.area().getCaretPosition();
+            List<Fix> fixes = QuickFixes.at(analysis, editor.document().path(), caret);
+            if (fixes.isEmpty()) {
+                ide.tell("There is no quick fix for this line.");
+                return;
+            }
+            basis = analysis;
+
+            editor.area().requestFocus();
+            list.show(fixes, caret);
+        });
+    }
+
+    private void apply(Fix fix) {
+        if (fix instanceof Fix.Edit edit) {
+            ide.apply(Objects.requireNonNull(basis), edit.edits());
+        } else if (fix instanceof Fix.Convert convert) {
+            editor.document()
+                    .setContent(convert.conversion().apply(editor.document().content()));
+        } else if (fix instanceof Fix.MoveFile move) {
+            writer.move(editor.document(), move.to());
+        } else if (fix instanceof Fix.CreateFile create) {
+            writer.write(new Changes(
+                    List.of(),
+                    List.of(new Changes.NewText(create.file(), create.text())),
+                    List.of(),
+                    List.of(),
+                    create.file(),
+                    create.text().length()));
+        }
+    }
+}

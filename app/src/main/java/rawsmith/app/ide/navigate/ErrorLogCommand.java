@@ -1,0 +1,75 @@
+package rawsmith.app.ide.navigate;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import rawsmith.app.ide.Ide;
+import rawsmith.app.workbench.Command;
+import rawsmith.app.workbench.Futures;
+import rawsmith.app.workbench.MenuGroup;
+import rawsmith.app.workbench.Notice;
+import rawsmith.app.workbench.Workbench;
+import rawsmith.parser.analysis.Analysis;
+import rawsmith.parser.errorlog.ErrorLog;
+import rawsmith.parser.io.TextFiles;
+import rawsmith.parser.problem.Quote;
+
+/** Turns the game's errorlog.txt into problems at the right lines. */
+public final class ErrorLogCommand {
+    private static final String SOURCE = "errorlog.txt";
+    private static final int MOST_UNPLACED_SHOWN = 3;
+
+    private ErrorLogCommand() {}
+
+    public static void install(Ide ide) {
+        Workbench workbench = ide.workbench();
+        BooleanProperty listed = new SimpleBooleanProperty();
+        workbench.commands().add(Command.of("file.errorLog", MenuGroup.FILE_TOOLS, "Open errorlog.txt…", () -> workbench
+                .dialogs()
+                .files()
+                .openFile(
+                        "Open the Game's errorlog.txt",
+                        workbench.project().gameFolder().getValue(),
+                        "*.txt")
+                .ifPresent(
+                        file -> workbench.analyses().whenFresh(analysis -> read(workbench, file, analysis, listed)))));
+        workbench
+                .commands()
+                .add(Command.of("file.clearErrorLog", MenuGroup.FILE_TOOLS, "Clear the Log's Problems", () -> {
+                            workbench.problems().set(SOURCE, List.of());
+                            listed.set(false);
+                        })
+                        .enabledWhen(listed));
+    }
+
+    private static void read(Workbench workbench, Path file, Analysis analysis, BooleanProperty listed) {
+        Futures.detach(workbench
+                .tasks()
+                .run(
+                        "Reading the log",
+                        progress -> ErrorLog.read(TextFiles.read(file).text(), analysis))
+                .thenAccept(log -> {
+                    workbench.problems().set(SOURCE, log.problems());
+                    listed.set(!log.problems().isEmpty());
+                    StringBuilder text = new StringBuilder("The log has "
+                            + PlaceList.count(log.problems().size(), "problem") + " in the loaded files, and "
+                            + PlaceList.count(log.noise(), "line") + " from play.");
+                    if (!log.unplaced().isEmpty()) {
+                        text.append(" No place was found for ")
+                                .append(PlaceList.count(log.unplaced().size(), "message"))
+                                .append(", such as:");
+                        log.unplaced().stream().limit(MOST_UNPLACED_SHOWN).forEach(each -> text.append("\nLine ")
+                                .append(each.line())
+                                .append(": ")
+                                .append(Quote.shortened(each.message())));
+                    }
+                    workbench
+                            .notices()
+                            .show(
+                                    log.unplaced().isEmpty()
+                                            ? Notice.info(text.toString())
+                                            : Notice.warning(text.toString()));
+                }));
+    }
+}

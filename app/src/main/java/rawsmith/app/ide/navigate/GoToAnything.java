@@ -1,0 +1,73 @@
+package rawsmith.app.ide.navigate;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import rawsmith.app.ide.Ide;
+import rawsmith.app.ide.Rows;
+import rawsmith.app.workbench.Command;
+import rawsmith.app.workbench.Commands;
+import rawsmith.app.workbench.MenuGroup;
+import rawsmith.parser.analysis.Analysis;
+import rawsmith.parser.query.Fuzzy;
+import rawsmith.parser.query.NameSearch;
+
+/** Go to an object or a file by name, and the command palette. */
+public final class GoToAnything {
+    private static final int MOST_HITS = 200;
+
+    private GoToAnything() {}
+
+    public static void install(Ide ide) {
+        Commands commands = ide.workbench().commands();
+        commands.add(Command.of(
+                        "navigate.object",
+                        MenuGroup.NAVIGATE_GO_TO,
+                        "Go to Object…",
+                        () -> byName(
+                                ide,
+                                "Go to Object",
+                                "Part of an ID, in the mod or the game",
+                                (analysis, typed) -> NameSearch.objects(analysis, typed, MOST_HITS)))
+                .shortcut("Shortcut+T"));
+        commands.add(Command.of(
+                        "navigate.file",
+                        MenuGroup.NAVIGATE_GO_TO,
+                        "Go to File…",
+                        () -> byName(
+                                ide,
+                                "Go to File",
+                                "Part of a file's name",
+                                (analysis, typed) -> NameSearch.files(analysis, typed, MOST_HITS)))
+                .shortcut("Shortcut+P"));
+        commands.add(Command.of("view.palette", MenuGroup.VIEW_TOOLS, "Command Palette…", () -> palette(ide))
+                .shortcut("Shortcut+Shift+P", "F1"));
+    }
+
+    private static void byName(
+            Ide ide, String title, String prompt, BiFunction<Analysis, String, List<NameSearch.Hit>> search) {
+        ide.workbench().analyses().whenFresh(analysis -> new QuickPick<NameSearch.Hit>(
+                        ide,
+                        typed -> search.apply(analysis, typed),
+                        hit -> Rows.row(hit.name(), (hit.kind() + "  " + hit.modId()).strip()),
+                        hit -> ide.reveal(hit.location()))
+                .show(title, prompt));
+    }
+
+    private static void palette(Ide ide) {
+        List<Command> enabled = ide.workbench().commands().all().stream()
+                .filter(command -> command.enabled().getValue() && !command.id().equals("view.palette"))
+                .sorted(Comparator.comparing(Command::group))
+                .toList();
+        new QuickPick<Command>(
+                        ide,
+                        typed -> Fuzzy.filter(typed, enabled, Command::label),
+                        command -> Rows.row(
+                                command.label(),
+                                command.shortcuts().isEmpty()
+                                        ? ""
+                                        : command.shortcuts().get(0).getDisplayText()),
+                        Command::run)
+                .show("Command Palette", "What do you want to do?");
+    }
+}

@@ -1,0 +1,125 @@
+package rawsmith.app.ide.navigate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import rawsmith.app.ide.Ide;
+import rawsmith.app.workbench.Area;
+import rawsmith.app.workbench.Editor;
+import rawsmith.app.workbench.MenuGroup;
+import rawsmith.app.workbench.PaneHandle;
+import rawsmith.parser.problem.Problem;
+import rawsmith.parser.query.Location;
+import rawsmith.parser.query.ProblemSteps;
+import rawsmith.parser.query.Symbols;
+import rawsmith.parser.query.Usages;
+
+/** Go to definition, find usages, the next problem, and back and forward. */
+public final class Navigation {
+    private final Ide ide;
+    private final PlaceList usages;
+    private final PaneHandle usagesPane;
+
+    private Navigation(Ide ide) {
+        this.ide = ide;
+        usages = new PlaceList(
+                "usages",
+                "Put the caret on an ID and press Shift+F12 to list everywhere that it is used.",
+                ide::reveal);
+        usagesPane = ide.workbench().panes().add(Area.BOTTOM, "usages", "Usages", usages::view);
+    }
+
+    public static void install(Ide ide) {
+        Navigation navigation = new Navigation(ide);
+        ide.addToContextMenus(ide.addCommand(
+                "navigate.definition", MenuGroup.NAVIGATE_CODE, "Go to Definition", navigation::goToDefinition, "F12"));
+        ide.addToContextMenus(ide.addCommand(
+                "navigate.usages", MenuGroup.NAVIGATE_CODE, "Find Usages", navigation::findUsages, "Shift+F12"));
+        ide.addCommand(
+                "navigate.nextProblem",
+                MenuGroup.NAVIGATE_PROBLEMS,
+                "Next Problem",
+                editor -> navigation.stepProblem(editor, true),
+                "F8");
+        ide.addCommand(
+                "navigate.previousProblem",
+                MenuGroup.NAVIGATE_PROBLEMS,
+                "Previous Problem",
+                editor -> navigation.stepProblem(editor, false),
+                "Shift+F8");
+        ide.workbench().editors().addPlugin(editor -> editor.area().addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (event.getButton() == MouseButton.PRIMARY && event.isShortcutDown()) {
+                navigation.goToDefinition(editor);
+            }
+        }));
+        CaretHistory.install(ide.workbench());
+    }
+
+    private void goToDefinition(Editor editor) {
+        ide.atCaret(
+                editor,
+                "Finding the definition",
+                caret -> Symbols.definitions(caret.analysis(), caret.path(), caret.offset()),
+                places -> {
+                    if (places.isEmpty()) {
+                        ide.tell(
+                                ide.workbench().project().gameFolder().getValue() == null
+                                        ? "No loaded file defines what is at the caret. To see the game's definitions, choose its folder in Project Settings."
+                                        : "No loaded file defines what is at the caret.");
+                    } else if (places.size() > 1 || isAtCaret(places.get(0), editor)) {
+                        findUsages(editor);
+                    } else {
+                        ide.reveal(places.get(0));
+                    }
+                });
+    }
+
+    private static boolean isAtCaret(Location place, Editor editor) {
+        return place.file().equals(editor.document().path())
+                && place.span().touches(editor.area().getCaretPosition());
+    }
+
+    private void findUsages(Editor editor) {
+        ide.atCaret(
+                editor,
+                "Finding usages",
+                caret -> Symbols.at(caret.analysis(), caret.path(), caret.offset())
+                        .map(symbol -> Map.entry(symbol, Usages.of(caret.analysis(), symbol))),
+                found -> {
+                    if (found.isEmpty()) {
+                        ide.tell("Put the caret on an ID, such as a creature's or a material's, to find its usages.");
+                        return;
+                    }
+                    List<Usages.Usage> places = found.get().getValue();
+                    usages.show(
+                            "The " + found.get().getKey().label() + " stands in "
+                                    + PlaceList.count(places.size(), "place") + ".",
+                            PlaceList.of(places));
+                    usagesPane.focus();
+                });
+    }
+
+    private void stepProblem(Editor editor, boolean forward) {
+        ide.workbench().analyses().whenFresh(analysis -> {
+            int from = editor.area().getSelection().getStart();
+            Optional<Problem> next = ProblemSteps.from(
+                    analysis.workspace(),
+                    ide.workbench().problems().listed(),
+                    editor.document().path(),
+                    from,
+                    forward);
+            if (next.isEmpty()) {
+                ide.tell("There are no problems.");
+                return;
+            }
+            Problem problem = next.get();
+            ide.workbench().editors().reveal(problem.file(), problem.span());
+            if (problem.file().equals(editor.document().path())) {
+                Platform.runLater(() -> editor.showHover(problem.span().start()));
+            }
+        });
+    }
+}
