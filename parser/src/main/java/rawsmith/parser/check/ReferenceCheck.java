@@ -69,7 +69,8 @@ final class ReferenceCheck implements WorkspaceCheck {
         Workspace workspace = meanings.workspace();
         if (type.reach() == ValueType.Reach.GLOBAL) {
             return meanings.catalog().knows(type.kind(), mention.id())
-                    || VanillaIds.isGenerated(type.kind(), mention.id(), workspace.version());
+                    || VanillaIds.isGenerated(type.kind(), mention.id(), workspace.version())
+                    || isInAScript(mention.id(), workspace);
         } else if (type.reach() == ValueType.Reach.OWNED) {
             ObjectMeaning owner = meanings.find(type.owner(), mention.ownerId());
             return owner == null
@@ -81,6 +82,17 @@ final class ReferenceCheck implements WorkspaceCheck {
                     || (workspace.usesBundledIds() && mayBeVanilla(type.kind(), mention.id(), workspace.version()));
         }
         return true;
+    }
+
+    private static boolean isInAScript(String id, Workspace workspace) {
+        return workspace.mods().stream().anyMatch(mod -> mod.scripts().mention(id));
+    }
+
+    /** Whether a script makes objects of the kind, under IDs that cannot be known without running it. */
+    private static boolean isScripted(ValueType.Id type, Workspace workspace) {
+        return type.reach() == ValueType.Reach.GLOBAL
+                && Schema.get().kindsIn(type.kind()).stream().anyMatch(kind -> workspace.mods().stream()
+                        .anyMatch(mod -> mod.scripts().open(kind)));
     }
 
     private static boolean mayBeVanilla(String localKind, String id, GameVersion version) {
@@ -109,7 +121,8 @@ final class ReferenceCheck implements WorkspaceCheck {
                         .seeAlso(cut.token());
             }
         }
-        return finding.guessing(() -> Spelling.nearest(mention.id(), candidates(mention, object, meanings)));
+        return (isScripted(type, meanings.workspace()) ? finding.atMost(Severity.WARNING) : finding)
+                .guessing(() -> Spelling.nearest(mention.id(), candidates(mention, object, meanings)));
     }
 
     private static String otherKind(Mention mention, Catalog catalog) {

@@ -14,6 +14,7 @@ import rawsmith.parser.workspace.ImageInfo;
 import rawsmith.parser.workspace.Mod;
 import rawsmith.parser.workspace.Mod.Layout;
 import rawsmith.parser.workspace.RawFile;
+import rawsmith.parser.workspace.Scripts;
 
 /** Reads the mods of one load. Files that have not changed since the load before are taken over from it. */
 final class ModReader {
@@ -87,7 +88,9 @@ final class ModReader {
         boolean onlyLacksInfo = site.layout == Layout.RAW_FOLDER && !name.equalsIgnoreCase("raw") && patches(files);
         Layout layout = onlyLacksInfo ? Layout.MODULE : site.layout;
         String id = InfoFiles.among(files).getId().orElse(name);
-        return new Mod(id, site.root, layout, site.asked.isEmpty(), files, images);
+        Scripts scripts =
+                layout != Layout.MODULE || id.startsWith("vanilla_") ? Scripts.NONE : ScriptReader.read(site, tree);
+        return new Mod(id, site.root, layout, site.asked.isEmpty(), files, images, scripts);
     }
 
     /** Patching came with version 50, so a folder that does it is not a raw folder of 0.47. */

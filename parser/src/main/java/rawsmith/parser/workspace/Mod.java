@@ -12,9 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param game whether it was loaded as part of the game, read-only, beneath what the user is working on
  * @param files its raws, and info.txt if it has one
  * @param images the other files under graphics/, by their path from there with forward slashes, in their real letter case
+ * @param scripts its Lua; not read for the game, whose generated IDs are in a bundled list
  */
 public record Mod(
-        String id, Path root, Layout layout, boolean game, List<RawFile> files, Map<String, ImageInfo> images) {
+        String id,
+        Path root,
+        Layout layout,
+        boolean game,
+        List<RawFile> files,
+        Map<String, ImageInfo> images,
+        Scripts scripts) {
     /** How the files are arranged. */
     public enum Layout {
         /** Version 50 and later: info.txt, objects/ and graphics/. */
@@ -28,6 +35,11 @@ public record Mod(
     public Mod {
         files = List.copyOf(files);
         images = Map.copyOf(images);
+    }
+
+    /** A mod with no scripts. */
+    public Mod(String id, Path root, Layout layout, boolean game, List<RawFile> files, Map<String, ImageInfo> images) {
+        this(id, root, layout, game, files, images, Scripts.NONE);
     }
 
     /** Whether this is one of the game's own modules, however it was loaded. */
@@ -45,6 +57,6 @@ public record Mod(
     }
 
     public Mod withFiles(List<RawFile> newFiles) {
-        return new Mod(id, root, layout, game, newFiles, images);
+        return new Mod(id, root, layout, game, newFiles, images, scripts);
     }
 }
