@@ -2,6 +2,7 @@ package rawsmith.app.studio;
 
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.StackPane;
@@ -46,11 +47,32 @@ public final class Thumbnail extends StackPane {
         // A renderer's failure is reported once by the display, not by each of many thumbnails.
         Futures.detach(pending.handle((picture, failure) -> picture).thenAccept(picture -> {
             if (picture != null) {
+                Rectangle2D part = visiblePart(picture);
                 view.setImage(Display.toImage(picture));
-                view.setFitWidth(Math.min(side, picture.width()));
-                view.setFitHeight(Math.min(side, picture.height()));
+                view.setViewport(part);
+                view.setFitWidth(Math.min(side, part.getWidth()));
+                view.setFitHeight(Math.min(side, part.getHeight()));
             }
         }));
+    }
+
+    /** Leaves out clear margins, which are most of a creature that is three cells wide for the sake of a pike. */
+    private static Rectangle2D visiblePart(PixelImage picture) {
+        int left = picture.width();
+        int top = picture.height();
+        int right = 0;
+        int bottom = 0;
+        for (int y = 0; y < picture.height(); y++) {
+            for (int x = 0; x < picture.width(); x++) {
+                if (picture.argb(x, y) >>> 24 != 0) {
+                    left = Math.min(left, x);
+                    top = Math.min(top, y);
+                    right = Math.max(right, x + 1);
+                    bottom = y + 1;
+                }
+            }
+        }
+        return right == 0 ? new Rectangle2D(0, 0, 1, 1) : new Rectangle2D(left, top, right - left, bottom - top);
     }
 
     public @Nullable Image image() {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.parser.analysis.Analysis;
 import rawsmith.parser.catalog.Block;
 import rawsmith.parser.catalog.Catalog;
+import rawsmith.parser.catalog.FileOutline;
 import rawsmith.parser.catalog.RawObject;
 import rawsmith.parser.graphics.sprite.Definitions;
 import rawsmith.parser.graphics.sprite.SpriteRef;
@@ -79,7 +80,7 @@ public final class Artworks {
     public @Nullable Focus at(Path file, int offset) {
         RawObject object = graphics.analysis().catalog().objectAt(file, offset);
         if (object == null) {
-            return null;
+            return atFirstObject(file);
         }
         LookReader.Found found = byBlock.get(object.blocks().get(0));
         if (found == null) {
@@ -91,6 +92,17 @@ public final class Artworks {
         Token token = sprite == null ? tokenNear(tree, offset) : sprite.token();
         Look look = object.kind().equals(Definitions.TEMPLATE) ? userOf(object) : nearest(found, token, tree);
         return look == null ? null : new Focus(look, token);
+    }
+
+    /** A file that has just been opened has its caret on the header. */
+    private @Nullable Focus atFirstObject(Path file) {
+        if (graphics.workspace().file(file) == null) {
+            return null;
+        }
+        FileOutline outline = graphics.analysis().catalog().outline(file);
+        return outline.blocks().isEmpty()
+                ? null
+                : at(file, outline.tree().span(outline.blocks().get(0).head()).start());
     }
 
     /** The one sprite that best stands for what the caret is in, or null. */

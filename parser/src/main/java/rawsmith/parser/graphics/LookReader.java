@@ -77,7 +77,7 @@ final class LookReader {
             found.cells().add(cell);
             return;
         }
-        Owner owner = ownerOf(sprite.token());
+        Owner owner = sprite.line().name().startsWith("TILE_GRAPHICS") ? null : ownerOf(sprite.token());
         if (owner == null) {
             owner = new Owner(Owner.BUILT_IN, sprite.line().field(sprite.lastField() + 1));
         }

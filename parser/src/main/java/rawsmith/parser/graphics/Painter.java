@@ -40,14 +40,17 @@ final class Painter {
         return this;
     }
 
-    /** Paints the layers that are drawn. A large one stands on its bottom middle cell, the left one if it has two. */
+    /**
+     * Paints the layers that are drawn. A large one stands on its bottom middle cell; if it is two wide, on the right
+     * one, which is what puts the weapons of published art in their owners' hands.
+     */
     Painter layers(LayerSet set, Individual individual) {
         for (Verdict verdict : set.evaluate(individual)) {
             SpriteRef sprite = verdict.layer().spriteFor(individual);
             if (verdict.isDrawn() && sprite != null) {
                 paint(
                         sprite,
-                        -(sprite.cells().width() - 1) / 2,
+                        -(sprite.cells().width() / 2),
                         1 - sprite.cells().height(),
                         verdict.group().right(),
                         verdict.group().down(),

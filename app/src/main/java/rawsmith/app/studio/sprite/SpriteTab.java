@@ -26,6 +26,7 @@ import rawsmith.app.scene.SceneBuilder;
 import rawsmith.app.studio.Studio;
 import rawsmith.app.studio.StudioTab;
 import rawsmith.app.studio.TokenLinks;
+import rawsmith.app.studio.Tools;
 import rawsmith.app.studio.image.ImageSet;
 import rawsmith.app.workbench.Icons;
 import rawsmith.parser.graphics.layer.Verdict;
@@ -69,7 +70,7 @@ public final class SpriteTab implements StudioTab {
                         images::read, studio.glyphs().look().getValue().colors()));
         looks = new LookBox(model);
         reset = Icons.button(Feather.ROTATE_CCW, "Back to a plain individual", model::reset);
-        bar = new HBox(looks, shuffle, reset, studio.exportButton());
+        bar = Tools.bar(looks, shuffle, reset, studio.stampButton(), studio.exportButton());
         picture = new SceneView(studio.display(), "The sprite");
         crowd = new CrowdRow(studio.display(), model::describe);
         form = new IndividualForm(model);
@@ -82,19 +83,16 @@ public final class SpriteTab implements StudioTab {
 
     private void layOut() {
         root.getStyleClass().add("sprite-tab");
-        bar.getStyleClass().add("studio-bar");
         HBox.setHgrow(looks, Priority.ALWAYS);
         Icons.describe(shuffle, "Show a row of possible individuals");
-        shuffle.getStyleClass().addAll(Styles.FLAT, Styles.SMALL, "shuffle");
+        shuffle.getStyleClass().addAll(Styles.FLAT, "shuffle");
         shuffle.setMinWidth(Region.USE_PREF_SIZE);
         shuffle.setOnAction(event -> model.shuffle());
         caption.getStyleClass().add("sprite-caption");
         caption.setTooltip(new Tooltip());
         caption.getTooltip().textProperty().bind(caption.textProperty());
         caption.visibleProperty().bind(caption.textProperty().isNotEmpty());
-        for (Node node : List.of(bar, shuffle, reset, caption)) {
-            node.managedProperty().bind(node.visibleProperty());
-        }
+        caption.managedProperty().bind(caption.visibleProperty());
         picture.makeNavigable();
         picture.setMinSize(48, 48);
         details.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -140,9 +138,9 @@ public final class SpriteTab implements StudioTab {
     private void show(@Nullable Portrayal shown) {
         boolean layered = shown != null && shown.isLayered();
         images.use(shown != null && showing ? shown.images() : List.of());
-        bar.setVisible(shown != null);
-        shuffle.setVisible(layered);
-        reset.setVisible(layered);
+        Tools.setShown(bar, shown != null);
+        Tools.setShown(shuffle, layered);
+        Tools.setShown(reset, layered);
         crowd.show(shown == null ? List.of() : shown.crowd());
         caption.setText(shown == null ? "" : caption(shown));
         if (!layered) {

@@ -19,6 +19,7 @@ final class ConditionReader {
     private List<Requirement> itemTests = new ArrayList<>();
 
     private boolean hasWornItem;
+    private boolean hasUnknownToken;
     private @Nullable Map<Trait, List<String>> alternatives;
     private String tissue = "";
     private String part = "";
@@ -29,6 +30,11 @@ final class ConditionReader {
 
     List<Layer.Swap> swaps() {
         return swaps;
+    }
+
+    /** False if a token was no condition, or tests an item that nothing names. */
+    boolean isUnderstood() {
+        return !hasUnknownToken && (hasWornItem || itemTests.isEmpty());
     }
 
     void read(Line line) {
@@ -99,9 +105,7 @@ final class ConditionReader {
                     readMaterialFlag(line, flag);
                 }
             }
-            default -> {
-                // Not a condition: the game skips it, and the schema's checks report it.
-            }
+            default -> hasUnknownToken = true;
         }
     }
 
@@ -134,7 +138,7 @@ final class ConditionReader {
                     swaps.add(new Layer.Swap(curly, sprite));
                 }
             }
-            default -> {}
+            default -> hasUnknownToken = true;
         }
     }
 
@@ -145,7 +149,7 @@ final class ConditionReader {
             case "BP_SCARRED" -> is(line, new Trait(Kind.PART_SCARRED, part, ""), Trait.YES);
             case "BP_APPEARANCE_MODIFIER_RANGE" ->
                 conditions.add(range(line, new Trait(Kind.PART_MODIFIER, part, line.field(1)), 2, 3));
-            default -> {}
+            default -> hasUnknownToken = true;
         }
     }
 

@@ -10,12 +10,14 @@ import rawsmith.parser.syntax.Token;
  * One picture of a layer set, with what decides whether and how it is drawn.
  *
  * @param sprite null if the line's coordinates are incomplete
+ * @param understood false if some of its tokens are not among its conditions, such as a misspelt one
  * @param usesItemPalette whether it takes the colour of the item that it requires
  */
 public record Layer(
         Line line,
         @Nullable SpriteRef sprite,
         List<Condition> conditions,
+        boolean understood,
         List<Swap> swaps,
         List<Line> paletteUses,
         boolean usesItemPalette) {

@@ -164,6 +164,7 @@ final class LayerSetReader {
                     layer.line,
                     SpriteRef.read(layer.line, 2, SpriteRef.Form.CELL_OR_LARGE),
                     layer.conditions.conditions(),
+                    layer.conditions.isUnderstood(),
                     layer.conditions.swaps(),
                     layer.paletteUses,
                     layer.usesItemPalette);

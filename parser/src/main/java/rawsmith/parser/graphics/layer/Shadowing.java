@@ -26,7 +26,7 @@ public final class Shadowing {
             return unconditional;
         }
         if (layer.conditions().isEmpty()) {
-            unconditional = layer;
+            unconditional = layer.understood() ? layer : null;
             return null;
         }
         List<Layer> emptiest = null;
@@ -39,7 +39,7 @@ public final class Shadowing {
             }
             emptiest = emptiest == null || rivals.size() < emptiest.size() ? rivals : emptiest;
         }
-        if (emptiest != null && emptiest.size() < MOST_COMPARED) {
+        if (layer.understood() && emptiest != null && emptiest.size() < MOST_COMPARED) {
             emptiest.add(layer);
         }
         return null;

@@ -1,0 +1,100 @@
+package rawsmith.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static rawsmith.app.scene.PaintedMod.BLUE;
+import static rawsmith.app.scene.PaintedMod.GREEN;
+import static rawsmith.app.scene.PaintedMod.RED;
+import static rawsmith.app.scene.PaintedMod.WHITE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rawsmith.app.scene.PaintedMod;
+import rawsmith.render.image.Images;
+import rawsmith.render.image.PixelImage;
+
+class RenderCreatureCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path mod;
+    private Path out;
+
+    @BeforeEach
+    void writeMod() throws IOException {
+        mod = PaintedMod.write(folder.resolve("imps"));
+        out = folder.resolve("out.png");
+    }
+
+    private CommandResult render(String options) {
+        return CommandResult.run(Stream.concat(
+                        Stream.of("render", "creature", mod, "--game", "none", "--out", out),
+                        Arrays.stream(options.split(" ")))
+                .toArray());
+    }
+
+    private PixelImage picture(String options) throws IOException {
+        CommandResult result = render(options);
+        assertThat(result.status()).as(result.err()).isZero();
+        return Images.read(out);
+    }
+
+    @Test
+    void drawsTheIndividualDescribed() throws IOException {
+        assertThat(picture("--id IMP").row(0)).containsExactly(RED, RED);
+        assertThat(picture("--id IMP --caste GREAT --scale 2").row(3)).containsExactly(GREEN, GREEN, GREEN, GREEN);
+        assertThat(picture("--id IMP --ghost").row(0)).containsExactly(WHITE, WHITE);
+        assertThat(picture("--id IMP --state CORPSE").row(0)).containsExactly(GREEN, GREEN, BLUE, BLUE);
+    }
+
+    @Test
+    void thePictureGrowsToHoldAShiftedGroup() throws IOException {
+        PixelImage picture = picture("--id IMP --syn-class HOLY");
+        assertThat(picture.row(0)).containsExactly(BLUE, BLUE, 0);
+        assertThat(picture.row(3)).containsExactly(0, RED, RED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--id IPM | did you mean IMP?",
+                "--id CAVE_NEWT | has no graphics",
+                "--id IMP --caste QUEEN | it has SMALL, GREAT",
+                "--id IMP --state PORTRAIT | it has CORPSE, DEFAULT"
+            })
+    void saysWhyThereIsNothingToDraw(String options, String words) {
+        CommandResult result = render(options);
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains(words).hasLineCount(1);
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aMissingPaletteGivesAPartialPictureAndAMissingSheetNone() throws IOException {
+        Files.delete(mod.resolve("graphics/coats.png"));
+        CommandResult partial = render("--id IMP --ghost");
+        assertThat(partial.status()).isEqualTo(1);
+        assertThat(partial.err()).contains("incomplete", "coats.png");
+        assertThat(Images.read(out).row(0)).containsExactly(RED, RED);
+
+        Files.delete(mod.resolve(PaintedMod.ART));
+        CommandResult none = render("--id IMP");
+        assertThat(none.status()).isEqualTo(2);
+        assertThat(none.err()).contains("art.png");
+    }
+
+    @Test
+    void neverWritesOverItsOwnSheet() {
+        out = mod.resolve(PaintedMod.ART);
+        assertThat(render("--id IMP").status()).isEqualTo(2);
+        assertThat(out).hasBinaryContent(PaintedMod.cells(RED, GREEN, BLUE, 0));
+    }
+}
