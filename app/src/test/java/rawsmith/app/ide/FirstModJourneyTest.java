@@ -52,6 +52,7 @@ class FirstModJourneyTest {
         create();
         window.await(
                 () -> window.workbench().project().paths().getValue().equals(List.of(parent.resolve("moss_beasts")))
+                        && window.workbench().documents().active().getValue() != null
                         && window.text().contains("[ID:moss_beasts]"));
 
         newObject(ObjectTemplate.CREATURE);

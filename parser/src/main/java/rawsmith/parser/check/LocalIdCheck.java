@@ -45,7 +45,10 @@ final class LocalIdCheck implements ObjectCheck {
         }
         for (LocalIds.Dangling dangling : object.locals().dangling()) {
             Mention mention = dangling.mention();
-            if (assembly.isComplete() && isNew(mention, object, context) && isOnlyLocal(mention, object, context)) {
+            if (assembly.isComplete()
+                    && isNew(mention, object, context)
+                    && isOnlyLocal(mention, object, context)
+                    && !RemovedLocals.hold(object, mention.token())) {
                 report.accept(assembly.blame(
                         mention.token(), mention.argument().field(), place -> finding(place, dangling, object)));
             }

@@ -35,7 +35,8 @@ final class ReferenceCheck implements WorkspaceCheck {
                 Mention mention = mentions.get(i);
                 if (!mention.type().defines()
                         && !mayResolve(mention, mention.type(), meanings)
-                        && isDangling(mention, meanings)) {
+                        && isDangling(mention, meanings)
+                        && !RemovedLocals.hold(object, mention.token())) {
                     report.accept(object.assembly()
                             .blame(
                                     mention.token(),

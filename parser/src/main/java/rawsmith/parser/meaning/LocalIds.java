@@ -3,7 +3,6 @@ package rawsmith.parser.meaning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,6 @@ public final class LocalIds {
     private final Map<String, Map<String, AssembledToken>> byKind = new HashMap<>(4);
     private final List<Dangling> dangling = new ArrayList<>();
     private final List<Repeat> repeats = new ArrayList<>();
-    private final Set<AssembledToken> removed = new HashSet<>();
 
     LocalIds(Assembly assembly, Reading reading) {
         List<Mention> open = new ArrayList<>();
@@ -48,19 +46,10 @@ public final class LocalIds {
         // Most references are resolved once the whole object has been read, so they may point forward.
         for (Mention mention : open) {
             boolean defined = has(mention.type().kind(), mention.id());
-            if ((!defined || mention.type().above()) && !isInRemovedPart(mention.token(), reading)) {
+            if (!defined || mention.type().above()) {
                 dangling.add(new Dangling(mention, defined));
             }
         }
-    }
-
-    private boolean isInRemovedPart(AssembledToken token, Reading reading) {
-        for (int i = removed.isEmpty() ? -1 : reading.indexOf(token.source()); i >= 0; i = reading.owner(i)) {
-            if (removed.contains(reading.token(i))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private void read(AssembledToken token, TokenSpec spec, Match match, List<Mention> open) {
@@ -83,7 +72,7 @@ public final class LocalIds {
             } else if (!ids.containsKey(argument.value())) {
                 open.add(new Mention(token, argument, id, ""));
             } else if (spec.removes()) {
-                removed.add(ids.remove(argument.value()));
+                ids.remove(argument.value());
             }
         }
     }

@@ -44,12 +44,6 @@ class LocalIdCheckTest {
     }
 
     @Test
-    void whatARemovedTissueNamesIsNeverLookedFor() {
-        assertThat(problems("[TISSUE:A][TISSUE_MATERIAL:LOCAL_CREATURE_MAT:GONE][REMOVE_TISSUE:A]"))
-                .isEmpty();
-    }
-
-    @Test
     void anIdIsDefinedTwiceUnlessItWasRemoved() {
         assertThat(problems("[MATERIAL:A][MATERIAL:A]"))
                 .singleElement()

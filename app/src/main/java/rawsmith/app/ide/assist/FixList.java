@@ -2,6 +2,11 @@ package rawsmith.app.ide.assist;
 
 import java.util.List;
 import java.util.Objects;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import org.fxmisc.wellbehaved.event.EventPattern;
+import org.fxmisc.wellbehaved.event.InputMap;
+import org.fxmisc.wellbehaved.event.Nodes;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.ide.Ide;
 import rawsmith.app.ide.Rows;
@@ -26,6 +31,9 @@ final class FixList {
         this.writer = writer;
         list = new CaretList<>(
                 editor, Rows.list("fixes", "Quick fixes", fix -> Rows.row(fix.title(), "")), fix -> "", this::apply);
+        // The text area would swallow Alt+Enter before it reached the menu.
+        Nodes.addInputMap(
+                editor.area(), InputMap.ignore(EventPattern.keyPressed(KeyCode.ENTER, KeyCombination.ALT_DOWN)));
         editor.area().caretPositionProperty().addListener((caret, before, now) -> list.hide());
     }
 

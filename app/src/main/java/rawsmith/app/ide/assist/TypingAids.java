@@ -36,7 +36,7 @@ public final class TypingAids {
                 "Shortcut+Slash",
                 "Shortcut+Divide"));
         ide.addEditingCommand(
-                "code.reindent", MenuGroup.EDIT_CODE, "Re-indent", editor -> reindent(ide, editor), "Shift+Alt+F");
+                "code.reindent", MenuGroup.EDIT_CODE, "Re-indent", editor -> reindent(ide, editor), "Shortcut+Shift+I");
     }
 
     private static void typed(CodeArea area, KeyEvent event) {

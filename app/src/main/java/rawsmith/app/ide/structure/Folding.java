@@ -1,6 +1,7 @@
 package rawsmith.app.ide.structure;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -11,8 +12,11 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.ReadOnlyStyledDocument;
 import rawsmith.app.ide.Ide;
 import rawsmith.app.workbench.Editor;
 import rawsmith.app.workbench.MenuGroup;
@@ -23,6 +27,7 @@ public final class Folding {
     private static final PseudoClass FOLDED = PseudoClass.getPseudoClass("folded");
 
     private final CodeArea area;
+    private KeyCode arrow = KeyCode.UNDEFINED;
 
     /** The last line of each object that has several, by its first; both from 0. */
     private final ObjectProperty<TreeMap<Integer, Integer>> objects = new SimpleObjectProperty<>(new TreeMap<>());
@@ -35,10 +40,13 @@ public final class Folding {
             }
         }));
         editor.addGutter(this::marker);
-        // A jump or a search may lead into a fold.
+        // The arrow keys step over a fold; a jump or a search that leads into one opens it.
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> arrow = event.getCode());
+        area.addEventFilter(KeyEvent.KEY_RELEASED, event -> arrow = KeyCode.UNDEFINED);
         area.currentParagraphProperty().addListener((line, before, now) -> {
             if (isHidden(now)) {
-                Platform.runLater(() -> unfoldAround(area.getCurrentParagraph()));
+                KeyCode key = arrow;
+                Platform.runLater(() -> leaveFold(key));
             }
         });
     }
@@ -115,9 +123,32 @@ public final class Folding {
         });
     }
 
-    private void unfoldAround(int line) {
+    private void leaveFold(KeyCode key) {
+        int line = area.getCurrentParagraph();
+        if (!isHidden(line)) {
+            return;
+        }
         int head = visibleLineAt(line);
-        keepingCaret(() -> setFolded(head, false));
+        int after = lastHiddenUnder(head) + 1;
+        if (area.getSelection().getLength() > 0 || !key.isArrowKey()) {
+            keepingCaret(() -> setFolded(head, false));
+        } else {
+            area.moveTo(
+                    (key == KeyCode.DOWN || key == KeyCode.RIGHT)
+                                    && after < area.getParagraphs().size()
+                            ? after
+                            : head,
+                    0);
+        }
+        area.requestFollowCaret();
+    }
+
+    private int lastHiddenUnder(int head) {
+        int last = head;
+        while (isHidden(last + 1)) {
+            last++;
+        }
+        return last;
     }
 
     private int visibleLineAt(int line) {
@@ -135,11 +166,16 @@ public final class Folding {
                 || (folded && (last == null || last >= area.getParagraphs().size()))) {
             return;
         }
-        if (folded && last != null) {
-            area.foldParagraphs(first, last);
-        } else {
-            area.unfoldParagraphs(first);
-        }
+        // RichTextFX's own folding pushes the caret out of folds, which would send every jump into one astray.
+        int end = folded && last != null ? last : lastHiddenUnder(first);
+        int from = area.getAbsolutePosition(first, area.getParagraphLength(first));
+        int to = area.getAbsolutePosition(end, area.getParagraphLength(end));
+        List<String> style = folded ? List.of("collapse") : List.of();
+        area.replace(
+                from,
+                to,
+                ReadOnlyStyledDocument.from(area.subDocument(from, to))
+                        .mapParagraphs(paragraph -> paragraph.setParagraphStyle(style)));
         area.recreateParagraphGraphic(first);
     }
 
