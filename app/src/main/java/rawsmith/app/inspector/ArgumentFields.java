@@ -85,7 +85,9 @@ final class ArgumentFields {
             Parameter.Slot slot,
             Supplier<CompletableFuture<List<String>>> candidates,
             Consumer<String> onChange) {
-        ComboBox<String> box = Icons.describe(new ComboBox<>(), name);
+        ComboBox<String> box = new ComboBox<>();
+        // No tooltip, which would cover the list.
+        box.setAccessibleText(name);
         box.setEditable(true);
         box.setPromptText(slot.name());
         box.setPlaceholder(new Label("Nothing to choose from"));

@@ -15,6 +15,7 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.parser.form.Draft;
+import rawsmith.parser.form.Form;
 import rawsmith.parser.form.FormRow;
 import rawsmith.parser.schema.Argument;
 import rawsmith.parser.schema.Parameter;
@@ -66,6 +67,11 @@ final class ArgumentsEditor extends FlowPane {
         }
         controls = wanted;
         shareTheWidth();
+    }
+
+    /** Moves on to a later form and leaves the controls as they are. */
+    void follow(Form form) {
+        if (draft != null) draft = draft.in(form);
     }
 
     private static List<Place> places(Draft draft) {

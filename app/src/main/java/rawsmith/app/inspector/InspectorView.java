@@ -38,7 +38,7 @@ final class InspectorView extends VBox {
     private final InspectorViewModel model;
     private final RowFilter filter = new RowFilter();
     private final HBox trail = new HBox();
-    private final ComboBox<String> group = Icons.describe(new ComboBox<>(), "Group of tokens");
+    private final ComboBox<String> group = new ComboBox<>();
     private final TextField search = Icons.describe(new TextField(), "Search all tokens by name or description");
     private final PropertySheet sheet = new PropertySheet();
     private final Label hint = new Label();
@@ -55,11 +55,13 @@ final class InspectorView extends VBox {
         getStyleClass().add("inspector");
         trail.getStyleClass().add("trail");
         tools.getStyleClass().add("tool-row");
+        more.getStyleClass().add("more");
         hint.getStyleClass().add("hint");
         about.getStyleClass().add("about");
         search.setId("inspector-search");
         search.setPromptText("Search tokens");
         group.setId("inspector-group");
+        group.setAccessibleText("Group of tokens");
         group.setValue(RowFilter.IN_USE);
         sheet.setModeSwitcherVisible(false);
         sheet.setSearchBoxVisible(false);
@@ -69,7 +71,9 @@ final class InspectorView extends VBox {
         about.setMinHeight(USE_PREF_SIZE);
         HBox.setHgrow(search, Priority.ALWAYS);
         setVgrow(body, Priority.ALWAYS);
-        getChildren().addAll(List.of(trail, tools, body, more, about));
+        HBox.setHgrow(trail, Priority.ALWAYS);
+        more.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(List.of(new HBox(trail, more), tools, body, about));
         for (Region part : List.of(trail, tools, more, about))
             part.managedProperty().bind(part.visibleProperty());
 
@@ -142,7 +146,7 @@ final class InspectorView extends VBox {
             description.set("");
             sheet.getItems().setAll(wanted);
         }
-        more.setText("Show more (" + (all.size() - rows.size()) + " left)");
+        more.setText("Show more (" + (all.size() - rows.size()) + ")");
         more.setVisible(rows.size() < all.size());
         sheet.setVisible(!rows.isEmpty());
         hint.setVisible(rows.isEmpty());

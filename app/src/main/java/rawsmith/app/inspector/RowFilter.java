@@ -17,6 +17,9 @@ final class RowFilter {
     /** Rows stay in use after their token is removed, so that a box does not vanish as it is unticked. */
     private final Set<String> onceInUse = new HashSet<>();
 
+    /** Inherited rows come after the own ones, and keep that place when they are overridden. */
+    private final Set<String> onceInherited = new HashSet<>();
+
     private String section = "";
 
     static List<String> groups(Form form) {
@@ -29,9 +32,13 @@ final class RowFilter {
     /** A search looks through every group: first the names that hold all its words, then the descriptions. */
     List<FormRow> rows(Form form, String group, String search) {
         String here = form.section().text().whole().title() + form.section().title();
-        if (!here.equals(section)) onceInUse.clear();
+        if (!here.equals(section)) {
+            onceInUse.clear();
+            onceInherited.clear();
+        }
         section = here;
         form.rows().stream().filter(row -> row.own() != null).forEach(row -> onceInUse.add(row.key()));
+        form.rows().stream().filter(FormRow::isInherited).forEach(row -> onceInherited.add(row.key()));
         if (!search.isBlank()) {
             List<String> words = List.of(plain(search).strip().split("\\s+", -1));
             return Stream.concat(
@@ -51,6 +58,7 @@ final class RowFilter {
             return form.rows().stream().filter(row -> row.group().equals(group)).toList();
         return form.rows().stream()
                 .filter(row -> row.isSet() || onceInUse.contains(row.key()))
+                .sorted(Comparator.comparing(row -> onceInherited.contains(row.key())))
                 .toList();
     }
 

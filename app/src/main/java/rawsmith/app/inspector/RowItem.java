@@ -83,6 +83,7 @@ final class RowItem implements PropertySheet.Item, PropertyEditor<Object> {
         form = newForm;
         row = newRow;
         if (same) {
+            arguments.follow(newForm);
             showState();
         } else {
             reset();

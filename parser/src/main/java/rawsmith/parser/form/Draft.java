@@ -83,6 +83,11 @@ public final class Draft {
         return new Draft(form, row, changed);
     }
 
+    /** The same values in a later form, whose IDs may be others. */
+    public Draft in(Form later) {
+        return new Draft(later, row, values);
+    }
+
     /** With all the arguments replaced by a line of text. */
     public Draft withText(String text) {
         return new Draft(form, row, text.isEmpty() ? List.of() : List.of(text.split(":", -1)));
