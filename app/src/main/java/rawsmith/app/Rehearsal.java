@@ -1,9 +1,7 @@
 package rawsmith.app;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -12,12 +10,28 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import rawsmith.app.cli.CommandRunner;
 import rawsmith.app.cli.Terminal;
+import rawsmith.app.project.SampleMod;
+import rawsmith.parser.io.TextFiles;
+import rawsmith.parser.text.TextFile;
 
 /**
  * Runs the commands on a scratch copy of the sample mod. The launchers record which classes this loads and archive
- * them, which roughly halves the time that a command takes to start. No result of a check is kept.
+ * them, so that a command starts without reading or verifying them. No result of a check is kept.
  */
 public final class Rehearsal {
+    private static final String EDITED_CREATURE =
+            """
+            creature_rehearsal
+            [OBJECT:CREATURE]
+            [CREATURE:GIANT_CAVE_MOTH]
+            [COPY_TAGS_FROM:CAVE_MOTH]
+            [CV_REMOVE_TAG:PREFSTRING][CV_NEW_TAG:PREFSTRING:élan]
+            [CV_CONVERT_TAG][CVCT_MASTER:NAME][CVCT_TARGET:cave][CVCT_REPLACEMENT:giant cave]
+            [APPLY_CURRENT_CREATURE_VARIATION]
+            [GO_TO_TAG:FLIER][FLEIR][PETVALUE:many][GO_TO_END]
+            [SELECT_CREATURE:CAPLING][SELECT_CASTE:NOBODY
+            """;
+
     private Rehearsal() {}
 
     public static void main(String[] arguments) throws IOException {
@@ -53,20 +67,10 @@ public final class Rehearsal {
                 List.of("render", "creature", mod, "--id", "CAPLING", "--renderer", "software", "--out", out + ".png"));
     }
 
+    /** The sample mod, and beside its files one with an accent and the tokens that edit other creatures. */
     static Path unpackSample(Path folder) throws IOException {
-        Path mod = folder.resolve("sample-mod");
-        String index = new String(bundled("sample-mod.index"), StandardCharsets.UTF_8);
-        for (String name : index.lines().toList()) {
-            Path file = mod.resolve(name);
-            Files.createDirectories(file.getParent());
-            Files.write(file, bundled("sample-mod/" + name));
-        }
-        return mod;
-    }
-
-    private static byte[] bundled(String name) throws IOException {
-        try (InputStream in = Rehearsal.class.getResourceAsStream("bundled/" + name)) {
-            return Objects.requireNonNull(in, name).readAllBytes();
-        }
+        Path objects = Objects.requireNonNull(SampleMod.copyInto(folder).getParent());
+        TextFiles.write(objects.resolve("creature_rehearsal.txt"), TextFile.of(EDITED_CREATURE));
+        return Objects.requireNonNull(objects.getParent());
     }
 }

@@ -3,6 +3,7 @@ package rawsmith.app.present.drift;
 import javafx.application.Platform;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import org.eclipse.fx.drift.DriftFXSurface;
 import org.eclipse.fx.drift.GLRenderer;
 import org.eclipse.fx.drift.PresentationMode;
 import org.eclipse.fx.drift.RenderTarget;
@@ -10,6 +11,7 @@ import org.eclipse.fx.drift.StandardTransferTypes;
 import org.eclipse.fx.drift.Swapchain;
 import org.eclipse.fx.drift.SwapchainConfig;
 import org.eclipse.fx.drift.Vec2i;
+import org.eclipse.fx.drift.internal.RendererImpl;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.present.Frame;
 import rawsmith.app.present.Surface;
@@ -22,12 +24,13 @@ final class DriftSurface implements Surface {
     private static final int IMAGES = 2;
 
     private final GlRenderer renderer;
-    private final DriftNode drift = DriftNode.borrow();
-    private final Pane node = new Pane(drift.surface());
+    private final DriftFXSurface surface = new DriftFXSurface();
+    private final Pane node = new Pane(surface);
     private @Nullable Swapchain swapchain;
 
     DriftSurface(GlRenderer renderer) {
         this.renderer = renderer;
+        surface.setManaged(false);
     }
 
     @Override
@@ -44,24 +47,25 @@ final class DriftSurface implements Surface {
                 chain.tryAcquire().orElseThrow(() -> new RenderException("DriftFX has no free image to draw on"));
         renderer.renderInto(GLRenderer.getGLTextureId(target), true, frame.scene(), frame.viewport());
         // The node scales its picture to its own size; this size maps one pixel to each of the screen's.
-        Platform.runLater(() -> drift.surface().resize(width / frame.outputScale(), height / frame.outputScale()));
+        Platform.runLater(() -> surface.resize(width / frame.outputScale(), height / frame.outputScale()));
         chain.present(target);
     }
 
     @Override
     public void close() {
-        dispose();
-        Platform.runLater(() -> {
-            node.getChildren().clear();
-            drift.giveBack();
-        });
+        Swapchain old = swapchain;
+        swapchain = null;
+        if (old != null) {
+            old.dispose();
+        }
     }
 
     private Swapchain swapchainOf(int width, int height) {
         if (swapchain == null || swapchain.getConfig().size.x != width || swapchain.getConfig().size.y != height) {
-            dispose();
+            close();
+            // GLRenderer.getRenderer would keep the node, and every swapchain ever made for it, in a static map.
             // Main memory is the one transfer that every platform and driver has.
-            swapchain = drift.swapchains()
+            swapchain = new RendererImpl(surface)
                     .createSwapchain(new SwapchainConfig(
                             new Vec2i(width, height),
                             IMAGES,
@@ -69,13 +73,5 @@ final class DriftSurface implements Surface {
                             StandardTransferTypes.MainMemory));
         }
         return swapchain;
-    }
-
-    private void dispose() {
-        Swapchain old = swapchain;
-        swapchain = null;
-        if (old != null) {
-            old.dispose();
-        }
     }
 }
