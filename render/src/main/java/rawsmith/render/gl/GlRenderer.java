@@ -33,18 +33,11 @@ public final class GlRenderer implements Renderer {
 
     /** Opens an off-screen context. LWJGL's native libraries are unpacked under {@code cache}, and nowhere else. */
     public static GlRenderer open(Path cache) throws RenderException {
-        return open(cache, GlContext::offscreen);
-    }
-
-    /** Opens with a context of the caller's choice, which is closed with the renderer. */
-    public static GlRenderer open(Path cache, GlContext.Opener opener) throws RenderException {
         GlContext context = null;
         try {
             NativeLibraries.unpackInto(cache);
-            context = opener.open();
-            if (GL.getFunctionProvider() == null) {
-                GL.create();
-            }
+            context = GlContext.offscreen();
+
             if (!GL.createCapabilities().OpenGL33) {
                 throw new RenderException("the driver has no OpenGL 3.3");
             }

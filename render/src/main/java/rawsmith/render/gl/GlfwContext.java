@@ -5,7 +5,6 @@ import org.lwjgl.glfw.GLFW;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.system.Platform;
 import rawsmith.render.RenderException;
 
 /** Windows: a context needs a window there, so this makes one and never shows it. */
@@ -17,9 +16,7 @@ final class GlfwContext implements GlContext {
     }
 
     static GlContext open() throws RenderException {
-        if (Platform.get() == Platform.MACOSX) {
-            throw new RenderException("on macOS GLFW needs the first thread, which JavaFX has");
-        }
+
         if (!GLFW.glfwInit()) {
             throw failure();
         }

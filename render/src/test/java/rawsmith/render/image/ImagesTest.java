@@ -153,7 +153,7 @@ class ImagesTest {
     }
 
     @Test
-    void readsEveryImageOfTheCorpus() throws IOException {
+    void readsTheCorpusSheetsAsOthersDo() throws IOException {
         Path usual = Path.of(System.getProperty("rawsmith.root", ".."), "../shared/corpus");
         Path corpus = Path.of(System.getenv().getOrDefault("RAWSMITH_CORPUS", usual.toString()));
         assumeTrue(Files.isDirectory(corpus) || Boolean.getBoolean("rawsmith.requireCorpus"), "no corpus");
@@ -187,9 +187,10 @@ class ImagesTest {
             return image.getRGB(x, y);
         }
         int shift = image.getSampleModel().getSampleSize(0) - 8;
-        int[] levels = Arrays.stream(image.getRaster().getPixel(x, y, (int[]) null))
-                .map(sample -> sample >> shift)
-                .toArray();
+        int[] levels = image.getRaster().getPixel(x, y, (int[]) null);
+        for (int i = 0; i < levels.length; i++) {
+            levels[i] >>= shift;
+        }
         int alpha = levels.length % 2 == 0 ? levels[levels.length - 1] : 255;
         return alpha << 24 | (levels.length < 3 ? levels[0] * 0x010101 : levels[0] << 16 | levels[1] << 8 | levels[2]);
     }

@@ -27,7 +27,7 @@ import rawsmith.render.scene.Sprite;
 
 /** A sheet, the lines that use the chosen tile, and that tile large. */
 final class SheetPanel extends VBox {
-    private static final double SHEET_SHARE = 0.58;
+    private static final double SHEET_SHARE = 0.66;
 
     private final SheetViewModel model;
     private final SpriteRewriter rewriter;
