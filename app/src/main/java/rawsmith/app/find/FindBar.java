@@ -3,14 +3,11 @@ package rawsmith.app.find;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.StringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
@@ -18,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import rawsmith.app.workbench.Icons;
+import rawsmith.app.workbench.Inputs;
 
 /** The bar for find and replace, beneath the tabs. */
 final class FindBar extends GridPane {
@@ -30,16 +28,16 @@ final class FindBar extends GridPane {
         getStyleClass().addAll("editor-bar", "tool-row", "find-bar");
         setId("find-bar");
         managedProperty().bind(visibleProperty());
-        find = field("find-text", "Find", model.text);
-        replace = field("replace-text", "Replace with", model.replacement);
+        find = Inputs.text("find-text", "Find", model.text);
+        replace = Inputs.text("replace-text", "Replace with", model.replacement);
         summary.setId("find-summary");
         summary.getStyleClass().add(Styles.TEXT_MUTED);
         summary.setPrefWidth(150);
         HBox findButtons = new HBox(
                 2,
-                option("Aa", "Match case", model.matchCase),
-                option("W", "Whole words", model.wholeWord),
-                option(".*", "Regular expression", model.regex),
+                Inputs.option("Aa", "Match case", model.matchCase),
+                Inputs.option("W", "Whole words", model.wholeWord),
+                Inputs.option(".*", "Regular expression", model.regex),
                 Icons.button(Feather.ARROW_UP, "Previous match (Shift+Enter)", () -> actions.step(false)),
                 Icons.button(Feather.ARROW_DOWN, "Next match (Enter)", () -> actions.step(true)),
                 summary);
@@ -60,29 +58,14 @@ final class FindBar extends GridPane {
         setVisible(true);
         replace.setVisible(replacing);
         replaceButtons.setVisible(replacing);
+        // A field takes no keys until it has its skin, and the first may come before the next frame.
+        applyCss();
         find.requestFocus();
         find.selectAll();
     }
 
     void setSummary(String text) {
         summary.setText(text);
-    }
-
-    private static TextField field(String id, String prompt, StringProperty text) {
-        TextField field = new TextField();
-        field.setId(id);
-        field.setPromptText(prompt);
-        field.setAccessibleText(prompt);
-        field.setMinWidth(90);
-        field.textProperty().bindBidirectional(text);
-        return field;
-    }
-
-    private static ToggleButton option(String label, String description, BooleanProperty on) {
-        ToggleButton option = Icons.describe(new ToggleButton(label), description);
-        option.setMinWidth(USE_PREF_SIZE);
-        option.selectedProperty().bindBidirectional(on);
-        return option;
     }
 
     private static Button button(String label, Runnable action) {

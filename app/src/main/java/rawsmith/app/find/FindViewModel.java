@@ -24,6 +24,7 @@ import rawsmith.app.workbench.Document;
 import rawsmith.app.workbench.Documents;
 import rawsmith.app.workbench.Futures;
 import rawsmith.app.workbench.Tasks;
+import rawsmith.parser.query.SearchQuery;
 import rawsmith.parser.syntax.FileEdit;
 import rawsmith.parser.syntax.Span;
 import rawsmith.parser.syntax.TextEdit;

@@ -37,7 +37,8 @@ final class GameSetupView extends VBox {
         this.model = model;
         this.picker = picker;
         this.project = project;
-        setPrefWidth(600);
+        getStyleClass().add("form");
+        setPrefWidth(620);
         getChildren().add(heading("The game"));
         getChildren().addAll(gameChoices());
         getChildren().addAll(heading("Your mods folder"), modsFolder());

@@ -16,8 +16,10 @@ public final class RawsmithWindow {
 
     /** Opens the paths and returns when the window has closed. */
     public static void launch(List<Path> paths) {
+        // Outside the try: if JavaFX fails to start, asking it to exit would wait for ever.
+        CompletableFuture<MainWindow> window = start(paths);
         try {
-            start(paths).thenCompose(MainWindow::closed).join();
+            window.thenCompose(MainWindow::closed).join();
         } finally {
             Platform.exit();
         }
