@@ -111,9 +111,10 @@ final class Painter {
         ItemCondition worn = layer.usesItemPalette() ? layer.wornItem() : null;
         Item item = worn == null ? null : worn.match(individual);
         PaletteImage standard = graphics.standardPalette(set);
-        Line color = item == null || standard == null ? null : standard.colors().get(individual.colorOf(item));
-        if (standard != null && color != null) {
-            recolor(recolors, standard, color.numberOr(2, 0));
+        Integer row =
+                item == null || standard == null ? null : standard.colors().get(individual.colorOf(item));
+        if (standard != null && row != null) {
+            recolor(recolors, standard, row);
         }
         return recolors;
     }

@@ -63,13 +63,11 @@ final class PaletteCheck implements ObjectCheck {
                     "This palette has no image, so it recolours nothing. Add LS_PALETTE_FILE."));
         }
         int rows = rowsOf(palette, context);
-        Line defaultRow = palette.defaultRow();
-        if (defaultRow != null && isPast(defaultRow.number(1), rows)) {
-            report.accept(noRow(Place.of(defaultRow.token(), 1), palette.id(), defaultRow.number(1), rows));
-        }
-        for (Line color : palette.colors().values()) {
-            if (isPast(color.number(2), rows)) {
-                report.accept(noRow(Place.of(color.token(), 2), palette.id(), color.number(2), rows));
+        for (Line line : palette.lines()) {
+            int field = line.name().equals("PALETTE_COLOR") ? 2 : 1;
+            boolean namesRow = field == 2 || line.name().endsWith("PALETTE_DEFAULT");
+            if (namesRow && isPast(line.number(field), rows)) {
+                report.accept(noRow(Place.of(line.token(), field), palette.id(), line.number(field), rows));
             }
         }
     }

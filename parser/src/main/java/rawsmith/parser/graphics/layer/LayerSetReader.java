@@ -113,7 +113,7 @@ final class LayerSetReader {
             }
             case "END_LAYER_GROUP" -> endGroup();
             case "LG_CONDITION_BP", "LG_PERMITTED", "LG_OFFSET" -> readGroupLine(line);
-            case "LS_PALETTE" -> keep(new PaletteImage(line.token(), null, null, Map.of()));
+            case "LS_PALETTE" -> keep(PaletteImage.ofLayerSet(line.token()));
             case "LS_PALETTE_FILE", "LS_PALETTE_DEFAULT" -> readPaletteLine(line);
             default -> readLayerLine(line);
         }
@@ -137,9 +137,7 @@ final class LayerSetReader {
 
     private void readPaletteLine(Line line) {
         if (palette != null) {
-            boolean file = line.name().equals("LS_PALETTE_FILE");
-            keep(new PaletteImage(
-                    palette.opener(), file ? line : palette.file(), file ? palette.defaultRow() : line, Map.of()));
+            keep(palette.with(line));
         }
     }
 

@@ -1,42 +1,70 @@
 package rawsmith.parser.graphics.sprite;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.model.Arguments;
+import rawsmith.parser.model.Models;
+import rawsmith.parser.model.Palette;
 import rawsmith.parser.syntax.Token;
 
 /**
  * An image whose pixel rows are sets of colours: a PALETTE, or an LS_PALETTE of one layer set.
  *
- * @param file the token that names the image, or null if there is none
- * @param defaultRow the token that names the row that sprites are painted in, or null for row 0
- * @param colors the PALETTE_COLOR token of each named colour
+ * @param lines the lines that it owns, for pointing at them
+ * @param paintedRow the row that sprites are painted in
+ * @param colors the row of each named colour
  */
-public record PaletteImage(Token opener, @Nullable Line file, @Nullable Line defaultRow, Map<String, Line> colors) {
+public record PaletteImage(Token opener, List<Line> lines, int paintedRow, Map<String, Integer> colors) {
     public static final String STANDARD = "DEFAULT";
 
     /** Reads a PALETTE and the tokens that it owns. */
     public static PaletteImage read(List<Token> tokens) {
-        Line file = null;
-        Line defaultRow = null;
-        Map<String, Line> colors = new LinkedHashMap<>();
-        for (Token token : tokens) {
-            switch (token.name()) {
-                case "FILE" -> file = Line.of(token);
-                case "PALETTE_DEFAULT" -> defaultRow = Line.of(token);
-                case "PALETTE_COLOR" -> colors.put(token.field(1), Line.of(token));
-                default -> {}
+        Palette model = Models.bind(new Palette(), tokens);
+        Map<String, Integer> colors = new LinkedHashMap<>();
+        for (Arguments.PaletteRow color : model.getColors()) {
+            colors.put(color.color(), color.row());
+        }
+        List<Line> lines = new ArrayList<>();
+        for (Token token : tokens.subList(1, tokens.size())) {
+            lines.add(Line.of(token));
+        }
+        return new PaletteImage(tokens.get(0), lines, model.getDefaultRow().orElse(0), colors);
+    }
+
+    /** An LS_PALETTE that has no lines yet. */
+    public static PaletteImage ofLayerSet(Token opener) {
+        return new PaletteImage(opener, List.of(), 0, Map.of());
+    }
+
+    /** This LS_PALETTE with its LS_PALETTE_FILE or its LS_PALETTE_DEFAULT, in place of any earlier one. */
+    public PaletteImage with(Line line) {
+        List<Line> changed = new ArrayList<>(List.of(line));
+        for (Line kept : lines) {
+            if (!kept.name().equals(line.name())) {
+                changed.add(kept);
             }
         }
-        return new PaletteImage(tokens.get(0), file, defaultRow, colors);
+        return new PaletteImage(opener, changed, namesFile(line) ? paintedRow : line.numberOr(1, 0), colors);
     }
 
     public String id() {
         return opener.field(1);
     }
 
-    public int paintedRow() {
-        return defaultRow == null ? 0 : defaultRow.numberOr(1, 0);
+    /** The line that names the image, or null if there is none. */
+    public @Nullable Line file() {
+        for (int at = lines.size() - 1; at >= 0; at--) {
+            if (namesFile(lines.get(at))) {
+                return lines.get(at);
+            }
+        }
+        return null;
+    }
+
+    private static boolean namesFile(Line line) {
+        return line.name().equals("FILE") || line.name().equals("LS_PALETTE_FILE");
     }
 }
