@@ -56,11 +56,7 @@ public final class Analysis {
         for (int i = 0; same && i < after.mods().size(); i++) {
             Mod one = before.mods().get(i);
             Mod other = after.mods().get(i);
-            same = one.id().equals(other.id())
-                    && one.root().equals(other.root())
-                    && one.layout() == other.layout()
-                    && one.game() == other.game()
-                    && one.images().equals(other.images());
+            same = one.isTheSameAs(other) && one.images().equals(other.images());
         }
         return same;
     }

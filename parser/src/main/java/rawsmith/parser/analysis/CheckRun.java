@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.check.Check;
 import rawsmith.parser.check.CheckContext;
@@ -16,6 +17,7 @@ import rawsmith.parser.meaning.Meanings;
 import rawsmith.parser.meaning.ObjectMeaning;
 import rawsmith.parser.problem.Finding;
 import rawsmith.parser.workspace.Mod;
+import rawsmith.parser.workspace.ParallelJobs;
 import rawsmith.parser.workspace.RawFile;
 
 /** Runs the checks over one snapshot, keeping the results of an earlier run that still hold. */
@@ -25,6 +27,7 @@ final class CheckRun {
     private record ObjectResult(List<Finding> findings, List<CheckContext.Lookup> lookups) {}
 
     private final List<Check> checks;
+    private final ObjectCheck[] objectChecks;
     private final Meanings meanings;
     private final Map<Path, FileResult> files = new ConcurrentHashMap<>();
     private final Map<ObjectMeaning, ObjectResult> objects;
@@ -33,6 +36,13 @@ final class CheckRun {
 
     CheckRun(List<Check> checks, Meanings meanings, @Nullable CheckRun previous) {
         this.checks = checks;
+        List<ObjectCheck> ofObjects = new ArrayList<>();
+        for (Check check : checks) {
+            if (check instanceof ObjectCheck objectCheck) {
+                ofObjects.add(objectCheck);
+            }
+        }
+        this.objectChecks = ofObjects.toArray(new ObjectCheck[0]);
         this.meanings = meanings;
         this.objects = new ConcurrentHashMap<>(meanings.reported().size());
         if (checks.isEmpty()) {
@@ -43,7 +53,7 @@ final class CheckRun {
         List<Runnable> jobs = new ArrayList<>();
         planObjects(earlier, jobs);
         planFiles(earlier, jobs);
-        (jobs.size() > 4 ? jobs.parallelStream() : jobs.stream()).forEach(Runnable::run);
+        ParallelJobs.runAll(jobs, done -> {});
         gather();
     }
 
@@ -51,7 +61,11 @@ final class CheckRun {
         for (Mod mod : meanings.workspace().mods()) {
             for (RawFile file : mod.files()) {
                 FileResult known = earlier == null ? null : earlier.files.get(file.path());
-                if (known != null && known.file.equals(file)) {
+                if (known != null
+                        && known.file.tree().equals(file.tree())
+                        && known.file.content().equals(file.content())
+                        && known.file.reported() == file.reported()
+                        && known.file.relativePath().equals(file.relativePath())) {
                     files.put(file.path(), known);
                 } else if (file.reported()) {
                     jobs.add(() -> checkFile(mod, file));
@@ -99,10 +113,15 @@ final class CheckRun {
 
     private void checkObject(ObjectMeaning object, CheckContext context) {
         List<Finding> found = new ArrayList<>(object.assembly().findings());
-        failures.guard(object, () -> found.addAll(object.findings()));
-        for (Check check : checks) {
-            if (check instanceof ObjectCheck objectCheck && objectCheck.appliesTo(object.object())) {
-                failures.guard(check, () -> objectCheck.check(object, context, found::add));
+        failures.guard(object, () -> {
+            found.addAll(object.findings());
+            // Done here, on all cores, rather than later by the one check that wants it.
+            object.referencesBeyond(meanings.catalog().index());
+        });
+        Consumer<Finding> report = found::add;
+        for (ObjectCheck check : objectChecks) {
+            if (check.appliesTo(object.object())) {
+                failures.guard(check, () -> check.check(object, context, report));
             }
         }
         objects.put(object, new ObjectResult(List.copyOf(found), context.lookups()));

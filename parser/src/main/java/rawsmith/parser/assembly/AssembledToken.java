@@ -14,6 +14,7 @@ public final class AssembledToken implements Fields {
     private final String @Nullable [] rewritten;
     private final @Nullable Token call;
     private final @Nullable RawObject home;
+    private @Nullable String text;
 
     AssembledToken(
             Token source, int shift, String @Nullable [] rewritten, @Nullable Token call, @Nullable RawObject home) {
@@ -49,6 +50,24 @@ public final class AssembledToken implements Fields {
         return rewritten == null ? source.field(index + shift) : index < rewritten.length ? rewritten[index] : "";
     }
 
+    @Override
+    public String name() {
+        return field(0);
+    }
+
+    @Override
+    public String text() {
+        if (rewritten == null && shift == 0 && source.isClosed()) {
+            return source.toString();
+        }
+        String known = text;
+        if (known == null) {
+            known = Fields.super.text();
+            text = known;
+        }
+        return known;
+    }
+
     /** The token in a file that this one's text came from. */
     public Token source() {
         return source;
@@ -75,7 +94,9 @@ public final class AssembledToken implements Fields {
     }
 
     AssembledToken addedTo(RawObject object, @Nullable Token by) {
-        return new AssembledToken(source, shift, rewritten, by, object);
+        AssembledToken added = new AssembledToken(source, shift, rewritten, by, object);
+        added.text = text();
+        return added;
     }
 
     /** Whether its leading fields are those. */

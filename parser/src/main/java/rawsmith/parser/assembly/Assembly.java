@@ -104,7 +104,8 @@ public final class Assembly {
     /** The ADD_MATERIAL and ADD_TISSUE tokens that one of its BODY_DETAIL_PLANs stands for; empty for any other token. */
     public List<AssembledToken> localsOfPlan(AssembledToken call) {
         if (call.name().equals(Expansions.PLAN)) {
-            for (Use use : uses()) {
+            for (int i = 0; i < uses().size(); i++) {
+                Use use = uses().get(i);
                 if (use.object != null && use.kind.equals(Expansions.PLAN) && use.id.equals(call.field(1))) {
                     return Expansions.fill(use.object, call, "ADD_");
                 }

@@ -24,7 +24,7 @@ final class CreatureEditor {
     private final RawObject creature;
     private final List<AssembledToken> tokens = new ArrayList<>();
     private final List<Token> pendingEdits = new ArrayList<>();
-    private final Map<String, Assembly.Use> uses = new LinkedHashMap<>();
+    private final Map<Object, Assembly.Use> uses = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
     private int insertAt = 1;
     private long steps;
@@ -98,7 +98,7 @@ final class CreatureEditor {
 
     private Assembly.Use use(String kind, String id) {
         Assembly.Use use = assembler.lookUp(kind, id);
-        uses.put(kind + ":" + id, use);
+        uses.putIfAbsent(use.object() != null ? use.object() : kind + ":" + id, use);
         complete &= use.object() != null;
         return use;
     }

@@ -19,11 +19,13 @@ public final class Block {
     private final FileType fileType;
     private final @Nullable TokenSpec opener;
     private final List<Token> tokens;
+    private final Token head;
 
     Block(FileType fileType, @Nullable TokenSpec opener, List<Token> tokens) {
         this.fileType = fileType;
         this.opener = opener;
         this.tokens = tokens;
+        this.head = tokens.get(0);
     }
 
     public FileType fileType() {
@@ -40,7 +42,7 @@ public final class Block {
     }
 
     public Token head() {
-        return tokens.get(0);
+        return head;
     }
 
     /** Never empty. The opening token is the first; OBJECT and empty tokens are left out. */

@@ -7,23 +7,26 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.schema.Schema;
 import rawsmith.parser.vanilla.VanillaIds;
+import rawsmith.parser.workspace.GameVersion;
 import rawsmith.parser.workspace.Workspace;
 
 /** The IDs that are taken to exist because the game is not loaded, less those that mods have cut. */
 final class BundledIds {
-    private final Workspace workspace;
+    private final boolean inUse;
+    private final GameVersion version;
     private final Set<String> cut = new HashSet<>();
 
     BundledIds(Workspace workspace) {
-        this.workspace = workspace;
+        inUse = workspace.usesBundledIds();
+        version = workspace.version();
     }
 
     /** The kind, within a group, that has the ID; null if none has. */
     @Nullable
     String kindOf(String kindOrGroup, String id) {
-        if (workspace.usesBundledIds()) {
+        if (inUse) {
             for (String kind : Schema.get().kindsIn(kindOrGroup)) {
-                if (VanillaIds.defined(kind, workspace.version()).contains(id) && !cut.contains(kind + ":" + id)) {
+                if (VanillaIds.defined(kind, version).contains(id) && !cut.contains(kind + ":" + id)) {
                     return kind;
                 }
             }
@@ -32,8 +35,7 @@ final class BundledIds {
     }
 
     List<String> ids(String kind) {
-        List<String> ids =
-                new ArrayList<>(workspace.usesBundledIds() ? VanillaIds.defined(kind, workspace.version()) : Set.of());
+        List<String> ids = new ArrayList<>(inUse ? VanillaIds.defined(kind, version) : Set.of());
         ids.removeIf(id -> cut.contains(kind + ":" + id));
         return ids;
     }

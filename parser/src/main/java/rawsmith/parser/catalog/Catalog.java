@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,34 +24,61 @@ public final class Catalog {
 
     private final Workspace workspace;
     private final Map<Path, FileOutline> outlines;
-    private final List<RawObject> objects = new ArrayList<>();
-    private final Map<String, Map<String, RawObject>> defined = new HashMap<>();
-    private final Map<Block, RawObject> byBlock = new HashMap<>();
-    private final Map<String, List<Cut>> cutsById = new HashMap<>();
-    private final CatalogBuilder.Result built;
+    private final List<RawObject> objects;
+    private final IdIndex index;
 
     private Catalog(Workspace workspace, Map<Path, FileOutline> outlines, @Nullable Catalog previous) {
         this.workspace = workspace;
         this.outlines = outlines;
-        this.built = new CatalogBuilder(workspace).load(outlines);
-        for (Cut cut : built.cuts()) {
-            cutsById.computeIfAbsent(cut.id, id -> new ArrayList<>()).add(cut);
+        if (previous != null && hasTheOpenersOf(previous, workspace, outlines)) {
+            index = previous.index;
+            objects = previous.withBlocksOf(outlines);
+            return;
         }
+        CatalogBuilder.Result built = new CatalogBuilder(workspace).load(outlines);
+        index = new IdIndex(built, workspace);
+        objects = new ArrayList<>(built.drafts().size());
         for (CatalogBuilder.Draft draft : built.drafts()) {
-            RawObject old = previous == null ? null : previous.byBlock.get(draft.blocks.get(0));
-            RawObject object =
+            int before = previous == null
+                    ? -1
+                    : previous.index.positionOf(draft.blocks.get(0).head());
+            RawObject old = previous == null || before < 0 ? null : previous.objects.get(before);
+            objects.add(
                     old != null && old.kind().equals(draft.kind) && old.blocks().equals(draft.blocks)
                             ? old
-                            : new RawObject(draft.kind, draft.id, draft.scope, draft.blocks);
-            objects.add(object);
-            for (Block block : draft.blocks) {
-                byBlock.put(block, object);
-            }
-            if (draft.inForce) {
-                defined.computeIfAbsent(draft.kind, kind -> new LinkedHashMap<>())
-                        .put(draft.id, object);
-            }
+                            : new RawObject(draft.kind, draft.id, draft.scope, draft.blocks));
         }
+    }
+
+    private static boolean hasTheOpenersOf(Catalog previous, Workspace workspace, Map<Path, FileOutline> outlines) {
+        boolean same = workspace.hasTheFilesOf(previous.workspace);
+        for (Map.Entry<Path, FileOutline> file : outlines.entrySet()) {
+            same = same && file.getValue().hasTheOpenersOf(previous.outline(file.getKey()));
+        }
+        return same;
+    }
+
+    /** These objects, with each block that has changed replaced by its new version. */
+    private List<RawObject> withBlocksOf(Map<Path, FileOutline> newOutlines) {
+        List<RawObject> changed = new ArrayList<>(objects);
+        newOutlines.forEach((path, outline) -> {
+            List<Block> before = outline(path).blocks();
+            for (int i = 0; !outline.equals(outline(path)) && i < before.size(); i++) {
+                Block now = outline.blocks().get(i);
+                if (!now.equals(before.get(i))) {
+                    int position = index.positionOf(now.head());
+                    RawObject old = changed.get(position);
+                    List<Block> blocks = new ArrayList<>(old.blocks());
+                    blocks.set(blocks.indexOf(before.get(i)), now);
+                    changed.set(position, new RawObject(old.kind(), old.id(), old.scope(), blocks));
+                }
+            }
+        });
+        return changed;
+    }
+
+    public IdIndex index() {
+        return index;
     }
 
     /** Catalogues a workspace, keeping the objects of an earlier catalog whose text has not changed. */
@@ -75,31 +101,24 @@ public final class Catalog {
 
     /** The definition in force. The kind may be a group, such as ITEM. */
     public @Nullable RawObject find(String kind, String id) {
-        Map<String, RawObject> ofKind = defined.get(kind);
-        if (ofKind != null) {
-            return ofKind.get(id);
-        }
-        for (String member : Schema.get().kindsIn(kind)) {
-            RawObject found = defined.getOrDefault(member, Map.of()).get(id);
-            if (found != null) {
-                return found;
-            }
-        }
-        return null;
+        int position = index.find(kind, id);
+        return position < 0 ? null : objects.get(position);
     }
 
     /** The definitions in force of a kind or group, in load order within each kind. */
     public List<RawObject> defined(String kind) {
         List<RawObject> all = new ArrayList<>();
         for (String member : Schema.get().kindsIn(kind)) {
-            all.addAll(defined.getOrDefault(member, Map.of()).values());
+            for (int position : index.inForce.getOrDefault(member, Map.of()).values()) {
+                all.add(objects.get(position));
+            }
         }
         return all;
     }
 
     /** The kinds that have a definition in force. */
     public Set<String> kinds() {
-        return Collections.unmodifiableSet(defined.keySet());
+        return Collections.unmodifiableSet(index.inForce.keySet());
     }
 
     /** Whether it is the definition that its kind and ID lead to. */
@@ -109,26 +128,26 @@ public final class Catalog {
 
     /** Whether the ID is defined, or is in the bundled list that stands in for a game that is not loaded. */
     public boolean knows(String kind, String id) {
-        return find(kind, id) != null || built.bundled().kindOf(kind, id) != null;
+        return index.knows(kind, id);
     }
 
     /** Every ID that {@link #knows}. */
     public Set<String> ids(String kind) {
         Set<String> ids = new LinkedHashSet<>();
         for (String member : Schema.get().kindsIn(kind)) {
-            ids.addAll(defined.getOrDefault(member, Map.of()).keySet());
-            ids.addAll(built.bundled().ids(member));
+            ids.addAll(index.inForce.getOrDefault(member, Map.of()).keySet());
+            ids.addAll(index.bundled.ids(member));
         }
         return ids;
     }
 
     public List<Cut> cuts() {
-        return built.cuts();
+        return index.cuts;
     }
 
     /** The cuts of that ID, whatever their kind. */
     public List<Cut> cutsOf(String id) {
-        return cutsById.getOrDefault(id, List.of());
+        return index.cutsById.getOrDefault(id, List.of());
     }
 
     /** The outline of a file of this workspace. */
@@ -137,7 +156,7 @@ public final class Catalog {
     }
 
     public RawObject objectOf(Block block) {
-        return Objects.requireNonNull(byBlock.get(block), "not in the catalog");
+        return objects.get(index.positionOf(block.head()));
     }
 
     /** The object whose text is around an offset; null before the file's first token, or in a file that is not loaded. */
@@ -154,6 +173,6 @@ public final class Catalog {
 
     /** Duplicates, and patches with no target. */
     public List<Finding> findings() {
-        return built.findings();
+        return index.findings;
     }
 }

@@ -18,7 +18,6 @@ import rawsmith.parser.schema.Schema;
 import rawsmith.parser.schema.Scope;
 import rawsmith.parser.schema.TokenSpec;
 import rawsmith.parser.schema.Usage;
-import rawsmith.parser.syntax.Span;
 import rawsmith.parser.workspace.GameVersion;
 import rawsmith.parser.workspace.Mod;
 import rawsmith.parser.workspace.RawFile;
@@ -50,6 +49,7 @@ final class CatalogBuilder {
     private final List<Catalog.Cut> cuts = new ArrayList<>();
     private final List<Block> patchesOfNothing = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
+    private final Map<String, List<String>> candidates = new HashMap<>();
     private final BundledIds bundled;
 
     CatalogBuilder(Workspace workspace) {
@@ -86,13 +86,8 @@ final class CatalogBuilder {
             FileOutline outline = outlines.get(file.path());
             FileType type = outline == null ? null : outline.type();
             if (outline != null && type != null) {
-                Span header = file.tree().header();
-                sorted.put(
-                        (char) ('A' + type.order())
-                                + (header == null ? "" : header.of(file.text()).trim())
-                                + '\n'
-                                + file.relativePath(),
-                        outline);
+
+                sorted.put((char) ('A' + type.order()) + outline.header() + '\n' + file.relativePath(), outline);
             }
         }
         return new ArrayList<>(sorted.values());
@@ -218,14 +213,18 @@ final class CatalogBuilder {
                             finding.message() + " It is defined later: load that first.")
                     .seeAlso(later.blocks.get(0).head());
         }
-        return finding.guessing(() -> {
-            List<String> ids = new ArrayList<>();
-            for (String kind : Schema.get().kindsIn(patch.kind())) {
-                ids.addAll(inForce.getOrDefault(kind, Map.of()).keySet());
-                ids.addAll(bundled.ids(kind));
-            }
-            return Spelling.nearest(patch.id(), ids);
-        });
+        List<String> ids = candidates.computeIfAbsent(patch.kind(), this::idsOf);
+        String id = patch.id();
+        return finding.guessing(() -> Spelling.nearest(id, ids));
+    }
+
+    private List<String> idsOf(String kindOrGroup) {
+        List<String> ids = new ArrayList<>();
+        for (String kind : Schema.get().kindsIn(kindOrGroup)) {
+            ids.addAll(ofKind(kind).keySet());
+            ids.addAll(bundled.ids(kind));
+        }
+        return ids;
     }
 
     private Draft add(String kind, Block block) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.parser.schema.FileType;
 import rawsmith.parser.schema.Schema;
 import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.syntax.Span;
 import rawsmith.parser.syntax.SyntaxTree;
 import rawsmith.parser.syntax.Token;
 
@@ -67,7 +68,8 @@ public final class FileOutline {
                 declared = Schema.get().typeOfObject(token.field(1));
             } else if (declared != null && openerOf(token, declared) != null) {
                 return declared;
-            } else if (named != null && (named.equals(declared) || openerOf(token, named) != null)) {
+            } else if (named != null
+                    && ((declared != null && declared.order() == named.order()) || openerOf(token, named) != null)) {
                 return named;
             }
         }
@@ -93,6 +95,26 @@ public final class FileOutline {
             blocks.add(old != null && unchanged ? old : new Block(type, opener, List.copyOf(members)));
         }
         members.clear();
+    }
+
+    /** Whether another version of the file loads in the same place, and has blocks that start with the very same tokens. */
+    boolean hasTheOpenersOf(FileOutline other) {
+        if (equals(other)) {
+            return true;
+        }
+        boolean same = blocks.size() == other.blocks.size() && header().equals(other.header());
+        for (int i = 0; same && i < blocks.size(); i++) {
+            same = blocks.get(i).head().equals(other.blocks.get(i).head())
+                    && blocks.get(i).fileType().order()
+                            == other.blocks.get(i).fileType().order();
+        }
+        return same;
+    }
+
+    /** The header line, which orders the files of one type. */
+    String header() {
+        Span header = tree.header();
+        return header == null ? "" : header.of(tree.text()).trim();
     }
 
     public SyntaxTree tree() {

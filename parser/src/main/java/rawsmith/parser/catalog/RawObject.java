@@ -17,12 +17,14 @@ public final class RawObject {
     private final String id;
     private final @Nullable Scope scope;
     private final List<Block> blocks;
+    private final Block first;
 
     RawObject(String kind, String id, @Nullable Scope scope, List<Block> blocks) {
         this.kind = kind;
         this.id = id;
         this.scope = scope;
         this.blocks = List.copyOf(blocks);
+        this.first = blocks.get(0);
     }
 
     /** Such as CREATURE or ITEM_WEAPON; empty for loose tokens and info.txt. */
@@ -40,7 +42,7 @@ public final class RawObject {
     }
 
     public FileType fileType() {
-        return blocks.get(0).fileType();
+        return first.fileType();
     }
 
     /** The definition first, then the patches in load order. */
@@ -50,18 +52,18 @@ public final class RawObject {
 
     /** The first token, which opens it unless the tokens are loose. */
     public Token head() {
-        return blocks.get(0).head();
+        return first.head();
     }
 
     /** The role of its first token. SELECTS means that the definition is not loaded, so much of it is unknown. */
     public TokenSpec.Role role() {
-        return blocks.get(0).role();
+        return first.role();
     }
 
     /** The head and every member as written, without the opening tokens of later patches. */
     public List<Token> tokens() {
         if (blocks.size() == 1) {
-            return blocks.get(0).tokens();
+            return first.tokens();
         }
         List<Token> tokens = new ArrayList<>(blocks.get(0).tokens());
         for (Block patch : blocks.subList(1, blocks.size())) {

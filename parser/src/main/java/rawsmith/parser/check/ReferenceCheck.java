@@ -30,11 +30,10 @@ final class ReferenceCheck implements WorkspaceCheck {
     @Override
     public void check(Meanings meanings, Consumer<Finding> report) {
         for (ObjectMeaning object : meanings.reported()) {
-            List<Mention> mentions = object.mentions();
+            List<Mention> mentions = object.referencesBeyond(meanings.catalog().index());
             for (int i = 0; i < mentions.size(); i++) {
                 Mention mention = mentions.get(i);
-                if (!mention.type().defines()
-                        && !mayResolve(mention, mention.type(), meanings)
+                if (!mayResolve(mention, mention.type(), meanings)
                         && isDangling(mention, meanings)
                         && !RemovedLocals.hold(object, mention.token())) {
                     report.accept(object.assembly()
@@ -50,6 +49,17 @@ final class ReferenceCheck implements WorkspaceCheck {
     private static boolean isDangling(Mention mention, Meanings meanings) {
         for (ValueType type : mention.alternatives()) {
             if (!(type instanceof ValueType.Id id) || mayResolve(mention, id, meanings)) {
+                return false;
+            }
+        }
+        for (ValueType type : mention.alternatives()) {
+            if (type instanceof ValueType.Id id
+                    && id.reach() == ValueType.Reach.GLOBAL
+                    && (VanillaIds.isGenerated(
+                                    id.kind(),
+                                    mention.id(),
+                                    meanings.workspace().version())
+                            || isInAScript(mention.id(), meanings.workspace()))) {
                 return false;
             }
         }
@@ -69,9 +79,7 @@ final class ReferenceCheck implements WorkspaceCheck {
     private static boolean mayResolve(Mention mention, ValueType.Id type, Meanings meanings) {
         Workspace workspace = meanings.workspace();
         if (type.reach() == ValueType.Reach.GLOBAL) {
-            return meanings.catalog().knows(type.kind(), mention.id())
-                    || VanillaIds.isGenerated(type.kind(), mention.id(), workspace.version())
-                    || isInAScript(mention.id(), workspace);
+            return meanings.catalog().knows(type.kind(), mention.id());
         } else if (type.reach() == ValueType.Reach.OWNED) {
             ObjectMeaning owner = meanings.find(type.owner(), mention.ownerId());
             return owner == null

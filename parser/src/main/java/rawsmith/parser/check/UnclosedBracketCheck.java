@@ -24,11 +24,14 @@ final class UnclosedBracketCheck implements FileCheck {
         List<Token> tokens = tree.tokens();
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
+            int inner = innerBracket(token.toString());
+            if (inner < 0 && token.isClosed()) {
+                continue;
+            }
             Span span = tree.span(i);
-            int inner = innerBracket(tree.text(), span);
             if (inner >= 0) {
-                report.accept(swallows(tree, token, span, inner));
-            } else if (!token.isClosed() && !token.isEmpty()) {
+                report.accept(swallows(tree, token, span, span.start() + inner));
+            } else if (!token.isEmpty()) {
                 report.accept(closing(
                         Finding.warning(
                                 Place.of(token),
@@ -40,12 +43,12 @@ final class UnclosedBracketCheck implements FileCheck {
         }
     }
 
-    private static int innerBracket(String text, Span token) {
-        int at = text.indexOf('[', token.start() + 1);
-        while (at >= 0 && at < token.end() && text.charAt(at - 1) == '\'' && text.startsWith("'", at + 1)) {
+    private static int innerBracket(String text) {
+        int at = text.indexOf('[', 1);
+        while (at >= 0 && text.charAt(at - 1) == '\'' && text.startsWith("'", at + 1)) {
             at = text.indexOf('[', at + 1);
         }
-        return at < token.end() ? at : -1;
+        return at;
     }
 
     private static Finding swallows(SyntaxTree tree, Token token, Span span, int inner) {

@@ -7,12 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import rawsmith.parser.io.Folders;
 import rawsmith.parser.syntax.Token;
 import rawsmith.parser.workspace.ImageInfo;
 import rawsmith.parser.workspace.Mod;
 import rawsmith.parser.workspace.Mod.Layout;
+import rawsmith.parser.workspace.ParallelJobs;
 import rawsmith.parser.workspace.RawFile;
 import rawsmith.parser.workspace.Scripts;
 
@@ -54,7 +56,13 @@ final class ModReader {
                 jobs.add(new ImageReading(image, site.root, headers));
             }
         }
-        ParallelJobs.runAll(jobs, progress, done);
+        int before = done;
+        ParallelJobs.runAll(jobs, count -> {
+            progress.update(before + count, before + jobs.size());
+            if (progress.isCancelled()) {
+                throw new CancellationException();
+            }
+        });
         done += jobs.size();
         List<Mod> mods = new ArrayList<>();
         for (ModFiles files : listed) {

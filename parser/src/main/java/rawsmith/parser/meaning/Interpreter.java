@@ -76,10 +76,14 @@ final class Interpreter {
     }
 
     private void readArguments(AssembledToken token, TokenSpec spec, Placeholders placeholders) {
-        Match match = Match.of(spec, token, placeholders, version);
+        MatchedToken matched = MatchedToken.of(spec, token, placeholders, version);
+        if (matched.sound && !matched.concernsIds) {
+            return;
+        }
+        Match match = matched.match;
         List<Argument> arguments = match.arguments();
         int sound = arguments.size();
-        if (!ArgumentProblems.isSound(spec, match, version)) {
+        if (!matched.sound) {
             sound = new ArgumentProblems(
                             token, spec, placeholders, version, (field, finding) -> report(token, field, finding))
                     .check(match);

@@ -12,6 +12,7 @@ import rawsmith.parser.assembly.AssembledToken;
 import rawsmith.parser.assembly.Assembly;
 import rawsmith.parser.schema.Argument;
 import rawsmith.parser.schema.Match;
+import rawsmith.parser.schema.Placeholders;
 import rawsmith.parser.schema.Schema;
 import rawsmith.parser.schema.TokenSpec;
 import rawsmith.parser.schema.ValueType;
@@ -36,10 +37,16 @@ public final class LocalIds {
             if (spec != null && spec.mayUseLocalIds()) {
                 read(token, spec, reading.match(i), open);
             }
-            for (AssembledToken added : assembly.localsOfPlan(token)) {
+            List<AssembledToken> planned = assembly.localsOfPlan(token);
+            for (int p = 0; p < planned.size(); p++) {
+                AssembledToken added = planned.get(p);
                 TokenSpec addedSpec = Schema.get().scope("body_detail_plan").token(added.name());
                 if (addedSpec != null) {
-                    read(added, addedSpec, Match.of(addedSpec, added), open);
+                    read(
+                            added,
+                            addedSpec,
+                            MatchedToken.of(addedSpec, added, Placeholders.NONE, reading.version()).match,
+                            open);
                 }
             }
         }

@@ -22,7 +22,7 @@ import rawsmith.parser.workspace.Workspace;
 public final class Meanings {
     private final Workspace workspace;
     private final Catalog catalog;
-    private final Map<RawObject, ObjectMeaning> byObject = new HashMap<>();
+
     private final List<ObjectMeaning> all = new ArrayList<>();
     private final List<ObjectMeaning> reported = new ArrayList<>();
     private final Map<String, Map<String, AssembledToken>> localsAnywhere = new HashMap<>();
@@ -32,27 +32,27 @@ public final class Meanings {
         this.workspace = workspace;
         this.catalog = catalog;
         Assembler assembler = new Assembler(workspace, catalog);
-        for (RawObject object : catalog.objects()) {
-            ObjectMeaning earlier = previous == null ? null : previous.byObject.get(object);
+        List<RawObject> objects = catalog.objects();
+        for (int position = 0; position < objects.size(); position++) {
+            RawObject object = objects.get(position);
+            ObjectMeaning earlier = previous == null ? null : previous.kept(object, position);
             Assembly assembly = assembler.assemble(object, earlier == null ? null : earlier.assembly());
             ObjectMeaning meaning = earlier != null && earlier.assembly().equals(assembly)
                     ? earlier
                     : new ObjectMeaning(assembly, workspace.version());
-            byObject.put(object, meaning);
             all.add(meaning);
-            if (isReported(object)) {
+            if (catalog.index().isReported(position)) {
                 reported.add(meaning);
             }
         }
     }
 
-    private boolean isReported(RawObject object) {
-        for (int i = 0; i < object.blocks().size(); i++) {
-            if (workspace.fileOf(object.blocks().get(i).head()).reported()) {
-                return true;
-            }
-        }
-        return false;
+    /** The meaning that this snapshot has for that very object, which is likely at the same position; null if none. */
+    private @Nullable ObjectMeaning kept(RawObject object, int likely) {
+        int position = likely < all.size() && all.get(likely).object().equals(object)
+                ? likely
+                : catalog.index().positionOf(object.head());
+        return position >= 0 && all.get(position).object().equals(object) ? all.get(position) : null;
     }
 
     /** Those with text in a reported file, in load order. */
@@ -74,13 +74,13 @@ public final class Meanings {
     }
 
     public ObjectMeaning of(RawObject object) {
-        return Objects.requireNonNull(byObject.get(object), "not in this snapshot");
+        return Objects.requireNonNull(kept(object, 0), "not in this snapshot");
     }
 
     /** The meaning of the definition in force; null if there is none. The kind may be a group, such as ITEM. */
     public @Nullable ObjectMeaning find(String kind, String id) {
-        RawObject object = catalog.find(kind, id);
-        return object == null ? null : byObject.get(object);
+        int position = catalog.index().find(kind, id);
+        return position < 0 ? null : all.get(position);
     }
 
     /** The local IDs of a kind, such as POSITION, in any object, each with its first definition. */

@@ -24,6 +24,11 @@ public record Mention(AssembledToken token, Argument argument, ValueType.Id type
     /** Each thing that the slot allows the ID to be, this mention's type first. */
     public List<ValueType> alternatives() {
         List<ValueType> types = argument.slot().types();
-        return types.size() == 1 ? types : types.subList(types.indexOf(type), types.size());
+        int first = 0;
+        // IDs and text come last in a slot, and the first of them is the one that accepts the field.
+        while (!(types.get(first) instanceof ValueType.Id)) {
+            first++;
+        }
+        return first == 0 ? types : types.subList(first, types.size());
     }
 }

@@ -1,5 +1,6 @@
 package rawsmith.parser.meaning;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -8,8 +9,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.assembly.AssembledToken;
 import rawsmith.parser.assembly.Assembly;
+import rawsmith.parser.catalog.IdIndex;
 import rawsmith.parser.catalog.RawObject;
 import rawsmith.parser.problem.Finding;
+import rawsmith.parser.schema.ValueType;
 import rawsmith.parser.workspace.GameVersion;
 
 /**
@@ -23,6 +26,8 @@ public final class ObjectMeaning {
     private @Nullable Reading assembled;
     private @Nullable Interpreter interpreted;
     private @Nullable LocalIds locals;
+    private @Nullable IdIndex lastIndex;
+    private List<Mention> beyondLastIndex = List.of();
     private @Nullable Map<Class<?>, Object> derived;
 
     public ObjectMeaning(Assembly assembly, GameVersion version) {
@@ -69,6 +74,28 @@ public final class ObjectMeaning {
     /** Every ID that its own text defines or names, and those that arguments of its variations make. */
     public List<Mention> mentions() {
         return Collections.unmodifiableList(interpreted().mentions);
+    }
+
+    /** The references that an index of IDs does not settle: those to parts of other objects, and those that it lacks. */
+    public synchronized List<Mention> referencesBeyond(IdIndex index) {
+        if (!index.equals(lastIndex)) {
+            List<Mention> all = interpreted().mentions;
+            List<Mention> open = new ArrayList<>();
+            for (int i = 0; i < all.size(); i++) {
+                ValueType.Id type = all.get(i).type();
+                boolean settled = type.defines()
+                        || type.reach() == ValueType.Reach.LOCAL
+                        || type.reach() == ValueType.Reach.LABEL
+                        || (type.reach() == ValueType.Reach.GLOBAL
+                                && index.knows(type.kind(), all.get(i).id()));
+                if (!settled) {
+                    open.add(all.get(i));
+                }
+            }
+            beyondLastIndex = List.copyOf(open);
+            lastIndex = index;
+        }
+        return beyondLastIndex;
     }
 
     /** The problems in its tokens and their arguments, apart from references. */

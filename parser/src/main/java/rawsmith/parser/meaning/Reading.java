@@ -73,10 +73,12 @@ public final class Reading {
         return Collections.unmodifiableSet(misplaced);
     }
 
-    /** A token's arguments, matched anew on each call; none if the token is unknown. */
+    /** A token's arguments; none if the token is unknown. */
     public Match match(int index) {
         TokenSpec spec = specs[index];
-        return spec == null ? new Match(List.of(), null, -1) : match(spec, tokens.get(index));
+        return spec == null
+                ? new Match(List.of(), null, -1)
+                : MatchedToken.of(spec, tokens.get(index), placeholders, version).match;
     }
 
     /** Matches any fields as they would be matched in this object. */

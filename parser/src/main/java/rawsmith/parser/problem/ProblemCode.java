@@ -1,5 +1,7 @@
 package rawsmith.parser.problem;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A kind of problem.
  *
@@ -7,6 +9,17 @@ package rawsmith.parser.problem;
  * @param summary one sentence on what the code means
  */
 public record ProblemCode(String id, String summary) {
+    // Written out because a record's own would cost a command tens of milliseconds at its first use.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ProblemCode code && id.equals(code.id);
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
+
     @Override
     public String toString() {
         return id;

@@ -37,7 +37,7 @@ final class ArgumentMatcher {
             at++;
         }
         boolean surplus = !stopped && at < count && !placeholders.areIn(fields.field(at));
-        return new Match(arguments, missing, surplus ? at : -1);
+        return new Match(List.copyOf(arguments), missing, surplus ? at : -1);
     }
 
     private void sequence(List<Parameter> parameters, String compound, boolean followed) {

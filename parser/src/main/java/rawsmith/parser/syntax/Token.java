@@ -12,15 +12,15 @@ import java.util.List;
 public final class Token {
     private final Path file;
     private final String[] fields;
-    private final boolean closed;
+    private final TokenText text;
 
     /** Where the token stood in the tree that first held it. */
     final int firstIndex;
 
-    Token(Path file, String[] fields, boolean closed, int firstIndex) {
+    Token(Path file, TokenText text, int firstIndex) {
         this.file = file;
-        this.fields = fields;
-        this.closed = closed;
+        this.fields = text.fields;
+        this.text = text;
         this.firstIndex = firstIndex;
     }
 
@@ -55,7 +55,7 @@ public final class Token {
 
     /** False if the end of the line closes the token instead of a bracket. */
     public boolean isClosed() {
-        return closed;
+        return text.closed;
     }
 
     /** Whether nothing follows the opening bracket. The game skips such a token. */
@@ -73,12 +73,12 @@ public final class Token {
     }
 
     int length() {
-        return offsetOf(fields.length) + (closed ? 1 : 0);
+        return text.text.length();
     }
 
     /** The token as written. */
     @Override
     public String toString() {
-        return "[" + String.join(":", fields) + (closed ? "]" : "");
+        return text.text;
     }
 }

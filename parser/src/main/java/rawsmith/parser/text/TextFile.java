@@ -15,6 +15,7 @@ public final class TextFile {
     private final int controlGlyphs;
     private final boolean knownPlain;
     private final @Nullable String whyUnreadable;
+    private volatile @Nullable Boolean plain;
 
     private TextFile(
             String text,
@@ -136,7 +137,16 @@ public final class TextFile {
 
     /** Whether the text is all printable ASCII, tabs and line ends. */
     public boolean isPlain() {
-        for (int i = 0; !knownPlain && i < text.length(); i++) {
+        Boolean known = plain;
+        if (known == null) {
+            known = knownPlain || isPlain(text);
+            plain = known;
+        }
+        return known;
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
             char character = text.charAt(i);
             if (character < ' ' ? character != '\t' && character != '\n' : character >= 127) {
                 return false;

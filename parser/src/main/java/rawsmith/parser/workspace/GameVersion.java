@@ -14,9 +14,11 @@ public enum GameVersion {
     public static final GameVersion NEWEST = V53;
 
     private final String label;
+    private final int rank;
 
     GameVersion(String label) {
         this.label = label;
+        this.rank = label.startsWith("0.") ? 47 : Integer.parseInt(label);
     }
 
     /** Reads "0.47", "0.47.05", "50", "v52.03" and the like. A later release than any known counts as the newest. */
@@ -38,7 +40,7 @@ public enum GameVersion {
     }
 
     public boolean isBefore(GameVersion other) {
-        return compareTo(other) < 0;
+        return rank < other.rank;
     }
 
     @Override

@@ -59,4 +59,9 @@ public record Mod(
     public Mod withFiles(List<RawFile> newFiles) {
         return new Mod(id, root, layout, game, newFiles, images, scripts);
     }
+
+    /** Whether the other is this mod, loaded in the same way, whatever has become of its files. */
+    public boolean isTheSameAs(Mod other) {
+        return id.equals(other.id) && root.equals(other.root) && layout == other.layout && game == other.game;
+    }
 }

@@ -81,6 +81,22 @@ public final class Workspace {
         return count;
     }
 
+    /** Whether the other snapshot differs from this one in nothing but the contents of files and the images. */
+    public boolean hasTheFilesOf(Workspace other) {
+        boolean same =
+                version == other.version && usesBundledIds == other.usesBundledIds && mods.size() == other.mods.size();
+        for (int m = 0; same && m < mods.size(); m++) {
+            Mod mod = mods.get(m);
+            Mod twin = other.mods.get(m);
+            same = mod.isTheSameAs(twin) && mod.files().size() == twin.files().size();
+            for (int f = 0; same && f < mod.files().size(); f++) {
+                same = mod.files().get(f).path().equals(twin.files().get(f).path())
+                        && mod.files().get(f).reported() == twin.files().get(f).reported();
+            }
+        }
+        return same;
+    }
+
     /** This snapshot with a new version of one of its files. */
     public Workspace withFile(RawFile file) {
         Member old = member(file.path());
@@ -88,7 +104,7 @@ public final class Workspace {
         files.replaceAll(each -> each.path().equals(file.path()) ? file : each);
         List<Mod> changed = new ArrayList<>(mods);
         changed.replaceAll(each ->
-                each.root().equals(old.mod.root()) && each.files().contains(old.file) ? each.withFiles(files) : each);
+                each.files().stream().anyMatch(own -> own.path().equals(file.path())) ? each.withFiles(files) : each);
         return new Workspace(changed, version, usesBundledIds);
     }
 

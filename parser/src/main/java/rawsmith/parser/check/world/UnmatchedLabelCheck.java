@@ -21,6 +21,19 @@ import rawsmith.parser.syntax.Token;
 final class UnmatchedLabelCheck implements WorkspaceCheck {
     private static final List<String> HOLDERS = List.of("MATERIAL_TEMPLATE", "INORGANIC", "PLANT", "CREATURE");
 
+    /** The few tokens of an object that could declare a label, kept so that an edit elsewhere need not look for them. */
+    private record Declarations(List<AssembledToken> tokens) {
+        static Declarations of(ObjectMeaning holder) {
+            List<AssembledToken> tokens = new ArrayList<>();
+            for (AssembledToken token : holder.assembly().tokens()) {
+                if (token.name().equals("REACTION_CLASS") || token.name().endsWith("_REACTION_PRODUCT")) {
+                    tokens.add(token);
+                }
+            }
+            return new Declarations(tokens);
+        }
+    }
+
     @Override
     public void check(Meanings meanings, Consumer<Finding> report) {
         // The game's materials must be there to look through.
@@ -49,7 +62,7 @@ final class UnmatchedLabelCheck implements WorkspaceCheck {
                 if (wanted.isEmpty()) {
                     return;
                 }
-                for (AssembledToken token : meanings.of(holder).assembly().tokens()) {
+                for (AssembledToken token : meanings.of(holder).derive(Declarations.class, Declarations::of).tokens) {
                     if (declaring.contains(token.name())) {
                         declared.add(token.field(1));
                         wanted.remove(token.field(1));

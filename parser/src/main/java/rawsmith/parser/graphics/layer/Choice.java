@@ -1,6 +1,7 @@
 package rawsmith.parser.graphics.layer;
 
 import java.util.List;
+import rawsmith.parser.schema.GameNumbers;
 
 /** A trait that a layer set asks about, with values that between them reach every answer. */
 public record Choice(Trait trait, List<Option> options) {
@@ -37,6 +38,6 @@ public record Choice(Trait trait, List<Option> options) {
     }
 
     private static boolean isNumber(String value) {
-        return value.matches("-?\\d{1,10}");
+        return value.length() <= 10 && GameNumbers.isInteger(value);
     }
 }

@@ -78,8 +78,8 @@ public record Requirement(Token token, Trait trait, List<String> values, int min
         if (isRange()) {
             return min >= wider.min && max <= wider.max;
         }
-        for (String value : values) {
-            if (!wider.accepts(value)) {
+        for (int i = 0; i < values.size(); i++) {
+            if (!wider.accepts(values.get(i))) {
                 return false;
             }
         }

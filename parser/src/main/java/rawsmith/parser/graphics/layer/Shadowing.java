@@ -79,8 +79,8 @@ public final class Shadowing {
     }
 
     static boolean implyAll(List<? extends Condition> given, List<? extends Condition> wanted) {
-        for (Condition condition : wanted) {
-            if (!implyOne(given, condition)) {
+        for (int i = 0; i < wanted.size(); i++) {
+            if (!implyOne(given, wanted.get(i))) {
                 return false;
             }
         }
@@ -88,8 +88,8 @@ public final class Shadowing {
     }
 
     private static boolean implyOne(List<? extends Condition> given, Condition wanted) {
-        for (Condition condition : given) {
-            if (condition.implies(wanted)) {
+        for (int i = 0; i < given.size(); i++) {
+            if (given.get(i).implies(wanted)) {
                 return true;
             }
         }

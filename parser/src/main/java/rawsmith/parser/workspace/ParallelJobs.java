@@ -1,36 +1,39 @@
-package rawsmith.parser.load;
+package rawsmith.parser.workspace;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs jobs on all cores, the caller's included. Plain threads start much sooner than a pool or a parallel stream. */
-final class ParallelJobs implements Runnable {
+public final class ParallelJobs implements Runnable {
     private static final int MOST_THREADS = 8;
     private static final int JOBS_WORTH_A_THREAD = 4;
 
     private final List<? extends Runnable> jobs;
-    private final LoadProgress progress;
-    private final int doneBefore;
+    private final IntConsumer onDone;
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicInteger done = new AtomicInteger();
     private volatile @Nullable Throwable failure;
 
-    private ParallelJobs(List<? extends Runnable> jobs, LoadProgress progress, int doneBefore) {
+    private ParallelJobs(List<? extends Runnable> jobs, IntConsumer onDone) {
         this.jobs = jobs;
-        this.progress = progress;
-        this.doneBefore = doneBefore;
+        this.onDone = onDone;
     }
 
-    /** Returns when all are done. Throws what a job threw, or {@link CancellationException}. */
-    static void runAll(List<? extends Runnable> jobs, LoadProgress progress, int doneBefore) {
-        ParallelJobs work = new ParallelJobs(jobs, progress, doneBefore);
+    /**
+     * Returns when all are done. Throws what a job or the listener threw, or {@link CancellationException} on an interrupt.
+     *
+     * @param onDone told, from any thread, how many are done after each
+     */
+    public static void runAll(List<? extends Runnable> jobs, IntConsumer onDone) {
+        ParallelJobs work = new ParallelJobs(jobs, onDone);
         int cores = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
         List<Thread> helpers = new ArrayList<>();
         for (int i = 1; i < Math.min(cores, jobs.size() / JOBS_WORTH_A_THREAD); i++) {
-            Thread helper = new Thread(work, "rawsmith-load");
+            Thread helper = new Thread(work, "rawsmith-worker");
             helper.setDaemon(true);
             helper.start();
             helpers.add(helper);
@@ -57,8 +60,8 @@ final class ParallelJobs implements Runnable {
         try {
             for (int i = next.getAndIncrement(); i < jobs.size() && failure == null; i = next.getAndIncrement()) {
                 jobs.get(i).run();
-                progress.update(doneBefore + done.incrementAndGet(), doneBefore + jobs.size());
-                if (progress.isCancelled() || Thread.currentThread().isInterrupted()) {
+                onDone.accept(done.incrementAndGet());
+                if (Thread.currentThread().isInterrupted()) {
                     throw new CancellationException();
                 }
             }
