@@ -2,14 +2,11 @@ package rawsmith.app.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import rawsmith.parser.analysis.Analysis;
-import rawsmith.parser.assembly.AssembledToken;
-import rawsmith.parser.assembly.Expansions;
-import rawsmith.parser.catalog.Catalog;
 import rawsmith.parser.catalog.RawObject;
-import rawsmith.parser.meaning.Reading;
+import rawsmith.parser.query.ResolvedView;
+import rawsmith.parser.query.ResolvedView.Line;
 import rawsmith.parser.syntax.SyntaxTree;
 import rawsmith.parser.syntax.Token;
 import rawsmith.parser.workspace.Workspace;
@@ -18,15 +15,10 @@ import rawsmith.parser.workspace.Workspace;
 final class ShowCommand implements Command {
     private static final int FORMAT_VERSION = 1;
 
-    /** A plan may name templates, which name nothing further; one that did could lead back to itself. */
-    private static final int EXPANSION_LEVELS = 2;
-
     private enum Format {
         TEXT,
         JSON
     }
-
-    private record Line(AssembledToken token, int depth) {}
 
     @Override
     public void declare(Syntax syntax) {
@@ -42,36 +34,18 @@ final class ShowCommand implements Command {
         Analysis analysis = Analysis.of(WorkspaceOptions.load(arguments), List.of());
         RawObject object = name.findIn(analysis);
         boolean complete = analysis.assembly(object).isComplete();
-        List<Line> lines = lines(analysis.meaning(object).assembled(), analysis.catalog());
+        List<Line> lines = ResolvedView.of(analysis, object);
         if (format == Format.JSON) {
             printJson(object, complete, lines, analysis.workspace(), terminal);
         } else {
             for (Line line : lines) {
-                terminal.line("\t".repeat(line.depth) + line.token.text());
+                terminal.line("\t".repeat(line.depth()) + line.token().text());
             }
         }
         if (!complete) {
             terminal.complain(name + " is incomplete: something that it is built from is not loaded (see --game)");
         }
         return ExitStatus.OK;
-    }
-
-    private static List<Line> lines(Reading reading, Catalog catalog) {
-        List<Line> lines = new ArrayList<>();
-        for (int i = 0; i < reading.size(); i++) {
-            // A plan's opening token looks just like a use of that plan.
-            addExpanded(new Line(reading.token(i), reading.depth(i)), i == 0 ? 0 : EXPANSION_LEVELS, catalog, lines);
-        }
-        return lines;
-    }
-
-    private static void addExpanded(Line line, int levels, Catalog catalog, List<Line> lines) {
-        lines.add(line);
-        if (levels > 0) {
-            for (AssembledToken inner : Expansions.of(line.token, catalog)) {
-                addExpanded(new Line(inner, line.depth + 1), levels - 1, catalog, lines);
-            }
-        }
     }
 
     private static void printJson(
@@ -94,15 +68,15 @@ final class ShowCommand implements Command {
 
     private static void writeToken(Line line, Workspace workspace, JsonGenerator json) throws IOException {
         json.writeStartObject();
-        json.writeStringField("name", line.token.name());
+        json.writeStringField("name", line.token().name());
         json.writeArrayFieldStart("arguments");
-        for (String argument : line.token.fieldsFrom(1)) {
+        for (String argument : line.token().fieldsFrom(1)) {
             json.writeString(argument);
         }
         json.writeEndArray();
-        json.writeNumberField("depth", line.depth);
-        writePlace("origin", line.token.source(), workspace, json);
-        Token call = line.token.call();
+        json.writeNumberField("depth", line.depth());
+        writePlace("origin", line.token().source(), workspace, json);
+        Token call = line.token().call();
         if (call != null) {
             writePlace("via", call, workspace, json);
         }

@@ -80,7 +80,8 @@ final class CodeEditor implements Editor {
     }
 
     private @Nullable Node gutterRow(List<IntFunction<? extends Node>> columns, int line) {
-        if (line < 0) {
+        // The area builds a row even for each folded line.
+        if (line < 0 || (line < area.getParagraphs().size() && area.isFolded(line))) {
             return null;
         }
         HBox row = new HBox();
@@ -105,8 +106,9 @@ final class CodeEditor implements Editor {
     }
 
     @Override
-    public void showHover(int offset) {
+    public boolean showHover(int offset) {
         hover.show(offset);
+        return hover.isVisible();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
+import javafx.event.ActionEvent;
 import javafx.event.EventType;
 import javafx.geometry.Bounds;
 import javafx.scene.control.Separator;
@@ -14,12 +15,12 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.event.MouseOverTextEvent;
+import rawsmith.app.workbench.Floating;
 import rawsmith.app.workbench.HoverSource;
 
 /** The box that explains the text under a resting mouse. It lies in the editor itself, so it never takes the keys. */
 final class HoverBox extends VBox {
     private static final double WIDEST = 520;
-    private static final double GAP = 4;
 
     private final CodeArea area;
     private final List<HoverSource> sources = new ArrayList<>();
@@ -43,6 +44,11 @@ final class HoverBox extends VBox {
         for (EventType<?> type : List.of(KeyEvent.KEY_PRESSED, MouseEvent.MOUSE_PRESSED, ScrollEvent.SCROLL)) {
             area.addEventFilter(type, event -> hide());
         }
+        // A link has done its work, and the keys belong to the text again.
+        addEventHandler(ActionEvent.ACTION, event -> {
+            hide();
+            area.requestFocus();
+        });
         area.sceneProperty().subscribe(this::hide);
     }
 
@@ -69,7 +75,7 @@ final class HoverBox extends VBox {
         }
         if (!getChildren().isEmpty()) {
             setVisible(true);
-            placeBy(getParent().screenToLocal(onScreen.get()));
+            Floating.place(this, getParent().screenToLocal(onScreen.get()), false, WIDEST);
         }
     }
 
@@ -85,16 +91,5 @@ final class HoverBox extends VBox {
         if (isVisible()) {
             grace.playFromStart();
         }
-    }
-
-    private void placeBy(Bounds character) {
-        applyCss();
-        Bounds room = getParent().getLayoutBounds();
-        double width = Math.ceil(Math.min(prefWidth(-1), Math.min(WIDEST, room.getWidth() - 2 * GAP)));
-        double height = Math.ceil(Math.min(prefHeight(width), room.getHeight()));
-        double below = character.getMaxY() + GAP;
-        double y = below + height <= room.getHeight() ? below : Math.max(0, character.getMinY() - GAP - height);
-        double x = Math.max(GAP, Math.min(character.getMinX() - 12, room.getWidth() - width - GAP));
-        resizeRelocate(Math.rint(x), Math.rint(y), width, height);
     }
 }

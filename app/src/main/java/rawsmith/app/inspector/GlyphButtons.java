@@ -14,7 +14,6 @@ import javafx.scene.shape.Rectangle;
 import org.controlsfx.control.PopOver;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.studio.Studio;
-import rawsmith.app.studio.glyph.GlyphCodes;
 import rawsmith.app.studio.glyph.GlyphColor;
 import rawsmith.app.studio.glyph.GlyphColorPicker;
 import rawsmith.app.studio.glyph.GlyphLook;
@@ -52,7 +51,7 @@ final class GlyphButtons {
                 GlyphPicker picker =
                         new GlyphPicker(studio.display(), studio.glyphs().look(), code -> {
                             close.run();
-                            onChange.accept(GlyphCodes.argument(code));
+                            onChange.accept(GameNumbers.tileField(code));
                         });
                 picker.show(GameNumbers.tile(values.get(0)), GlyphColor.PLAIN);
                 return picker;

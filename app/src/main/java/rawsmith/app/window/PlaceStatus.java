@@ -1,7 +1,6 @@
 package rawsmith.app.window;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
@@ -55,11 +54,10 @@ final class PlaceStatus {
     private static String describe(List<Outline> trail) {
         StringJoiner place = new StringJoiner("  ›  ");
         for (Outline part : trail) {
-            String kind = part.token()
-                    .replaceFirst("^(SELECT|USE)_", "")
-                    .replace('_', ' ')
-                    .toLowerCase(Locale.ROOT);
-            place.add(place.length() == 0 && !part.name().isEmpty() ? part.name() : (kind + " " + part.name()).strip());
+            place.add(
+                    place.length() == 0 && !part.name().isEmpty()
+                            ? part.name()
+                            : (part.kind() + " " + part.name()).strip());
         }
         return place.toString();
     }

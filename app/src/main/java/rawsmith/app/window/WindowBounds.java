@@ -1,14 +1,20 @@
 package rawsmith.app.window;
 
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+import javafx.util.Subscription;
 import rawsmith.app.store.Settings;
 
 /** Gives the window the size and place that it had last time, as far as they fit today's screens. */
 final class WindowBounds {
     private static final double LEAST_WIDTH = 640;
     private static final double LEAST_HEIGHT = 420;
+    private static final Duration SETTLING = Duration.seconds(5);
 
     private WindowBounds() {}
 
@@ -24,11 +30,30 @@ final class WindowBounds {
                 .orElse(screen);
         stage.setMinWidth(LEAST_WIDTH);
         stage.setMinHeight(LEAST_HEIGHT);
-        stage.setWidth(Math.min(width, room.getWidth()));
-        stage.setHeight(Math.min(height, room.getHeight()));
+        resize(stage, Math.min(width, room.getWidth()), Math.min(height, room.getHeight()));
         stage.setX(Math.max(room.getMinX(), Math.min(x, room.getMaxX() - stage.getWidth())));
         stage.setY(Math.max(room.getMinY(), Math.min(y, room.getMaxY() - stage.getHeight())));
         stage.setMaximized(settings.get("window.maximized", false));
+    }
+
+    /** Under some X11 window managers, such as Openbox, a new JavaFX window falls back to its least size. */
+    private static void resize(Stage stage, double width, double height) {
+        Runnable apply = () -> {
+            stage.setWidth(width);
+            stage.setHeight(height);
+        };
+        apply.run();
+        Runnable mend = () -> Platform.runLater(() -> {
+            if (stage.getWidth() <= LEAST_WIDTH && stage.getHeight() <= LEAST_HEIGHT) {
+                apply.run();
+            }
+        });
+        Subscription watch = stage.widthProperty()
+                .subscribe(any -> mend.run())
+                .and(stage.heightProperty().subscribe(any -> mend.run()));
+        PauseTransition settling = new PauseTransition(SETTLING);
+        settling.setOnFinished(event -> watch.unsubscribe());
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> settling.play());
     }
 
     static void remember(Stage stage, Settings settings) {

@@ -29,8 +29,8 @@ public interface Editor {
 
     void addHover(HoverSource source);
 
-    /** Shows the hover for an offset as if the mouse rested there. */
-    void showHover(int offset);
+    /** Shows the hover for an offset as if the mouse rested there. False if there is nothing to show. */
+    boolean showHover(int offset);
 
     /** Adds a node that floats over the text, in coordinates of its parent. It must place and size itself. */
     void addOverlay(Node overlay);

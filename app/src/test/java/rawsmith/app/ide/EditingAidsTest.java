@@ -2,9 +2,12 @@ package rawsmith.app.ide;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -121,5 +124,77 @@ class EditingAidsTest {
                 .isFalse();
         window.caretAt("[EV|IL");
         window.await(() -> !window.editor().area().isFolded(4));
+    }
+
+    @Test
+    void foldsAndUnfoldsEveryObjectAtOnce() {
+        open("[CREATURE:X]\n[P|ET]\n\n[CREATURE:Y]\n[GOOD]");
+        window.find(".ide-fold");
+        window.run("view.foldAll");
+        assertThat(foldedLines()).containsExactly(4, 7);
+        window.run("view.unfoldAll");
+        assertThat(foldedLines()).isEmpty();
+    }
+
+    @Test
+    void refusesAFoldThatWouldStallTheWindow() {
+        open("[CREATURE:|X]" + "\n[PREFSTRING:x]".repeat(3000));
+        window.find(".ide-fold");
+        window.run("view.fold");
+        window.await(() -> window.notices().toString().contains("too much to fold"));
+        assertThat(foldedLines()).isEmpty();
+    }
+
+    private List<Integer> foldedLines() {
+        return window.get(
+                () -> IntStream.range(0, window.editor().area().getParagraphs().size())
+                        .filter(window.editor().area()::isFolded)
+                        .boxed()
+                        .toList());
+    }
+
+    @Test
+    void theSignatureAndTheListBothShowOnTheLastLineInSight() {
+        open("[CREATURE:X]" + "\n".repeat(200) + "[BIOME|]");
+        window.onFx(() -> window.editor().area().showParagraphAtBottom(203));
+        window.robot().write(":");
+        Node signature = window.find("#signature");
+        Node list = window.find("#completions").getParent();
+        assertThat(window.get(() -> list.getBoundsInParent().getMaxY()
+                        - signature.getBoundsInParent().getMinY()))
+                .isNotPositive();
+    }
+
+    @Test
+    void theHoverOffersTheFixAsALink() {
+        open("[SELECT_CREATURE:DOG]\n[FL|EIR]");
+        window.run("code.explain");
+        window.onFx(((Hyperlink) window.find("Change to FLIER"))::fire);
+        awaitText("[SELECT_CREATURE:DOG]\n[FLIER]");
+    }
+
+    @Test
+    void explainSaysWhenThereIsNothingToExplain() {
+        open("a rem|ark\n[CREATURE:X]");
+        window.run("code.explain");
+        window.await(() -> window.notices().toString().contains("Put the caret in a token"));
+    }
+
+    @Test
+    void aClosedFileIsNotKeptByTheHelpThatItWasGiven() {
+        window.write("objects/creature_other.txt", "creature_other\n[OBJECT:CREATURE]\n");
+        window.open("objects/creature_other.txt");
+        open("[CREATURE:X]\n[BIOME|]");
+        window.robot().write(":");
+        window.find("#signature");
+        window.find("#completions");
+        WeakReference<Object> document = new WeakReference<>(window.editor().document());
+        WeakReference<Object> area = new WeakReference<>(window.editor().area());
+        window.dialogs().answer("Don't Save");
+        window.run("file.close");
+        window.await(() -> {
+            System.gc();
+            return document.get() == null && area.get() == null;
+        });
     }
 }

@@ -3,10 +3,14 @@ package rawsmith.app.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -45,6 +49,13 @@ class NavigationTest {
     private void type(String field, String text) {
         Node input = window.find(field);
         window.onFx(() -> ((TextField) input).setText(text));
+    }
+
+    // Until the search has answered, the list shows everything.
+    private void pickOnly(String label) {
+        ListView<?> list = (ListView<?>) window.find("#pick-list");
+        window.await(() -> list.getItems().size() == 1);
+        window.click("#pick-list", label);
     }
 
     @Test
@@ -102,7 +113,7 @@ class NavigationTest {
     void findsAnObjectByNameAndShowsItAssembled() {
         window.run("navigate.object");
         type("#pick-text", "mself");
-        window.click("#pick-list", "MOSS_ELF");
+        pickOnly("MOSS_ELF");
         awaitFile(creatures);
         window.run("navigate.resolved");
         window.click("#resolved-list", "[WOOD]");
@@ -113,7 +124,7 @@ class NavigationTest {
     void thePaletteRunsACommand() {
         window.run("view.palette");
         type("#pick-text", "toggle comm");
-        window.click("#pick-list", "Toggle Comment");
+        pickOnly("Toggle Comment");
         window.await(() -> window.text().endsWith("{CREATURE:MOSS_ELF]"));
     }
 
@@ -133,5 +144,28 @@ class NavigationTest {
         window.run("file.errorLog");
         window.await(() -> window.notices().toString().contains("The log has 1 problem in"));
         assertThat(window.find("game-log")).isNotNull();
+    }
+
+    @Test
+    void usagesFollowEditsEvenToTheDefinitionsLine() {
+        window.run("navigate.usages");
+        window.find("creature_a.txt:3");
+        window.open("objects/creature_a.txt");
+        window.onFx(() -> {
+            int at = window.text().indexOf("[CREATURE:MOSS_ELF]");
+            window.editor().area().replaceText(at, at + 1, "a remark\n\n[");
+        });
+        window.click("#usages-list", "creature_a.txt:5");
+        window.await(() -> window.editor().area().getSelectedText().equals("MOSS_ELF"));
+        window.find("The creature MOSS_ELF stands in 2 places.");
+    }
+
+    @Test
+    void escapeClosesAPickerWhoseListHasTheFocus() {
+        window.run("navigate.object");
+        Node list = window.find("#pick-list");
+        window.onFx(() ->
+                list.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false)));
+        window.await(() -> Window.getWindows().equals(List.of(window.stage())));
     }
 }

@@ -7,12 +7,15 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.analysis.Analysis;
 import rawsmith.parser.assembly.AssembledToken;
 import rawsmith.parser.catalog.Block;
 import rawsmith.parser.meaning.Reading;
+import rawsmith.parser.schema.Scope;
 import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.schema.Usage;
 import rawsmith.parser.syntax.Span;
 import rawsmith.parser.syntax.SyntaxTree;
 import rawsmith.parser.syntax.Token;
@@ -21,12 +24,14 @@ import rawsmith.parser.workspace.RawFile;
 /**
  * An object of a file, or a section of one such as a caste or an attack. The outline also gives folding and breadcrumbs.
  *
- * @param token the name of the token that opens it
- * @param name its ID or first argument; may be empty
+ * @param kind what it is, in words, such as "creature" or "colour modifier"
+ * @param name its ID, or else the arguments that tell it from its like; may be empty
  * @param head the opening token
  * @param span from the opening token to the end of its last member
  */
-public record Outline(String token, String name, Span head, Span span, List<Outline> children) {
+public record Outline(String kind, String name, Span head, Span span, List<Outline> children) {
+    private static final Pattern ARTICLE_AND_OWNER = Pattern.compile("^(.*'s|an?|the) ");
+
     /** The objects of a file, in order. */
     public static List<Outline> of(Analysis analysis, Path file) {
         List<Outline> objects = new ArrayList<>();
@@ -80,17 +85,41 @@ public record Outline(String token, String name, Span head, Span span, List<Outl
             if (spec != null && spec.opens() != null) {
                 Token token = block.tokens().get(i);
                 children.computeIfAbsent(Math.max(0, reading.owner(i)), owner -> new ArrayDeque<>())
-                        .addFirst(
-                                part(tree, token, token.field(1), block.tokens().get(lastMember[i]), children.get(i)));
+                        .addFirst(part(
+                                tree,
+                                token,
+                                kindOf(spec.opens()),
+                                nameOf(token),
+                                block.tokens().get(lastMember[i]),
+                                children.get(i)));
             }
         }
-        return part(tree, block.head(), block.id(), block.tokens().get(lastMember.length - 1), children.get(0));
+        return part(
+                tree,
+                block.head(),
+                Usage.words(block.head().name()),
+                block.id(),
+                block.tokens().get(lastMember.length - 1),
+                children.get(0));
+    }
+
+    /** A scope's label without its article and owner: "a creature's attack" is an "attack". */
+    private static String kindOf(Scope scope) {
+        return ARTICLE_AND_OWNER.matcher(scope.label()).replaceFirst("");
+    }
+
+    /** BY_CATEGORY and its like only say how the parts after them are picked. */
+    private static String nameOf(Token token) {
+        List<String> arguments = token.arguments();
+        return token.field(1).startsWith("BY_")
+                ? String.join(" ", arguments.subList(1, arguments.size()))
+                : token.field(1);
     }
 
     private static Outline part(
-            SyntaxTree tree, Token head, String name, Token last, @Nullable Deque<Outline> children) {
+            SyntaxTree tree, Token head, String kind, String name, Token last, @Nullable Deque<Outline> children) {
         return new Outline(
-                head.name(),
+                kind,
                 name,
                 tree.span(head),
                 new Span(tree.span(head).start(), tree.span(last).end()),

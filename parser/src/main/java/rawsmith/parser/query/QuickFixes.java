@@ -22,4 +22,13 @@ public final class QuickFixes {
                 .distinct()
                 .toList();
     }
+
+    /** The fixes of only those problems that are marked at the offset. */
+    public static List<Fix> under(Analysis analysis, Path file, int offset) {
+        return analysis.problems(file).stream()
+                .filter(problem -> problem.span().touches(offset))
+                .flatMap(problem -> problem.fixes().stream())
+                .distinct()
+                .toList();
+    }
 }

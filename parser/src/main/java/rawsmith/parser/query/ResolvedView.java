@@ -34,6 +34,9 @@ public final class ResolvedView {
      */
     public record Line(AssembledToken token, int depth, Location origin, String via, Change change) {}
 
+    /** A plan may name templates, which name nothing further; one that did could lead back to itself. */
+    private static final int EXPANSION_LEVELS = 2;
+
     private ResolvedView() {}
 
     /** The tokens in order, with no comparison. */
@@ -42,33 +45,24 @@ public final class ResolvedView {
         Reading reading = meaning.assembled();
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i < reading.size(); i++) {
-            add(analysis, meaning.assembly(), reading.token(i), reading.depth(i), false, lines);
+            // A plan's opening token looks just like a use of that plan.
+            add(analysis, meaning.assembly(), reading.token(i), reading.depth(i), i == 0 ? 0 : EXPANSION_LEVELS, lines);
         }
         return lines;
     }
 
     private static void add(
-            Analysis analysis,
-            Assembly assembly,
-            AssembledToken token,
-            int depth,
-            boolean inTemplate,
-            List<Line> lines) {
+            Analysis analysis, Assembly assembly, AssembledToken token, int depth, int levels, List<Line> lines) {
         lines.add(new Line(
                 token,
                 depth,
                 Location.of(analysis.workspace(), Place.of(token.source())),
                 via(assembly, token),
                 Change.SAME));
-        // A plan uses templates, and there it ends: a template cannot use anything.
-        for (AssembledToken inner : inTemplate ? List.<AssembledToken>of() : Expansions.of(token, analysis.catalog())) {
-            add(
-                    analysis,
-                    assembly,
-                    inner,
-                    depth + 1,
-                    !inner.name().startsWith("ADD_") || token.name().startsWith("ADD_"),
-                    lines);
+        if (levels > 0) {
+            for (AssembledToken inner : Expansions.of(token, analysis.catalog())) {
+                add(analysis, assembly, inner, depth + 1, levels - 1, lines);
+            }
         }
     }
 

@@ -6,12 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import rawsmith.parser.analysis.Analysis;
 import rawsmith.parser.meaning.Meanings;
 import rawsmith.parser.meaning.Mention;
 import rawsmith.parser.meaning.ObjectMeaning;
 import rawsmith.parser.problem.Place;
 import rawsmith.parser.syntax.SyntaxTree;
+import rawsmith.parser.syntax.Token;
+import rawsmith.parser.workspace.RawFile;
 import rawsmith.parser.workspace.Workspace;
 
 /** Finds every place that names a symbol, in the mods and in the game. */
@@ -19,10 +22,11 @@ public final class Usages {
     /**
      * One place.
      *
+     * @param token the token that it is in, if any; tokens survive edits elsewhere
      * @param lineText its whole line, to show in a list
      * @param defines whether it defines or declares the symbol
      */
-    public record Usage(Location location, String lineText, boolean defines) {}
+    public record Usage(Location location, @Nullable Token token, String lineText, boolean defines) {}
 
     private Usages() {}
 
@@ -46,12 +50,37 @@ public final class Usages {
             SyntaxTree tree =
                     Objects.requireNonNull(workspace.file(place.file())).tree();
             Location location = Location.of(tree, place.span(tree));
-            usages.add(new Usage(location, tree.lines().span(location.line()).of(tree.text()), defines));
+            usages.add(new Usage(
+                    location, place.token(), tree.lines().span(location.line()).of(tree.text()), defines));
         });
         usages.sort(Comparator.comparing((Usage usage) -> Objects.requireNonNull(workspace.modOf(usage.location.file()))
                         .game())
                 .thenComparing(usage -> usage.location.file())
                 .thenComparingInt(usage -> usage.location.span().start()));
         return usages;
+    }
+
+    /** What a symbol has become in a later analysis, told by any of its earlier usages that still names it. */
+    public static Symbol follow(Analysis later, Symbol symbol, List<Usage> earlier) {
+        for (Usage usage : earlier) {
+            RawFile file = later.workspace().file(usage.location.file());
+            if (file == null) {
+                continue;
+            }
+            Symbol found = Symbols.at(later, file.path(), offsetIn(file.tree(), usage, symbol.id()))
+                    .orElse(null);
+            if (found != null && found.label().equals(symbol.label())) {
+                return found;
+            }
+        }
+        return symbol;
+    }
+
+    /** A token that was read anew may well stand where it stood. */
+    private static int offsetIn(SyntaxTree tree, Usage usage, String id) {
+        Token token = usage.token;
+        return token != null && tree.indexOf(token) >= 0
+                ? tree.fieldSpan(token, token.arguments().indexOf(id) + 1).start()
+                : Math.min(usage.location.span().start(), tree.text().length());
     }
 }

@@ -19,6 +19,7 @@ import rawsmith.parser.query.Completion.Kind;
 import rawsmith.parser.schema.Choice;
 import rawsmith.parser.schema.Fields;
 import rawsmith.parser.schema.FileType;
+import rawsmith.parser.schema.GameNumbers;
 import rawsmith.parser.schema.Match;
 import rawsmith.parser.schema.Parameter;
 import rawsmith.parser.schema.Schema;
@@ -163,13 +164,7 @@ final class ValueProposals {
 
     private void addTiles() {
         for (int code = 0; code < 256; code++) {
-            boolean asLiteral = code >= ' ' && code <= '~' && code != ':' && code != ']';
-            add(
-                    asLiteral ? "'" + (char) code + "'" : Integer.toString(code),
-                    Kind.VALUE,
-                    "tile " + code,
-                    "",
-                    new Completion.Glyph(code));
+            add(GameNumbers.tileField(code), Kind.VALUE, "tile " + code, "", new Completion.Glyph(code));
         }
     }
 

@@ -53,4 +53,10 @@ public final class GameNumbers {
         long code = isInteger(field) ? read(field) : -1;
         return code >= 0 && code <= 255 ? (int) code : -1;
     }
+
+    /** The field that names a tile: between apostrophes where that is safe, and otherwise the number. */
+    public static String tileField(int code) {
+        boolean readable = code >= ' ' && code <= '~' && code != ':' && code != ']' && code != '[';
+        return readable ? "'" + (char) code + "'" : String.valueOf(code);
+    }
 }

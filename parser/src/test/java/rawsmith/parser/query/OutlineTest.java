@@ -24,4 +24,13 @@ class OutlineTest {
                 .extracting(Outline::name)
                 .containsExactly("X", "A", "BITE");
     }
+
+    @Test
+    void namesSectionsInWordsRatherThanByTheirToken() {
+        Caret layers = Caret.inCreature(
+                "[CREATURE:X]\n[USE_MATERIAL_TEMPLATE:ICHOR:T]\n[SET_TL_GROUP:BY_CATEGORY:HEAD:HAIR]\n[ATTACK:BITE]‸");
+        assertThat(Outline.of(layers.analysis(), layers.file()).get(0).children())
+                .extracting(part -> part.kind() + ": " + part.name())
+                .containsExactly("material: ICHOR", "selection of tissue layers: HEAD HAIR", "attack: BITE");
+    }
 }

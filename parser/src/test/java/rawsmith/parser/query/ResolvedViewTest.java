@@ -28,4 +28,14 @@ class ResolvedViewTest {
                         "ADDED 1[USE_MATERIAL_TEMPLATE:M:T]",
                         "ADDED 2[WOOD]through T");
     }
+
+    @Test
+    void aPlanIsNotExpandedUnderItsOwnOpeningToken() {
+        Analysis analysis = Raws.mod()
+                .with("BODY_DETAIL_PLAN", "[BODY_DETAIL_PLAN:P][BP_RELSIZE:BY_CATEGORY:EYE:5]")
+                .analysis();
+        assertThat(ResolvedView.of(analysis, analysis.catalog().find("BODY_DETAIL_PLAN", "P")))
+                .extracting(line -> line.token().name())
+                .containsExactly("BODY_DETAIL_PLAN", "BP_RELSIZE");
+    }
 }

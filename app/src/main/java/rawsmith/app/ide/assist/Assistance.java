@@ -20,13 +20,15 @@ public final class Assistance {
         Assistance all = new Assistance();
         ide.workbench().editors().addPlugin(editor -> {
             SignatureBox signature = new SignatureBox(ide, editor);
+            Fixer fixer = new Fixer(ide, editor.document(), writer);
             all.aids.put(
                     editor,
                     new Aids(
                             new CompletionList(ide, editor, pictures, signature),
                             signature,
-                            new FixList(ide, editor, writer)));
+                            new FixList(ide, editor, fixer)));
             editor.own(() -> all.aids.remove(editor));
+            editor.addHover(new FixLinks(ide.workbench().analyses(), editor.document(), fixer));
             editor.addHover(new HoverHelp(ide.workbench().analyses(), editor.document(), pictures));
         });
         ide.addEditingCommand(
@@ -41,14 +43,7 @@ public final class Assistance {
                 "Show Arguments",
                 editor -> all.of(editor).signature.follow(),
                 "Ctrl+Shift+Space");
-        ide.addCommand(
-                "code.explain",
-                MenuGroup.EDIT_CODE,
-                "Explain",
-                editor -> ide.workbench()
-                        .analyses()
-                        .whenFresh(analysis -> editor.showHover(editor.area().getCaretPosition())),
-                "Shortcut+I");
+        ide.addCommand("code.explain", MenuGroup.EDIT_CODE, "Explain", editor -> explain(ide, editor), "Shortcut+I");
         ide.addToContextMenus(ide.addEditingCommand(
                 "code.fix",
                 MenuGroup.EDIT_CODE,
@@ -56,6 +51,14 @@ public final class Assistance {
                 editor -> all.of(editor).fixes.open(),
                 "Shortcut+Period",
                 "Alt+Enter"));
+    }
+
+    private static void explain(Ide ide, Editor editor) {
+        ide.workbench().analyses().whenFresh(analysis -> {
+            if (!editor.showHover(editor.area().getCaretPosition())) {
+                ide.tell("Put the caret in a token, between its brackets, to have it explained.");
+            }
+        });
     }
 
     private Aids of(Editor editor) {

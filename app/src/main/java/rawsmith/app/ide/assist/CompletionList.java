@@ -42,6 +42,7 @@ final class CompletionList {
         this.signature = signature;
         list = new CaretList<>(
                 editor, Rows.list("completions", "Completions", this::row), Completion::description, this::take);
+        list.keepClearOf(signature);
         area.addEventFilter(KeyEvent.KEY_TYPED, event -> {
             if (area.isEditable()
                     && (event.getCharacter().equals("[") || event.getCharacter().equals(":"))) {
@@ -55,7 +56,7 @@ final class CompletionList {
         });
     }
 
-    /** Unless {@code asked}, it stays away outside tokens and says nothing when it has no offer. */
+    /** Unless {@code asked}, it stays away outside tokens. */
     void open(boolean asked) {
         int request = ++requests;
         ide.workbench().analyses().whenFresh(analysis -> {
@@ -110,7 +111,6 @@ final class CompletionList {
     }
 
     private void show(@Nullable Completions completions) {
-
         list.show(
                 completions == null || !area.isFocused() ? List.of() : completions.items(),
                 completions == null ? 0 : completions.span().start());

@@ -10,27 +10,26 @@ import org.fxmisc.wellbehaved.event.Nodes;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.ide.Ide;
 import rawsmith.app.ide.Rows;
-import rawsmith.app.ide.create.ChangeWriter;
 import rawsmith.app.workbench.Editor;
 import rawsmith.parser.analysis.Analysis;
 import rawsmith.parser.problem.Fix;
 import rawsmith.parser.query.QuickFixes;
-import rawsmith.parser.scaffold.Changes;
 
 /** Offers the quick fixes for the caret's line. */
 final class FixList {
     private final Ide ide;
     private final Editor editor;
-    private final ChangeWriter writer;
     private final CaretList<Fix> list;
     private @Nullable Analysis basis;
 
-    FixList(Ide ide, Editor editor, ChangeWriter writer) {
+    FixList(Ide ide, Editor editor, Fixer fixer) {
         this.ide = ide;
         this.editor = editor;
-        this.writer = writer;
         list = new CaretList<>(
-                editor, Rows.list("fixes", "Quick fixes", fix -> Rows.row(fix.title(), "")), fix -> "", this::apply);
+                editor,
+                Rows.list("fixes", "Quick fixes", fix -> Rows.row(fix.title(), "")),
+                fix -> "",
+                fix -> fixer.apply(Objects.requireNonNull(basis), fix));
         // The text area would swallow Alt+Enter before it reached the menu.
         Nodes.addInputMap(
                 editor.area(), InputMap.ignore(EventPattern.keyPressed(KeyCode.ENTER, KeyCombination.ALT_DOWN)));
@@ -46,28 +45,8 @@ final class FixList {
                 return;
             }
             basis = analysis;
-
             editor.area().requestFocus();
             list.show(fixes, caret);
         });
-    }
-
-    private void apply(Fix fix) {
-        if (fix instanceof Fix.Edit edit) {
-            ide.apply(Objects.requireNonNull(basis), edit.edits());
-        } else if (fix instanceof Fix.Convert convert) {
-            editor.document()
-                    .setContent(convert.conversion().apply(editor.document().content()));
-        } else if (fix instanceof Fix.MoveFile move) {
-            writer.move(editor.document(), move.to());
-        } else if (fix instanceof Fix.CreateFile create) {
-            writer.write(new Changes(
-                    List.of(),
-                    List.of(new Changes.NewText(create.file(), create.text())),
-                    List.of(),
-                    List.of(),
-                    create.file(),
-                    create.text().length()));
-        }
     }
 }

@@ -1,6 +1,9 @@
 package rawsmith.app.ide.assist;
 
+import java.util.List;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -8,13 +11,15 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
 import org.fxmisc.richtext.CodeArea;
+import org.jspecify.annotations.Nullable;
 import rawsmith.app.workbench.Editor;
+import rawsmith.app.workbench.Floating;
 
 /** A box that floats by a character. It lies in the editor itself, so the keys stay with the text. */
 class Overlay extends HBox {
-    private static final double GAP = 2;
-
     private final CodeArea area;
+    private @Nullable Overlay neighbour;
+    private Runnable placeAgain = () -> {};
 
     Overlay(Editor editor) {
         area = editor.area();
@@ -48,6 +53,18 @@ class Overlay extends HBox {
         setVisible(false);
     }
 
+    /** From now on this box gives way to the other. */
+    final void keepClearOf(Overlay other) {
+        neighbour = other;
+        for (ObservableValue<?> change : List.of(other.visibleProperty(), other.boundsInParentProperty())) {
+            change.subscribe((before, now) -> {
+                if (isVisible()) {
+                    placeAgain.run();
+                }
+            });
+        }
+    }
+
     /** Shows it on the preferred side of a character's line, or the other if only that has room. */
     final void showAt(int offset, boolean above) {
         // The text may have changed since the last frame.
@@ -55,23 +72,20 @@ class Overlay extends HBox {
         Optional<Bounds> onScreen =
                 area.getCharacterBoundsOnScreen(Math.max(0, offset - 1), offset).or(area::getCaretBounds);
         setVisible(onScreen.isPresent());
-        if (onScreen.isEmpty()) {
-            return;
+        if (onScreen.isPresent()) {
+            Bounds character = getParent().screenToLocal(onScreen.get());
+            placeAgain = () -> Floating.place(this, withNeighbour(character), above, Double.MAX_VALUE);
+            placeAgain.run();
         }
-        applyCss();
-        Bounds character = getParent().screenToLocal(onScreen.get());
-        Bounds room = getParent().getLayoutBounds();
-        double width = Math.ceil(Math.min(prefWidth(-1), room.getWidth() - 2 * GAP));
-        double over = character.getMinY() - GAP;
-        double under = room.getHeight() - character.getMaxY() - GAP;
-        double wanted = Math.ceil(prefHeight(width));
-        boolean goesAbove = above ? wanted <= over || over > under : wanted > under && over > under;
-        double height = Math.min(wanted, goesAbove ? over : under);
-        resizeRelocate(
-                Math.rint(Math.max(GAP, Math.min(character.getMinX() - 4, room.getWidth() - width - GAP))),
-                Math.rint(goesAbove ? over - height : character.getMaxY() + GAP),
-                width,
-                height);
-        layout();
+    }
+
+    private Bounds withNeighbour(Bounds character) {
+        if (neighbour == null || !neighbour.isVisible()) {
+            return character;
+        }
+        Bounds taken = neighbour.getBoundsInParent();
+        double top = Math.min(character.getMinY(), taken.getMinY());
+        double bottom = Math.max(character.getMaxY(), taken.getMaxY());
+        return new BoundingBox(character.getMinX(), top, character.getWidth(), bottom - top);
     }
 }

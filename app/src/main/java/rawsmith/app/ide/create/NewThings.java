@@ -151,14 +151,14 @@ public final class NewThings {
                 "new-type",
                 "Holds",
                 types,
-                each -> Usage.words(each.object()) + "  (" + each.folder() + "/" + each.prefix() + "….txt)");
-        TextField name = form.text("new-name", "Name", mod.id());
+                each -> Usage.words(each.object()) + "  (" + each.folder() + "/" + each.prefix() + "*.txt)");
+        TextField name = form.text("new-name", "Name", Names.stem(mod.id()));
+        name.setText(name.getPromptText());
         form.show(
                 workbench.dialogs(),
                 "New File in " + mod.id(),
                 name,
-                () -> NewFile.in(
-                        mod, type.getValue(), name.getText().isBlank() ? Names.stem(mod.id()) : name.getText()),
+                () -> NewFile.in(mod, type.getValue(), name.getText()),
                 writer::write);
     }
 

@@ -15,6 +15,8 @@ import rawsmith.parser.query.NameSearch;
 /** Go to an object or a file by name, and the command palette. */
 public final class GoToAnything {
     private static final int MOST_HITS = 200;
+    private static final String NO_GAME =
+            "Nothing in the mod matches. To search the game too, choose its folder in File > Game and Mods.";
 
     private GoToAnything() {}
 
@@ -51,7 +53,7 @@ public final class GoToAnything {
                         typed -> search.apply(analysis, typed),
                         hit -> Rows.row(hit.name(), (hit.kind() + "  " + hit.modId()).strip()),
                         hit -> ide.reveal(hit.location()))
-                .show(title, prompt));
+                .show(title, prompt, analysis.workspace().usesBundledIds() ? NO_GAME : "Nothing matches."));
     }
 
     private static void palette(Ide ide) {
@@ -68,6 +70,6 @@ public final class GoToAnything {
                                         ? ""
                                         : command.shortcuts().get(0).getDisplayText()),
                         Command::run)
-                .show("Command Palette", "What do you want to do?");
+                .show("Command Palette", "What do you want to do?", "No command matches.");
     }
 }

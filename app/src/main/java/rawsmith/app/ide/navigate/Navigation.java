@@ -1,35 +1,26 @@
 package rawsmith.app.ide.navigate;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import rawsmith.app.ide.Ide;
-import rawsmith.app.workbench.Area;
 import rawsmith.app.workbench.Editor;
 import rawsmith.app.workbench.MenuGroup;
-import rawsmith.app.workbench.PaneHandle;
+import rawsmith.app.workbench.Notice;
 import rawsmith.parser.problem.Problem;
 import rawsmith.parser.query.Location;
 import rawsmith.parser.query.ProblemSteps;
 import rawsmith.parser.query.Symbols;
-import rawsmith.parser.query.Usages;
 
 /** Go to definition, find usages, the next problem, and back and forward. */
 public final class Navigation {
     private final Ide ide;
-    private final PlaceList usages;
-    private final PaneHandle usagesPane;
+    private final UsagesPane usages;
 
     private Navigation(Ide ide) {
         this.ide = ide;
-        usages = new PlaceList(
-                "usages",
-                "Put the caret on an ID and press Shift+F12 to list everywhere that it is used.",
-                ide::reveal);
-        usagesPane = ide.workbench().panes().add(Area.BOTTOM, "usages", "Usages", usages::view);
+        usages = new UsagesPane(ide);
     }
 
     public static void install(Ide ide) {
@@ -37,7 +28,7 @@ public final class Navigation {
         ide.addToContextMenus(ide.addCommand(
                 "navigate.definition", MenuGroup.NAVIGATE_CODE, "Go to Definition", navigation::goToDefinition, "F12"));
         ide.addToContextMenus(ide.addCommand(
-                "navigate.usages", MenuGroup.NAVIGATE_CODE, "Find Usages", navigation::findUsages, "Shift+F12"));
+                "navigate.usages", MenuGroup.NAVIGATE_CODE, "Find Usages", navigation.usages::find, "Shift+F12"));
         ide.addCommand(
                 "navigate.nextProblem",
                 MenuGroup.NAVIGATE_PROBLEMS,
@@ -65,12 +56,9 @@ public final class Navigation {
                 caret -> Symbols.definitions(caret.analysis(), caret.path(), caret.offset()),
                 places -> {
                     if (places.isEmpty()) {
-                        ide.tell(
-                                ide.workbench().project().gameFolder().getValue() == null
-                                        ? "No loaded file defines what is at the caret. To see the game's definitions, choose its folder in Project Settings."
-                                        : "No loaded file defines what is at the caret.");
+                        ide.workbench().notices().show(noDefinition());
                     } else if (places.size() > 1 || isAtCaret(places.get(0), editor)) {
-                        findUsages(editor);
+                        usages.find(editor);
                     } else {
                         ide.reveal(places.get(0));
                     }
@@ -82,24 +70,12 @@ public final class Navigation {
                 && place.span().touches(editor.area().getCaretPosition());
     }
 
-    private void findUsages(Editor editor) {
-        ide.atCaret(
-                editor,
-                "Finding usages",
-                caret -> Symbols.at(caret.analysis(), caret.path(), caret.offset())
-                        .map(symbol -> Map.entry(symbol, Usages.of(caret.analysis(), symbol))),
-                found -> {
-                    if (found.isEmpty()) {
-                        ide.tell("Put the caret on an ID, such as a creature's or a material's, to find its usages.");
-                        return;
-                    }
-                    List<Usages.Usage> places = found.get().getValue();
-                    usages.show(
-                            "The " + found.get().getKey().label() + " stands in "
-                                    + PlaceList.count(places.size(), "place") + ".",
-                            PlaceList.of(places));
-                    usagesPane.focus();
-                });
+    private Notice noDefinition() {
+        String text = "No loaded file defines what is at the caret.";
+        return ide.workbench().project().gameFolder().getValue() != null
+                ? Notice.info(text)
+                : Notice.info(text + " To see the game's definitions, choose its folder.")
+                        .withAction("Game and Mods…", ide.workbench().commands().get("file.game")::run);
     }
 
     private void stepProblem(Editor editor, boolean forward) {

@@ -32,11 +32,14 @@ final class PlaceList {
     private final Consumer<Location> open;
     private final StringProperty summary = new SimpleStringProperty("");
     private final ObservableList<TextSearch.Hit> places = FXCollections.observableArrayList();
+    private final ListView<TextSearch.Hit> list;
 
     PlaceList(String id, String hint, Consumer<Location> open) {
         this.id = id;
         this.hint = hint;
         this.open = open;
+        list = Rows.list(id + "-list", id, PlaceList::row);
+        list.setItems(places);
     }
 
     static List<TextSearch.Hit> of(List<Usages.Usage> usages) {
@@ -51,12 +54,15 @@ final class PlaceList {
 
     void show(String text, List<TextSearch.Hit> hits) {
         summary.set(text);
-        places.setAll(hits);
+        if (!hits.equals(places)) {
+            // When an edit has only moved the places, the chosen row stays chosen.
+            int chosen = hits.size() == places.size() ? list.getSelectionModel().getSelectedIndex() : -1;
+            places.setAll(hits);
+            list.getSelectionModel().select(chosen);
+        }
     }
 
     VBox view() {
-        ListView<TextSearch.Hit> list = Rows.list(id + "-list", id, PlaceList::row);
-        list.setItems(places);
         Label placeholder = Rows.label(hint, "hint");
         placeholder.visibleProperty().bind(summary.isEmpty());
         list.setPlaceholder(placeholder);

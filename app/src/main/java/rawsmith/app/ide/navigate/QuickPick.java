@@ -40,7 +40,7 @@ final class QuickPick<T> {
         list = Rows.list("pick-list", "Matches", row);
     }
 
-    void show(String title, String prompt) {
+    void show(String title, String prompt, String whenEmpty) {
         field.setId("pick-text");
         field.setPromptText(prompt);
         field.setAccessibleText(prompt);
@@ -54,14 +54,16 @@ final class QuickPick<T> {
                 event.consume();
             }
         });
+        list.setFocusTraversable(false);
         list.setPrefSize(520, 320);
-        list.setPlaceholder(Rows.label("Nothing matches.", "hint"));
+        list.setPlaceholder(Rows.wrapped(whenEmpty, "hint"));
         Rows.onChoose(list, this::take);
         VBox.setVgrow(list, Priority.ALWAYS);
         dialog.setTitle(title);
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(new VBox(8, Rows.label(prompt, Styles.TEXT_MUTED), field, list));
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CANCEL);
+        Rows.closeOnEscape(dialog);
         ide.workbench().dialogs().adopt(dialog);
         dialog.show();
         field.requestFocus();

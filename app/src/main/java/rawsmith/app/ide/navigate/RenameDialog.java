@@ -91,6 +91,7 @@ public final class RenameDialog {
             refused.set(false);
             attempt(ready -> {});
         });
+        Rows.closeOnEscape(dialog);
         ide.workbench().dialogs().adopt(dialog);
         dialog.show();
         field.requestFocus();

@@ -1,11 +1,14 @@
 package rawsmith.app.ide.structure;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.PrimitiveIterator;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -26,13 +29,15 @@ import rawsmith.parser.query.Outline;
 public final class Folding {
     private static final PseudoClass FOLDED = PseudoClass.getPseudoClass("folded");
 
+    private final Ide ide;
     private final CodeArea area;
     private KeyCode arrow = KeyCode.UNDEFINED;
 
     /** The last line of each object that has several, by its first; both from 0. */
     private final ObjectProperty<TreeMap<Integer, Integer>> objects = new SimpleObjectProperty<>(new TreeMap<>());
 
-    private Folding(Editor editor, Outlines outlines) {
+    private Folding(Ide ide, Editor editor, Outlines outlines) {
+        this.ide = ide;
         area = editor.area();
         editor.own(outlines.current().subscribe(current -> {
             if (current != null && current.path().equals(editor.document().path())) {
@@ -54,7 +59,7 @@ public final class Folding {
     public static void install(Ide ide, Outlines outlines) {
         Map<Editor, Folding> all = new HashMap<>();
         ide.workbench().editors().addPlugin(editor -> {
-            all.put(editor, new Folding(editor, outlines));
+            all.put(editor, new Folding(ide, editor, outlines));
             editor.own(() -> all.remove(editor));
         });
         Function<Editor, Folding> of = editor -> Objects.requireNonNull(all.get(editor));
@@ -99,7 +104,7 @@ public final class Folding {
         marker.setPickOnBounds(true);
         marker.setOnMousePressed(event -> {
             event.consume();
-            keepingCaret(() -> setFolded(line, !isHidden(line + 1)));
+            toggle(line);
         });
         return marker;
     }
@@ -111,16 +116,32 @@ public final class Folding {
     private void toggleAtCaret() {
         Integer first = objects.get().floorKey(area.getCurrentParagraph());
         if (first != null) {
-            keepingCaret(() -> setFolded(first, !isHidden(first + 1)));
+            toggle(first);
         }
     }
 
+    private void toggle(int first) {
+        BitSet hidden = hiddenLines();
+        if (isHidden(first + 1)) {
+            hidden.clear(first + 1, lastHiddenUnder(first) + 1);
+        } else {
+            hidden.set(first + 1, objects.get().getOrDefault(first, first) + 1);
+        }
+        hide(hidden);
+    }
+
     private void setAll(boolean folded) {
-        keepingCaret(() -> {
-            for (int line = 0; line < area.getParagraphs().size(); line++) {
-                setFolded(line, folded);
-            }
-        });
+        BitSet hidden = new BitSet();
+        if (folded) {
+            objects.get().forEach((first, last) -> hidden.set(first + 1, last + 1));
+        }
+        hide(hidden);
+    }
+
+    private BitSet hiddenLines() {
+        BitSet hidden = new BitSet();
+        IntStream.range(0, area.getParagraphs().size()).filter(area::isFolded).forEach(hidden::set);
+        return hidden;
     }
 
     private void leaveFold(KeyCode key) {
@@ -131,7 +152,7 @@ public final class Folding {
         int head = visibleLineAt(line);
         int after = lastHiddenUnder(head) + 1;
         if (area.getSelection().getLength() > 0 || !key.isArrowKey()) {
-            keepingCaret(() -> setFolded(head, false));
+            toggle(head);
         } else {
             area.moveTo(
                     (key == KeyCode.DOWN || key == KeyCode.RIGHT)
@@ -159,24 +180,33 @@ public final class Folding {
         return head;
     }
 
-    private void setFolded(int first, boolean folded) {
-        Integer last = objects.get().get(first);
-        if (isHidden(first)
-                || folded == isHidden(first + 1)
-                || (folded && (last == null || last >= area.getParagraphs().size()))) {
+    /** Hides these lines and shows the rest, in one change of the area. */
+    private void hide(BitSet hidden) {
+        BitSet before = hiddenLines();
+        if (hidden.cardinality() > before.cardinality() && !FoldLimit.allows(hidden)) {
+            ide.tell(
+                    "That is too much to fold: the editor would crawl. The Outline lists the objects and their parts.");
+            return;
+        }
+        BitSet changed = (BitSet) hidden.clone();
+        changed.xor(before);
+        // The outline may be a key behind the text.
+        int last = Math.min(changed.length(), area.getParagraphs().size()) - 1;
+        int head = changed.nextSetBit(0) - 1;
+        if (head < 0 || last <= head) {
             return;
         }
         // RichTextFX's own folding pushes the caret out of folds, which would send every jump into one astray.
-        int end = folded && last != null ? last : lastHiddenUnder(first);
-        int from = area.getAbsolutePosition(first, area.getParagraphLength(first));
-        int to = area.getAbsolutePosition(end, area.getParagraphLength(end));
-        List<String> style = folded ? List.of("collapse") : List.of();
-        area.replace(
+        int from = area.getAbsolutePosition(head, area.getParagraphLength(head));
+        int to = area.getAbsolutePosition(last, area.getParagraphLength(last));
+        PrimitiveIterator.OfInt lines = IntStream.rangeClosed(head, last).iterator();
+        keepingCaret(() -> area.replace(
                 from,
                 to,
                 ReadOnlyStyledDocument.from(area.subDocument(from, to))
-                        .mapParagraphs(paragraph -> paragraph.setParagraphStyle(style)));
-        area.recreateParagraphGraphic(first);
+                        .mapParagraphs(paragraph -> paragraph.setParagraphStyle(
+                                hidden.get(lines.nextInt()) ? List.of("collapse") : List.of()))));
+        area.recreateParagraphGraphic(head);
     }
 
     // Folding moves the caret; it goes back, or to the line that its own has been folded under.

@@ -16,7 +16,6 @@ import rawsmith.app.workbench.Caret;
 import rawsmith.app.workbench.PaneHandle;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.parser.query.Outline;
-import rawsmith.parser.schema.Usage;
 import rawsmith.parser.syntax.Span;
 
 /** Lists the objects of the active file, and the sections of the one that holds the caret. */
@@ -34,7 +33,6 @@ public final class OutlinePane {
     }
 
     public static void install(Workbench workbench, Outlines outlines) {
-
         BooleanProperty showing = new SimpleBooleanProperty();
         PaneHandle pane = workbench
                 .panes()
@@ -95,7 +93,7 @@ public final class OutlinePane {
     private static boolean reads(Row one, Row other) {
         return one.depth == other.depth
                 && one.part.name().equals(other.part.name())
-                && one.part.token().equals(other.part.token());
+                && one.part.kind().equals(other.part.kind());
     }
 
     private static void add(List<Outline> parts, int depth, int caret, List<Row> rows) {
@@ -108,7 +106,7 @@ public final class OutlinePane {
     }
 
     private static Node row(Row row) {
-        String kind = Usage.words(row.part.token());
+        String kind = row.part.kind();
         HBox view = row.part.name().isEmpty() ? Rows.row(kind, "") : Rows.row(row.part.name(), kind);
         view.setPadding(new Insets(0, 0, 0, 12.0 * row.depth));
         return view;

@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
@@ -21,7 +22,7 @@ import rawsmith.app.ide.Ide;
 import rawsmith.app.ide.Rows;
 import rawsmith.app.workbench.AnalysedCaret;
 import rawsmith.app.workbench.Area;
-import rawsmith.app.workbench.Inputs;
+import rawsmith.app.workbench.Icons;
 import rawsmith.app.workbench.MenuGroup;
 import rawsmith.app.workbench.PaneHandle;
 import rawsmith.parser.analysis.Analysis;
@@ -64,7 +65,7 @@ public final class ResolvedPane {
                 .bind(Bindings.when(title.isEmpty())
                         .then(
                                 "Put the caret in an object to see it with its copies, variations, templates and patches applied.")
-                        .otherwise("The mod changes nothing in this object of the game."));
+                        .otherwise("No mod changes what the game says of this object."));
         Runnable fill = () -> list.getItems()
                 .setAll(lines.get().stream()
                         .filter(line -> !changesOnly.get() || line.change() != ResolvedView.Change.SAME)
@@ -79,10 +80,10 @@ public final class ResolvedPane {
         VBox.setVgrow(list, Priority.ALWAYS);
         Label heading = Rows.label("", "ide-title");
         heading.textProperty().bind(title);
-        HBox bar = new HBox(
-                12,
-                heading,
-                Inputs.option("Changes from vanilla", "Show only what the mods added or removed", changesOnly));
+        CheckBox filter =
+                Icons.describe(new CheckBox("Only changes from vanilla"), "Show only what the mods added or removed");
+        filter.selectedProperty().bindBidirectional(changesOnly);
+        HBox bar = new HBox(16, heading, filter);
         bar.getStyleClass().add("tool-row");
         return new VBox(bar, list);
     }

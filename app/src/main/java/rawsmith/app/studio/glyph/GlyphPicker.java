@@ -12,6 +12,7 @@ import rawsmith.app.present.Frame;
 import rawsmith.app.studio.grid.CellGrid;
 import rawsmith.app.studio.grid.CellView;
 import rawsmith.parser.graphics.sprite.Cells;
+import rawsmith.parser.text.Cp437;
 import rawsmith.render.image.PixelImage;
 import rawsmith.render.scene.Layer;
 import rawsmith.render.scene.Quad;
@@ -97,10 +98,14 @@ public final class GlyphPicker extends VBox {
     private void describe() {
         Cells hovered = table.hoveredProperty().get();
         Cells cell = hovered != null ? hovered : table.selectionProperty().get();
-        caption.setText(cell == null ? "Pick a glyph" : GlyphCodes.describe(code(cell)));
+        caption.setText(cell == null ? "Pick a glyph" : describe(code(cell)));
     }
 
     private static int code(Cells cell) {
         return cell.y() * SIDE + cell.x();
+    }
+
+    private static String describe(int code) {
+        return "Glyph " + code + (code == 0 ? "" : "  " + Cp437.glyph(code));
     }
 }

@@ -27,7 +27,7 @@ public record GlyphSpot(Path file, String title, List<Glyph> glyphs, Glyph curre
                     .map(site -> site.write(
                             GameNumbers.isInteger(site.written())
                                     ? String.valueOf(newCode)
-                                    : GlyphCodes.argument(newCode)));
+                                    : GameNumbers.tileField(newCode)));
         }
 
         Optional<TextEdit> withColor(GlyphColor newColor) {
