@@ -13,6 +13,7 @@ import rawsmith.parser.check.CheckedFile;
 import rawsmith.parser.check.FileCheck;
 import rawsmith.parser.check.ObjectCheck;
 import rawsmith.parser.check.WorkspaceCheck;
+import rawsmith.parser.meaning.Aftermath;
 import rawsmith.parser.meaning.Meanings;
 import rawsmith.parser.meaning.ObjectMeaning;
 import rawsmith.parser.problem.Finding;
@@ -119,12 +120,13 @@ final class CheckRun {
             object.referencesBeyond(meanings.catalog().index());
         });
         Consumer<Finding> report = found::add;
+        boolean plainCopy = object.isPlainCopy();
         for (ObjectCheck check : objectChecks) {
-            if (check.appliesTo(object.object())) {
+            if (check.appliesTo(object.object()) && !(plainCopy && check.readsCopiedTokens())) {
                 failures.guard(check, () -> check.check(object, context, report));
             }
         }
-        objects.put(object, new ObjectResult(List.copyOf(found), context.lookups()));
+        objects.put(object, new ObjectResult(List.copyOf(Aftermath.without(found, object)), context.lookups()));
     }
 
     private void gather() {

@@ -1,9 +1,11 @@
 package rawsmith.parser.assembly;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.catalog.Block;
 import rawsmith.parser.catalog.RawObject;
@@ -11,6 +13,7 @@ import rawsmith.parser.problem.Codes;
 import rawsmith.parser.problem.Finding;
 import rawsmith.parser.problem.Place;
 import rawsmith.parser.problem.Quote;
+import rawsmith.parser.problem.Spelling;
 import rawsmith.parser.schema.TokenSpec;
 import rawsmith.parser.syntax.Token;
 
@@ -141,11 +144,20 @@ final class CreatureEditor {
         }
         if (insertAt == tokens.size() && complete && !leading.isEmpty()) {
             findings.add(Finding.warning(
-                    new Place.Fields(token.source(), 1, leading.size()),
-                    Codes.IDLE_EDIT,
-                    "No token of this creature starts with " + Quote.of(String.join(":", leading))
-                            + ", so what follows goes to the end. Name one that it has."));
+                            new Place.Fields(token.source(), 1, leading.size()),
+                            Codes.IDLE_EDIT,
+                            "No token of this creature starts with " + Quote.of(String.join(":", leading))
+                                    + ", so what follows goes to the end. Name one that it has.")
+                    .didYouMean(leading.size() == 1 ? nearestName(leading.get(0)) : null));
         }
+    }
+
+    private @Nullable String nearestName(String written) {
+        Set<String> names = new HashSet<>();
+        for (AssembledToken token : tokens) {
+            names.add(token.name());
+        }
+        return names.contains(written) ? null : Spelling.nearest(written, names);
     }
 
     /** Removes, converts, then adds. {@code addedBy} is null where the additions are written in the creature itself. */

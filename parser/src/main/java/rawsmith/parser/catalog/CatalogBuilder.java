@@ -213,6 +213,13 @@ final class CatalogBuilder {
                             finding.message() + " It is defined later: load that first.")
                     .seeAlso(later.blocks.get(0).head());
         }
+        for (Catalog.Cut cut : cuts) {
+            if (cut.id().equals(patch.id())
+                    && Schema.get().kindsIn(patch.kind()).contains(cut.kind())) {
+                return Finding.warning(finding.place(), finding.code(), finding.message() + " It has been cut.")
+                        .seeAlso(cut.token());
+            }
+        }
         List<String> ids = candidates.computeIfAbsent(patch.kind(), this::idsOf);
         String id = patch.id();
         return finding.guessing(() -> Spelling.nearest(id, ids));

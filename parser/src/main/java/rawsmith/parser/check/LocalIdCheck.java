@@ -30,6 +30,11 @@ final class LocalIdCheck implements ObjectCheck {
     }
 
     @Override
+    public boolean readsCopiedTokens() {
+        return true;
+    }
+
+    @Override
     public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
         Assembly assembly = object.assembly();
         for (LocalIds.Repeat repeat : object.locals().repeats()) {
@@ -94,15 +99,19 @@ final class LocalIdCheck implements ObjectCheck {
                     Codes.UNKNOWN_REFERENCE,
                     "The " + name(mention) + " is defined only after this line. Define it first.");
         }
-        List<String> candidates =
-                new ArrayList<>(object.locals().ids(mention.type().kind()));
-        candidates.addAll(mention.argument().slot().words());
         return Finding.of(
                         place,
                         severity,
                         Codes.UNKNOWN_REFERENCE,
                         Quote.of(object.object().id()) + " has no " + name(mention) + ".")
-                .guessing(() -> Spelling.nearest(mention.id(), candidates));
+                .guessing(() -> Spelling.nearest(mention.id(), candidates(mention, object)));
+    }
+
+    private static List<String> candidates(Mention mention, ObjectMeaning object) {
+        List<String> candidates =
+                new ArrayList<>(object.locals().ids(mention.type().kind()));
+        candidates.addAll(mention.argument().slot().words());
+        return candidates;
     }
 
     private static String name(Mention mention) {

@@ -23,6 +23,11 @@ final class MisplacedTokenCheck implements ObjectCheck {
     }
 
     @Override
+    public boolean readsCopiedTokens() {
+        return true;
+    }
+
+    @Override
     public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
         Assembly assembly = object.assembly();
         Reading reading = object.assembled();
@@ -34,12 +39,17 @@ final class MisplacedTokenCheck implements ObjectCheck {
             }
             // Vanilla's variations remove attacks and leave their lines behind, so only what is written here counts.
             Severity severity =
-                    assembly.isWritten(token) && isMisplacedAsWritten(object, token) ? Severity.WARNING : Severity.INFO;
+                    assembly.isWritten(token) && isMisplacedAsWritten(object, token) ? severity(token) : Severity.INFO;
             report.accept(assembly.blame(
                     token,
                     0,
                     place -> Finding.of(place, severity, Codes.MISPLACED_TOKEN, advice(object.object(), spec))));
         }
+    }
+
+    // The game is known to log and drop these two. What it does with the others is a guess.
+    private static Severity severity(AssembledToken token) {
+        return token.name().equals("CDI") || token.name().equals("LG_CONDITION_BP") ? Severity.ERROR : Severity.WARNING;
     }
 
     private static boolean isMisplacedAsWritten(ObjectMeaning object, AssembledToken token) {

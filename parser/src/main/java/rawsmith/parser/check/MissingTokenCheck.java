@@ -24,6 +24,11 @@ final class MissingTokenCheck implements ObjectCheck {
     }
 
     @Override
+    public boolean readsCopiedTokens() {
+        return true;
+    }
+
+    @Override
     public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
         Set<TokenSpec> missing = new LinkedHashSet<>(
                 Objects.requireNonNull(object.object().scope()).requiredTokens());

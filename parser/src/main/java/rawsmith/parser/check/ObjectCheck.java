@@ -14,4 +14,9 @@ public non-sealed interface ObjectCheck extends Check {
     boolean appliesTo(RawObject object);
 
     void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report);
+
+    /** Whether it goes through the tokens that an object copies as well as its own. Plain copies are spared those. */
+    default boolean readsCopiedTokens() {
+        return false;
+    }
 }

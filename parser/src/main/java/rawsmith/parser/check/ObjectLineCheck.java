@@ -8,6 +8,7 @@ import rawsmith.parser.problem.Finding;
 import rawsmith.parser.problem.Fix;
 import rawsmith.parser.problem.Place;
 import rawsmith.parser.problem.Quote;
+import rawsmith.parser.problem.Spelling;
 import rawsmith.parser.schema.FileType;
 import rawsmith.parser.schema.Schema;
 import rawsmith.parser.syntax.Span;
@@ -50,6 +51,10 @@ final class ObjectLineCheck implements FileCheck {
         Token first = blocks.get(blocks.get(0).opener() == null && blocks.size() > 1 ? 1 : 0)
                 .head();
         List<Token> declared = file.outline().objectTokens();
+        // A misspelt OBJECT is reported as an unknown token.
+        if (declared.isEmpty() && Spelling.nearest(blocks.get(0).head().name(), List.of("OBJECT")) != null) {
+            return;
+        }
         if (declared.isEmpty()
                 || file.tree().indexOf(declared.get(0)) > file.tree().indexOf(first)) {
             String line = "[OBJECT:" + type.object() + "]";

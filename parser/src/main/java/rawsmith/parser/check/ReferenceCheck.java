@@ -21,8 +21,10 @@ import rawsmith.parser.schema.Scope;
 import rawsmith.parser.schema.TokenSpec;
 import rawsmith.parser.schema.Usage;
 import rawsmith.parser.schema.ValueType;
+import rawsmith.parser.syntax.Token;
 import rawsmith.parser.vanilla.VanillaIds;
 import rawsmith.parser.workspace.GameVersion;
+import rawsmith.parser.workspace.RawFile;
 import rawsmith.parser.workspace.Workspace;
 
 /** Resolves every reference to another object, or to an ID within one, against what is loaded. */
@@ -104,6 +106,21 @@ final class ReferenceCheck implements WorkspaceCheck {
                         .anyMatch(mod -> mod.scripts().open(kind)));
     }
 
+    /** Whether the reference's mod requires another that is not loaded, and that may well define the ID. */
+    private static boolean lacksRequiredMod(Mention mention, Workspace workspace) {
+        RawFile info = workspace.modOf(mention.token().source()).info();
+        for (Token token : info == null ? List.<Token>of() : info.tree().tokens()) {
+            String id = token.field(1);
+            if (token.name().startsWith("REQUIRES_ID")
+                    && !id.isEmpty()
+                    && !id.startsWith("vanilla_")
+                    && workspace.mods().stream().noneMatch(mod -> mod.id().equals(id))) {
+                return mention.type().reach() == ValueType.Reach.GLOBAL;
+            }
+        }
+        return false;
+    }
+
     private static boolean mayBeVanilla(String localKind, String id, GameVersion version) {
         Set<String> listed = VanillaIds.defined(localKind, version);
         return listed.isEmpty() || listed.contains(id);
@@ -130,7 +147,8 @@ final class ReferenceCheck implements WorkspaceCheck {
                         .seeAlso(cut.token());
             }
         }
-        return (isScripted(type, meanings.workspace()) ? finding.atMost(Severity.WARNING) : finding)
+        boolean mayExist = isScripted(type, meanings.workspace()) || lacksRequiredMod(mention, meanings.workspace());
+        return (mayExist ? finding.atMost(Severity.WARNING) : finding)
                 .guessing(() -> Spelling.nearest(mention.id(), candidates(mention, object, meanings)));
     }
 

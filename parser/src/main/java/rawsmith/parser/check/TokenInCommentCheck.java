@@ -54,6 +54,7 @@ final class TokenInCommentCheck implements FileCheck {
         if (before.startsWith("#")
                 || before.startsWith("//")
                 || before.startsWith("/*")
+                || before.startsWith("<!--")
                 || (startsLine && (before.startsWith(";") || before.equals("--")))) {
             return true;
         }

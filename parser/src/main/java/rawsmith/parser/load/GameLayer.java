@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import rawsmith.parser.io.Folders;
+import rawsmith.parser.syntax.Token;
 import rawsmith.parser.workspace.GameVersion;
 import rawsmith.parser.workspace.Mod;
 import rawsmith.parser.workspace.Mod.Layout;
@@ -26,7 +27,23 @@ final class GameLayer {
                 all.set(place, mod);
             }
         }
+        Set<String> replaced = conflictsOf(mods);
+        all.removeIf(module -> module.game() && replaced.contains(module.id()));
         return all;
+    }
+
+    /** A mod that conflicts with one of the game's modules is played in its stead, so it is checked that way too. */
+    private static Set<String> conflictsOf(List<Mod> mods) {
+        Set<String> ids = new HashSet<>();
+        for (Mod mod : mods) {
+            RawFile info = mod.info();
+            for (Token token : info == null ? List.<Token>of() : info.tree().tokens()) {
+                if (token.name().equals("CONFLICTS_WITH_ID")) {
+                    ids.add(token.field(1));
+                }
+            }
+        }
+        return ids;
     }
 
     private static int placeOf(Mod mod, List<Mod> all, int gameCount) {

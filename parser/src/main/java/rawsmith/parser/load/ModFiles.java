@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import rawsmith.parser.io.Folders;
@@ -27,6 +28,8 @@ final class ModFiles {
 
     record Text(Entry entry, Claim claim) {}
 
+    private static final Set<String> MISNAMED_FOLDERS = Set.of("raw", "raws", "object", "graphic");
+
     final ModSite site;
     final Map<Path, Text> texts = new LinkedHashMap<>();
     /** The other files under graphics/, by their path from there. */
@@ -45,8 +48,24 @@ final class ModFiles {
                 addText(entry, site.layout == Layout.FLAT ? Claim.IN_PLACE : Claim.ASTRAY);
             }
         }
+        if (site.layout == Layout.MODULE && !site.isOnlyNamedFiles() && texts.size() <= 1) {
+            addFromOtherFolders(tree);
+        }
         for (Entry entry : site.named) {
             texts.put(entry.path(), new Text(entry, Claim.NAMED));
+        }
+    }
+
+    /** A mod with nothing where the game looks has probably kept the older raw/objects, or misnamed a folder. */
+    private void addFromOtherFolders(FileTree tree) throws IOException {
+        for (Entry entry : tree.list(site.root)) {
+            if (entry.folder() && MISNAMED_FOLDERS.contains(entry.name().toLowerCase(Locale.ROOT))) {
+                for (Entry file : tree.filesUnder(entry, site.root)) {
+                    if (!file.isNamed("info.txt")) {
+                        addText(file, Claim.ASTRAY);
+                    }
+                }
+            }
         }
     }
 

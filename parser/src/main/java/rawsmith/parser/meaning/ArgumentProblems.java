@@ -182,7 +182,7 @@ final class ArgumentProblems {
                         place,
                         soft ? Severity.WARNING : Severity.ERROR,
                         Codes.UNKNOWN_VALUE,
-                        Quote.of(value) + " is not a known " + slot.name() + ". " + expected(slot)),
+                        Quote.of(value) + " is not a known word here. " + expected(slot) + materialHint(slot, value)),
                 argument.field());
     }
 
@@ -192,7 +192,13 @@ final class ArgumentProblems {
     }
 
     private String expected(Parameter.Slot slot) {
-        return "The " + slot.name() + " of " + token.name() + " is " + Usage.describe(slot) + ".";
+        return "For its " + slot.name() + ", " + token.name() + " takes " + Usage.describe(slot) + ".";
+    }
+
+    private static String materialHint(Parameter.Slot slot, String value) {
+        boolean material = slot.types().stream()
+                .anyMatch(type -> type instanceof Choice choice && choice.name().equals("material"));
+        return material ? " A stone or a metal is written INORGANIC:" + Quote.shortened(value) + "." : "";
     }
 
     // A keyword hides the fields that follow it, so where one was used the fields are named one by one.

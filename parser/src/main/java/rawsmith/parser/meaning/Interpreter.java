@@ -21,6 +21,9 @@ import rawsmith.parser.workspace.GameVersion;
 
 /** Holds each token of one object against the schema, and collects the IDs that it mentions. */
 final class Interpreter {
+    /** One CV_NEW_TAG may carry another; following them without end would overflow the stack. */
+    private static final int DEEPEST_CARRIED_FIELD = 16;
+
     final List<Finding> findings = new ArrayList<>();
     final List<Mention> mentions = new ArrayList<>();
 
@@ -93,7 +96,8 @@ final class Interpreter {
             if (argument.type() instanceof ValueType.Id id) {
                 mention(token, argument, id);
             } else if (argument.type() == ValueType.Plain.TOKEN
-                    && !argument.value().isEmpty()) {
+                    && !argument.value().isEmpty()
+                    && token.sourceField(0) < DEEPEST_CARRIED_FIELD) {
                 CarriedToken carried = CarriedToken.of(token, argument, version);
                 read(carried.token(), carried.spec(), Placeholders.VARIATION);
             } else if (argument.slot().types().size() > 1) {

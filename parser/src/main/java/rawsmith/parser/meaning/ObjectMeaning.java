@@ -59,6 +59,11 @@ public final class ObjectMeaning {
         return assembled;
     }
 
+    /** Whether it only adds names, flags and numbers to a copy, so that checks of the whole have nothing new to find. */
+    public boolean isPlainCopy() {
+        return PlainCopies.isOne(assembly, written());
+    }
+
     private Reading read(List<AssembledToken> tokens) {
         return new Reading(tokens, object().fileType().scope(), object().scope(), version);
     }
@@ -106,12 +111,14 @@ public final class ObjectMeaning {
     /** Works out now what would otherwise be worked out on first use. */
     public void prepare() {
         interpreted();
-        locals();
+        if (!isPlainCopy()) {
+            locals();
+        }
     }
 
     private synchronized Interpreter interpreted() {
         if (interpreted == null) {
-            interpreted = new Interpreter(assembly, written(), assembled());
+            interpreted = new Interpreter(assembly, written(), isPlainCopy() ? written() : assembled());
         }
         return interpreted;
     }

@@ -11,9 +11,14 @@ import rawsmith.parser.problem.Finding;
 import rawsmith.parser.problem.Place;
 import rawsmith.parser.problem.Quote;
 import rawsmith.parser.problem.Spelling;
+import rawsmith.parser.schema.Fields;
+import rawsmith.parser.schema.FileType;
+import rawsmith.parser.schema.Match;
+import rawsmith.parser.schema.Placeholders;
 import rawsmith.parser.schema.Schema;
 import rawsmith.parser.schema.Scope;
 import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.syntax.Token;
 import rawsmith.parser.workspace.GameVersion;
 
 /** Explains a token name that no open scope has. */
@@ -25,12 +30,74 @@ final class UnknownToken {
         Scope fileScope = object.fileType().scope();
         boolean inCreature = token.sourceField(0) > 0 || token.call() != null;
         Scope scope = inCreature ? CarriedToken.scopes().get(0) : Objects.requireNonNullElse(object.scope(), fileScope);
+        FileType home = inCreature ? null : fileThatItOpens(token);
+        if (home != null) {
+            return Finding.error(
+                    place,
+                    Codes.UNKNOWN_TOKEN,
+                    name + " is not a token of " + scope.label() + ". It starts an object of another type: move that"
+                            + " to a file of its own, whose name starts with " + home.prefix() + ".");
+        }
         Scope elsewhere = scopeWith(name);
         String message = elsewhere == null
                 ? Quote.of(name) + " is not a token of " + scope.label() + "."
                 : name + " is a token of " + elsewhere.label() + ", not of " + scope.label() + ".";
-        return Finding.error(place, Codes.UNKNOWN_TOKEN, message)
+        return Finding.error(place, Codes.UNKNOWN_TOKEN, message + hint(token, scope))
                 .guessing(() -> Spelling.nearest(name, names(scope, fileScope, version)));
+    }
+
+    /** The token that an unknown one was probably meant to be, or is in the type of file where it belongs. */
+    static @Nullable TokenSpec meant(Token token, RawObject object, GameVersion version) {
+        FileType home = fileThatItOpens(Fields.of(token));
+        if (home != null) {
+            return home.scope().token(token.name());
+        }
+        Scope fileScope = object.fileType().scope();
+        Scope scope = Objects.requireNonNullElse(object.scope(), fileScope);
+        String name = scopeWith(token.name()) == null
+                ? Spelling.nearest(token.name(), names(scope, fileScope, version))
+                : null;
+        if (name == null) {
+            return null;
+        }
+        for (Scope inner : scope.reachable()) {
+            if (inner.token(name) != null) {
+                return inner.token(name);
+            }
+        }
+        return fileScope.token(name);
+    }
+
+    private static @Nullable FileType fileThatItOpens(Fields token) {
+        for (FileType type : Schema.get().fileTypes()) {
+            TokenSpec spec = type.scope().token(token.name());
+            if (spec != null
+                    && spec.role() != TokenSpec.Role.MEMBER
+                    && token.fieldCount() > 1
+                    && Match.of(spec, token).fits()) {
+                return type;
+            }
+        }
+        return null;
+    }
+
+    private static String hint(AssembledToken token, Scope scope) {
+        String name = token.name();
+        if (!name.equals(name.strip())) {
+            return " A space inside the brackets counts as part of the name.";
+        } else if (name.startsWith("SELECT_") || name.startsWith("CUT_")) {
+            boolean patchable = scope.token(name.substring(name.indexOf('_') + 1)) == null || hasPatches(scope);
+            return patchable ? "" : " Objects of this type cannot be patched or cut; define one with a new ID.";
+        } else if (scope.placeholders() == Placeholders.VARIATION
+                && !name.startsWith("APPLY_")
+                && Schema.get().scope("creature").token(name) != null) {
+            return " To add it to the creature, put CV_NEW_TAG: before it.";
+        }
+        return "";
+    }
+
+    private static boolean hasPatches(Scope scope) {
+        return scope.tokens().stream().anyMatch(spec -> spec.role() != TokenSpec.Role.DEFINES);
     }
 
     private static @Nullable Scope scopeWith(String name) {

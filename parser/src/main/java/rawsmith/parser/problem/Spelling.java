@@ -1,22 +1,58 @@
 package rawsmith.parser.problem;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name that was probably meant. */
 public final class Spelling {
     private static final int LONGEST_NAME = 100;
+    private static final int SHORTEST_STEM = 4;
+    private static final int LONGEST_ENDING = 3;
 
     private Spelling() {}
 
-    /** The candidate that differs only by letter case, spaces, word order or a few slips; null if none is close. */
+    /** The candidate that differs only by letter case, spaces, word order, a few slips or an ending; null if none is close. */
     public static @Nullable String nearest(String written, Iterable<String> candidates) {
         if (written.isBlank() || written.length() > LONGEST_NAME) {
             return null;
         }
+        String slip = bySlips(written, candidates);
+        return slip != null ? slip : byStem(normalised(written), candidates);
+    }
+
+    /** The only candidate that is the name with words put before or after it, or else with another short ending. */
+    private static @Nullable String byStem(String wanted, Iterable<String> candidates) {
+        Set<String> longer = new HashSet<>();
+        Set<String> kindred = new HashSet<>();
+        String first = wanted + "_";
+        String last = "_" + wanted;
+        for (String candidate : wanted.length() < SHORTEST_STEM ? List.<String>of() : candidates) {
+            int shared = 0;
+            while (shared < Math.min(wanted.length(), candidate.length())
+                    && wanted.charAt(shared) == candidate.charAt(shared)) {
+                shared++;
+            }
+            if (candidate.startsWith(first) || candidate.endsWith(last)) {
+                longer.add(candidate);
+            } else if (shared >= SHORTEST_STEM
+                    && !candidate.equals(wanted)
+                    && wanted.charAt(shared - 1) != '_'
+                    && wanted.length() - shared <= LONGEST_ENDING
+                    && candidate.length() - shared <= 1) {
+                kindred.add(candidate);
+            }
+        }
+        Set<String> found = longer.isEmpty() ? kindred : longer;
+        return found.size() == 1 ? found.iterator().next() : null;
+    }
+
+    private static @Nullable String bySlips(String written, Iterable<String> candidates) {
         char[] wanted = normalised(written).toCharArray();
-        int allowed = wanted.length <= 4 ? 1 : wanted.length <= 9 ? 2 : 3;
+        int allowed = wanted.length == 1 ? 0 : wanted.length <= 4 ? 1 : wanted.length <= 9 ? 2 : 3;
         int[][] rows = new int[3][wanted.length + 1];
         String best = null;
         int bestScore = 2 * allowed + 2;

@@ -65,11 +65,8 @@ public final class Token {
 
     /** The distance from the opening bracket to a field; past the last field, to the end of that one. */
     int offsetOf(int field) {
-        int offset = 1;
-        for (int i = 0; i < Math.min(field, fields.length); i++) {
-            offset += fields[i].length() + 1;
-        }
-        return field < fields.length ? offset : offset - 1;
+        int[] offsets = text.offsets();
+        return field < fields.length ? offsets[field] : offsets[fields.length] - 1;
     }
 
     int length() {

@@ -17,6 +17,7 @@ final class TokenText {
     final String[] fields;
     final boolean closed;
     private final int hash;
+    private volatile int @Nullable [] offsets;
 
     private TokenText(String text, int hash) {
         this.text = text;
@@ -50,6 +51,20 @@ final class TokenText {
             RECENT[slot] = made;
         }
         return made;
+    }
+
+    /** Where each field starts, and where one more would. Kept, so that asking for each of many is not quadratic. */
+    int[] offsets() {
+        int[] known = offsets;
+        if (known == null) {
+            known = new int[fields.length + 1];
+            known[0] = 1;
+            for (int i = 0; i < fields.length; i++) {
+                known[i + 1] = known[i] + fields[i].length() + 1;
+            }
+            offsets = known;
+        }
+        return known;
     }
 
     private static String shared(String field) {

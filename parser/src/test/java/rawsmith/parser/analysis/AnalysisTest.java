@@ -115,4 +115,14 @@ class AnalysisTest {
                 .filteredOn(problem -> problem.code().equals(Codes.UNKNOWN_TOKEN))
                 .hasSize(100_000);
     }
+
+    @Test
+    void aMistakeIsNotRepeatedAlongAChainOfCopiesButANewOneIsFound() {
+        StringBuilder chain = new StringBuilder("[CREATURE:C0][NAME:a:b:c][SELECT_CASTE:FIRST]");
+        for (int i = 1; i <= 5000; i++) {
+            chain.append("\n[CREATURE:C" + i + "][COPY_TAGS_FROM:C" + (i - 1) + "][PREFSTRING:p]");
+        }
+        assertThat(Raws.mod().with("CREATURE", chain + "[SELECT_CASTE:LAST]").problems(Codes.UNKNOWN_REFERENCE))
+                .containsExactly("error «FIRST» C0 has no caste FIRST.", "error «LAST» C5000 has no caste LAST.");
+    }
 }

@@ -37,4 +37,14 @@ class MisplacedTokenCheckTest {
                 .asString()
                 .startsWith("info");
     }
+
+    @Test
+    void whatTheGameIsKnownToDropIsAnError() {
+        assertThat(Raws.mod()
+                        .with("CREATURE", "[CREATURE:A][CDI:ADV_NAME:Spit]")
+                        .problems(Codes.MISPLACED_TOKEN))
+                .singleElement()
+                .asString()
+                .startsWith("error");
+    }
 }

@@ -27,4 +27,14 @@ class ObjectLineCheckTest {
             assertThat(raws.fixed(Codes.WRONG_OBJECT)).contains("[OBJECT:CREATURE]");
         }
     }
+
+    @Test
+    void aMisspeltObjectTokenIsOneProblem() {
+        assertThat(Raws.mod()
+                        .file("objects/creature_a.txt", "creature_a\n[object:CREATURE][CREATURE:A]")
+                        .problems(Codes.MISSING_OBJECT, Codes.UNKNOWN_TOKEN))
+                .singleElement()
+                .asString()
+                .endsWith("Did you mean OBJECT?");
+    }
 }

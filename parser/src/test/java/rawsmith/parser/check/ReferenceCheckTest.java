@@ -51,4 +51,24 @@ class ReferenceCheckTest {
                 .extracting(problem -> problem.severity() + " " + problem.suggestion())
                 .containsExactly("WARNING DWARF");
     }
+
+    @Test
+    void whatARequiredModMayDefineIsOnlyAWarning() {
+        assertThat(entity("[CREATURE:HOUND]")
+                        .file("info.txt", "[ID:trial][REQUIRES_ID:hounds]")
+                        .problems(Codes.UNKNOWN_REFERENCE))
+                .singleElement()
+                .asString()
+                .startsWith("warning");
+    }
+
+    @Test
+    void aCreatureThatDeclaresNoCasteHasTheDefaultOne() {
+        assertThat(Raws.mod()
+                        .with(
+                                "CREATURE",
+                                "[CREATURE:A][MATERIAL:M][SYNDROME][CE_BODY_TRANSFORMATION:START:0][CE:CREATURE:A:DEFAULT]")
+                        .problems(Codes.UNKNOWN_REFERENCE))
+                .isEmpty();
+    }
 }

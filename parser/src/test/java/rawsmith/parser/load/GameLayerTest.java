@@ -86,4 +86,18 @@ class GameLayerTest {
         assertThatThrownBy(() -> load(mod, new GameChoice.Folder(empty)))
                 .hasMessageStartingWith("Cannot load the game");
     }
+
+    @Test
+    void aModuleOfTheGameThatAModConflictsWithIsLeftOut() throws IOException {
+        Path mod = mod(home.resolve("m"), "[CONFLICTS_WITH_ID:vanilla_bodies]");
+        assertThat(ids(load(mod, new GameChoice.Folder(install(home.resolve("x"))))))
+                .containsExactly("vanilla_materials", "vanilla_creatures", "m");
+    }
+
+    @Test
+    void rawsInTheOlderFolderOfANewModAreFoundSoThatTheyCanBeReported() throws IOException {
+        Disks.write(home.resolve("m/info.txt"), "[ID:m]");
+        Disks.write(home.resolve("m/raw/objects/creature_m.txt"), Disks.RAW);
+        assertThat(load(home.resolve("m"), GameChoice.NONE).reportedFileCount()).isEqualTo(2);
+    }
 }

@@ -56,4 +56,14 @@ class InterpreterTest {
         assertThat(Raws.mod().with("CREATURE", "[CREATURE:X][NOFEAR:1:2]").fixed(Codes.SURPLUS_ARGUMENT))
                 .endsWith("[NOFEAR]");
     }
+
+    @Test
+    void findsItsPlaceFarIntoALongListOfArguments() {
+        assertThat(Raws.mod()
+                        .with("CREATURE", "[CREATURE:A][TL_COLOR_MODIFIER" + ":RED:1".repeat(500) + ":RED:2x]")
+                        .problems(Codes.MISREAD_NUMBER))
+                .singleElement()
+                .asString()
+                .startsWith("warning «2x»");
+    }
 }

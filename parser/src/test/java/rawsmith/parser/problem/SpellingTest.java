@@ -20,4 +20,11 @@ class SpellingTest {
     void offersNothingThatIsFarOff() {
         assertThat(Spelling.nearest("CAT", NAMES)).isNull();
     }
+
+    @Test
+    void findsTheOnlyNameWithTheSameStem() {
+        List<String> names = List.of("SMELT", "SOAP_MAKER", "ITEM_WEAPON_WHIP", "ITEM_WEAPON_PIKE", "A");
+        assertThat(Stream.of("SMELTING", "SOAP", "WHIP", "ITEM_WEAPON", "Z").map(word -> Spelling.nearest(word, names)))
+                .containsExactly("SMELT", "SOAP_MAKER", "ITEM_WEAPON_WHIP", null, null);
+    }
 }

@@ -18,6 +18,11 @@ final class AnatomyCheck implements ObjectCheck {
     }
 
     @Override
+    public boolean readsCopiedTokens() {
+        return true;
+    }
+
+    @Override
     public void check(ObjectMeaning creature, CheckContext context, Consumer<Finding> report) {
         Survey survey = new Survey(creature, context);
         Reporter reporter = new Reporter(creature, report);

@@ -28,8 +28,10 @@ public final class CreatureChecks {
     public static List<Check> all() {
         return List.of(
                 new AnatomyCheck(),
+                new CreatureColorCheck(),
                 new DuplicatePartCheck(),
                 new MaterialLimitCheck(),
+                new PlanCallCheck(),
                 new RequiredObjectCheck(),
                 new TemplateMaterialCheck(),
                 new VariationCallCheck(),

@@ -3,8 +3,11 @@ package rawsmith.parser.check.creature;
 import java.util.List;
 import java.util.Map;
 import rawsmith.parser.assembly.AssembledToken;
+import rawsmith.parser.problem.Codes;
 import rawsmith.parser.problem.Quote;
 import rawsmith.parser.problem.Severity;
+import rawsmith.parser.problem.Spelling;
+import rawsmith.parser.schema.Placeholders;
 
 /** Finds parts that end up with no tissue, and plans that lay a tissue which the creature lacks. */
 final class LayerCheck {
@@ -12,12 +15,22 @@ final class LayerCheck {
 
     static void run(Survey survey, Reporter reporter) {
         for (Survey.Step step : survey.steps) {
+            String unfilled = "";
             for (Map.Entry<String, PartTemplate> laid :
                     step.result().newTissues().entrySet()) {
+                String tissue = laid.getKey();
                 // Vanilla passes NONE for the bones of a creature that has none.
-                if (!laid.getKey().equals("NONE") && !reporter.hasTissue(laid.getKey())) {
-                    reportUndefined(step.token(), laid.getKey(), laid.getValue(), reporter);
+                if (tissue.equals("NONE") || reporter.hasTissue(tissue)) {
+                    continue;
                 }
+                if (!Placeholders.PLAN.areIn(tissue)) {
+                    reportUndefined(step.token(), tissue, laid.getValue(), reporter);
+                } else if (tissue.compareTo(unfilled) > 0) {
+                    unfilled = tissue;
+                }
+            }
+            if (!unfilled.isEmpty()) {
+                reportUnfilled(step.token(), unfilled, reporter);
             }
         }
         for (Caste caste : survey.castes()) {
@@ -37,7 +50,18 @@ final class LayerCheck {
                 CreatureChecks.MISSING_TISSUE,
                 "The plan " + Quote.of(call.field(1)) + " puts " + Quote.of(tissue) + " on " + Quote.of(part.name())
                         + ", but " + reporter.creature()
-                        + " has no such tissue. The game will use its first tissue instead; define this one.");
+                        + " has no such tissue. The game will use its first tissue instead; define this one.",
+                call.fieldsFrom(2).contains(tissue) ? Spelling.nearest(tissue, reporter.tissues()) : null);
+    }
+
+    private static void reportUnfilled(AssembledToken call, String placeholder, Reporter reporter) {
+        reporter.report(
+                call,
+                Reporter.WHOLE_TOKEN,
+                Severity.WARNING,
+                Codes.MISSING_ARGUMENT,
+                "The plan " + Quote.of(call.field(1)) + " is given too few tissues, so " + placeholder
+                        + " is never filled in. Add the rest.");
     }
 
     private static void reportBare(AssembledToken body, List<PartTemplate> bare, Reporter reporter) {

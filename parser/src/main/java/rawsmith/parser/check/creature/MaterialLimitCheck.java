@@ -21,6 +21,11 @@ final class MaterialLimitCheck implements ObjectCheck {
     }
 
     @Override
+    public boolean readsCopiedTokens() {
+        return true;
+    }
+
+    @Override
     public void check(ObjectMeaning creature, CheckContext context, Consumer<Finding> report) {
         Set<String> materials = creature.locals().ids("MATERIAL");
         if (materials.size() > MOST_MATERIALS) {

@@ -39,6 +39,10 @@ final class Reporter {
         return creature.locals().has("TISSUE", id);
     }
 
+    Set<String> tissues() {
+        return creature.locals().ids("TISSUE");
+    }
+
     /** False for advice on a copied token, which the creature that it was copied from gets already. */
     boolean wants(AssembledToken token, Severity severity) {
         return severity != Severity.INFO || !creature.assembly().isCopied(token);

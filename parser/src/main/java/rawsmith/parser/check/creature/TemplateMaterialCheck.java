@@ -33,6 +33,11 @@ final class TemplateMaterialCheck implements ObjectCheck {
     }
 
     @Override
+    public boolean readsCopiedTokens() {
+        return true;
+    }
+
+    @Override
     public void check(ObjectMeaning creature, CheckContext context, Consumer<Finding> report) {
         if (creature.assembly().isComplete()) {
             Usage usage = new Usage(creature, context, new Reporter(creature, report));

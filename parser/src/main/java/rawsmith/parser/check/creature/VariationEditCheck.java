@@ -1,18 +1,27 @@
 package rawsmith.parser.check.creature;
 
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.catalog.RawObject;
 import rawsmith.parser.check.CheckContext;
 import rawsmith.parser.check.ObjectCheck;
+import rawsmith.parser.meaning.CarriedToken;
 import rawsmith.parser.meaning.ObjectMeaning;
 import rawsmith.parser.problem.Codes;
 import rawsmith.parser.problem.Finding;
 import rawsmith.parser.problem.Place;
+import rawsmith.parser.problem.Quote;
+import rawsmith.parser.problem.Spelling;
+import rawsmith.parser.schema.Scope;
 import rawsmith.parser.syntax.Token;
+import rawsmith.parser.workspace.GameVersion;
 
-/** Finds conversions with nothing to look for, which hang the game, and variations that try to apply another. */
+/** Finds edits that cannot work: a conversion of nothing, a misspelt token to edit, a variation within another. */
 final class VariationEditCheck implements ObjectCheck {
+    /** Gone from the game, but its own variations still remove them, and mods copy those. */
+    private static final Set<String> RETIRED = Set.of("SPEED", "SWIM_SPEED");
+
     @Override
     public boolean appliesTo(RawObject object) {
         return object.kind().equals("CREATURE") || object.kind().equals("CREATURE_VARIATION");
@@ -31,6 +40,8 @@ final class VariationEditCheck implements ObjectCheck {
                     withoutTarget = token.fieldCount() <= 2 && token.field(1).isEmpty() ? token : null;
                 case "CV_NEW_TAG", "CV_ADD_TAG" -> checkAddition(token, 1, report);
                 case "CV_NEW_CTAG", "CV_ADD_CTAG" -> checkAddition(token, 3, report);
+                case "CV_REMOVE_TAG", "CVCT_MASTER" -> checkName(token, 1, context, report);
+                case "CV_REMOVE_CTAG" -> checkName(token, 3, context, report);
                 default -> {}
             }
         }
@@ -45,6 +56,28 @@ final class VariationEditCheck implements ObjectCheck {
                     "This conversion has no text to look for, which makes the game hang while loading. Give it a"
                             + " CVCT_TARGET."));
         }
+    }
+
+    private static void checkName(Token token, int nameField, CheckContext context, Consumer<Finding> report) {
+        String name = token.field(nameField);
+        if (name.isEmpty() || name.contains("!ARG") || RETIRED.contains(name)) {
+            return;
+        }
+        for (Scope scope : CarriedToken.scopes()) {
+            if (scope.token(name) != null) {
+                return;
+            }
+        }
+        GameVersion version = context.version();
+        report.accept(Finding.warning(
+                        Place.of(token, nameField),
+                        Codes.IDLE_EDIT,
+                        Quote.of(name) + " is not a token of a creature, so this edit will find nothing.")
+                .guessing(() -> Spelling.nearest(
+                        name,
+                        CarriedToken.scopes().stream()
+                                .flatMap(scope -> scope.names(version).stream())
+                                .toList())));
     }
 
     private static void checkAddition(Token token, int nameField, Consumer<Finding> report) {

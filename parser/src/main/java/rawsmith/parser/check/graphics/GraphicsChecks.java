@@ -17,6 +17,7 @@ public final class GraphicsChecks {
                 new PaletteCheck(),
                 new UnreachableLayerCheck(),
                 new GroupConditionCheck(),
+                new GraphicsOrderCheck(),
                 new ConditionPartCheck(),
                 new TemplateUseCheck());
     }

@@ -138,7 +138,8 @@ final class TemplateUseCheck implements ObjectCheck {
                     : Finding.warning(
                             ExpandedSets.place(use, line, 2),
                             Codes.UNKNOWN_REFERENCE,
-                            "There is no tile page " + Quote.of(sprite.page()) + ".");
+                            "There is no tile page " + Quote.of(sprite.page()) + "."
+                                    + guessPage(sprite.page(), context));
         }
         String size = SpriteSizeCheck.fault(sprite);
         String fault = size == null ? CellOutsidePageCheck.fault(sprite.cells(), Pages.of(page)) : size;
@@ -148,6 +149,16 @@ final class TemplateUseCheck implements ObjectCheck {
                         ExpandedSets.place(use, line, 2),
                         size == null ? CellOutsidePageCheck.CODE : SpriteSizeCheck.CODE,
                         "In the template's layer " + Quote.of(layer.name()) + ": " + fault);
+    }
+
+    // The place covers the whole sprite, so the guess is not offered as its replacement.
+    private static String guessPage(String written, CheckContext context) {
+        String guess = Spelling.nearest(
+                written,
+                context.all(Definitions.PAGE).stream()
+                        .map(page -> page.object().id())
+                        .toList());
+        return guess == null ? "" : " Did you mean " + guess + "?";
     }
 
     private static String incomplete(Line line) {

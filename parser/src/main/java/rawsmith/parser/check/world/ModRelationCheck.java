@@ -77,7 +77,15 @@ final class ModRelationCheck implements WorkspaceCheck {
     private static @Nullable Finding absent(Token token, String id, List<String> order, Workspace workspace) {
         boolean ofUnloadedGame = id.startsWith("vanilla_")
                 && (workspace.usesBundledIds() || workspace.modOf(token).isVanilla());
-        if (token.name().equals(CONFLICTS) || ofUnloadedGame) {
+        if (token.name().equals(CONFLICTS)
+                && id.startsWith("vanilla_")
+                && workspace.mods().stream().anyMatch(Mod::game)) {
+            return Finding.warning(
+                    Place.of(token, 1),
+                    WorldChecks.MOD_RELATION,
+                    "This mod conflicts with " + Quote.of(id) + ", which is part of the game, so it was checked"
+                            + " without that. Tell players to take it out of their list of mods.");
+        } else if (token.name().equals(CONFLICTS) || ofUnloadedGame) {
             return null;
         }
         return Finding.warning(

@@ -6,6 +6,8 @@ import static rawsmith.parser.check.creature.Bestiary.beast;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import rawsmith.parser.Raws;
+import rawsmith.parser.problem.Codes;
 
 class LayerCheckTest {
     private static List<String> problems(String tokens) {
@@ -47,5 +49,18 @@ class LayerCheckTest {
     @Test
     void staysQuietWhenAPlanIsUnknown() {
         assertThat(problems("[BODY:TRUNK][BODY_DETAIL_PLAN:LAYRES:SKIN]")).isEmpty();
+    }
+
+    @Test
+    void tooFewTissuesForAPlanAreOneProblem() {
+        assertThat(Raws.mod()
+                        .with("BODY", "[BODY:B][BP:UB:body:STP][UPPERBODY][CATEGORY:BODY]")
+                        .with(
+                                "BODY_DETAIL_PLAN",
+                                "[BODY_DETAIL_PLAN:P][BP_LAYERS:BY_CATEGORY:BODY:ARG1:1:ARG2:1:ARG3:1]")
+                        .with("CREATURE", "[CREATURE:A][BODY:B][TISSUE:SKIN][BODY_DETAIL_PLAN:P:SKNI]")
+                        .problems(Codes.MISSING_ARGUMENT, CreatureChecks.MISSING_TISSUE))
+                .satisfiesExactly(few -> assertThat(few).contains("ARG3 is never filled in"), typo -> assertThat(typo)
+                        .endsWith("Did you mean SKIN?"));
     }
 }

@@ -42,4 +42,16 @@ class VariationEditCheckTest {
                 .asString()
                 .startsWith("warning «APPLY_CREATURE_VARIATION» A variation cannot apply another.");
     }
+
+    @Test
+    void aMisspeltTokenToRemoveFindsNothing() {
+        assertThat(Raws.mod()
+                        .with(
+                                "CREATURE_VARIATION",
+                                "[CREATURE_VARIATION:V][CV_REMOVE_TAG:FLEIR][CV_REMOVE_TAG:SPEED][CV_REMOVE_TAG:!ARG1]")
+                        .problems(Codes.IDLE_EDIT))
+                .singleElement()
+                .asString()
+                .endsWith("Did you mean FLIER?");
+    }
 }

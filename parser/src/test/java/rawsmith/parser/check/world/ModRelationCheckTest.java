@@ -37,4 +37,17 @@ class ModRelationCheckTest {
                         .problems())
                 .isEmpty();
     }
+
+    @Test
+    void replacingAModuleOfTheGameIsNoError() {
+        assertThat(Raws.mod()
+                        .nextMod("game")
+                        .nextMod("art")
+                        .file("info.txt", "[ID:art][CONFLICTS_WITH_ID:vanilla_interface]")
+                        .problems(WorldChecks.MOD_RELATION))
+                .singleElement()
+                .asString()
+                .startsWith("warning")
+                .contains("checked without");
+    }
 }

@@ -1,0 +1,48 @@
+package rawsmith.parser.check.creature;
+
+import java.util.List;
+import java.util.function.Consumer;
+import rawsmith.parser.assembly.AssembledToken;
+import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.check.CheckContext;
+import rawsmith.parser.check.ObjectCheck;
+import rawsmith.parser.meaning.ObjectMeaning;
+import rawsmith.parser.problem.Codes;
+import rawsmith.parser.problem.Finding;
+import rawsmith.parser.problem.Quote;
+import rawsmith.parser.problem.Spelling;
+import rawsmith.parser.schema.Usage;
+
+/** Finds calls of a body detail plan whose argument should name a template, and names none. */
+final class PlanCallCheck implements ObjectCheck {
+    private static final int TEMPLATE_FIELD = 2;
+
+    @Override
+    public boolean appliesTo(RawObject object) {
+        return object.kind().equals("CREATURE") && object.scope() != null;
+    }
+
+    @Override
+    public void check(ObjectMeaning creature, CheckContext context, Consumer<Finding> report) {
+        if (context.usesBundledIds()) {
+            return;
+        }
+        for (AssembledToken call : creature.assembly().written()) {
+            for (AssembledToken added :
+                    call.fieldCount() > 2 ? creature.assembly().localsOfPlan(call) : List.<AssembledToken>of()) {
+                String kind = added.name().equals("ADD_TISSUE") ? "TISSUE_TEMPLATE" : "MATERIAL_TEMPLATE";
+                String id = added.field(TEMPLATE_FIELD);
+                if (!id.equals(added.source().field(TEMPLATE_FIELD)) && context.find(kind, id) == null) {
+                    List<String> known = context.all(kind).stream()
+                            .map(template -> template.object().id())
+                            .toList();
+                    report.accept(creature.assembly().blame(added, TEMPLATE_FIELD, place -> Finding.error(
+                                    place,
+                                    Codes.UNKNOWN_REFERENCE,
+                                    "There is no " + Usage.words(kind) + " " + Quote.of(id) + ".")
+                            .guessing(() -> Spelling.nearest(id, known))));
+                }
+            }
+        }
+    }
+}

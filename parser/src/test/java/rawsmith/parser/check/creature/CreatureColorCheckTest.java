@@ -1,0 +1,20 @@
+package rawsmith.parser.check.creature;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import rawsmith.parser.Raws;
+import rawsmith.parser.problem.Codes;
+
+class CreatureColorCheckTest {
+
+    @Test
+    void equalColoursNeedABrightForeground() {
+        assertThat(Raws.mod()
+                        .with("CREATURE", "[CREATURE:A][COLOR:2:2:0][CREATURE:B][COLOR:0:0:1][CREATURE:C][COLOR:2:0:0]")
+                        .problems(Codes.OUT_OF_RANGE))
+                .singleElement()
+                .asString()
+                .startsWith("warning «2:2:0»");
+    }
+}
