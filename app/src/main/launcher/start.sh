@@ -30,21 +30,23 @@ name_archives() {
 dump_archive() {
     archive=$1 classes=$2
     shift 2
-    "$java" -Xshare:dump "-XX:SharedArchiveFile=$archive.$$" "-XX:SharedClassListFile=$classes" "$@" \
+    nice "$java" -Xshare:dump "-XX:SharedArchiveFile=$archive.$$" "-XX:SharedClassListFile=$classes" "$@" \
         -cp "$dist/rawsmith.jar" </dev/null >/dev/null 2>&1 && mv -f "$archive.$$" "$archive"
     rm -f "$archive.$$" "$classes"
 }
 
-# Archives the classes that real commands load. Failing only makes starts slower.
+# Archives the classes that real commands load. Failing only makes starts slower,
+# and leaves an empty archive, so that a JVM that cannot make one is not asked again.
 train_commands() {
     "$java" "@$dist/command.options" "-XX:DumpLoadedClassList=$command_archive.list$$" \
         -cp "$dist/rawsmith.jar" rawsmith.app.Rehearsal </dev/null >/dev/null 2>&1
     dump_archive "$command_archive" "$command_archive.list$$"
+    [ -f "$command_archive" ] || : >"$command_archive"
 }
 
 start_command() {
     set -- -cp "$dist/rawsmith.jar" rawsmith.app.Main "$@"
-    if [ -f "$command_archive" ]; then
+    if [ -s "$command_archive" ]; then
         set -- "-XX:SharedArchiveFile=$command_archive" "$@"
     fi
     exec "$java" "@$dist/command.options" "$@"

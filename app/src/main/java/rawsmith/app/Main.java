@@ -9,6 +9,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(new CommandRunner(Terminal.standard(), new DesktopWindow()).run(List.of(arguments)));
+        System.exit(run(List.of(arguments), Terminal.standard()));
+    }
+
+    static int run(List<String> words, Terminal terminal) {
+        return new CommandRunner(terminal, new DesktopWindow()).run(words);
     }
 }

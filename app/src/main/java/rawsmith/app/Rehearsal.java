@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import rawsmith.app.cli.CommandRunner;
 import rawsmith.app.cli.Terminal;
 import rawsmith.app.project.SampleMod;
 import rawsmith.parser.io.TextFiles;
@@ -39,7 +38,7 @@ public final class Rehearsal {
         try {
             for (List<String> command : commands(unpackSample(scratch))) {
                 Terminal silent = new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
-                new CommandRunner(silent, new DesktopWindow()).run(command);
+                Main.run(command, silent);
             }
         } finally {
             try (Stream<Path> files = Files.walk(scratch)) {

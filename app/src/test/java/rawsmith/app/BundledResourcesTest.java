@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import rawsmith.app.cli.CommandRunner;
 import rawsmith.app.cli.Terminal;
 import rawsmith.parser.analysis.Analysis;
 import rawsmith.parser.load.GameChoice;
@@ -51,10 +50,9 @@ class BundledResourcesTest {
     @Test
     void everyRehearsedCommandCanBeCarriedOut(@TempDir Path scratch) throws IOException {
         Terminal silent = new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
-        CommandRunner runner = new CommandRunner(silent, new DesktopWindow());
 
         assertThat(Rehearsal.commands(Rehearsal.unpackSample(scratch)))
-                .allSatisfy(command -> assertThat(runner.run(command)).isLessThan(2));
+                .allSatisfy(command -> assertThat(Main.run(command, silent)).isLessThan(2));
     }
 
     @Test
