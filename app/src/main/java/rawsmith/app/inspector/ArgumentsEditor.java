@@ -12,6 +12,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.parser.form.Draft;
@@ -28,6 +29,7 @@ final class ArgumentsEditor extends FlowPane {
     private record Place(Parameter.@Nullable Slot slot, int field, int count) {}
 
     private static final double LEAST_WIDTH = 140;
+    private static final double FIELD_PADDING = 14;
 
     private final Workbench workbench;
     private final String token;
@@ -122,14 +124,26 @@ final class ArgumentsEditor extends FlowPane {
                 : ArgumentFields.text(name, slot.name(), set);
     }
 
-    /** Three short texts fit on a line; a number or a choice needs half of it. Buttons keep their own width. */
+    /** Up to three texts share a line, as long as each can be read; a number or a choice needs half of it. Buttons keep their own width. */
     private void shareTheWidth() {
         boolean onlyText = getChildren().stream().allMatch(TextField.class::isInstance);
-        int perLine = Math.max(1, Math.min(getChildren().size(), onlyText ? 3 : 2));
-        double width = Math.floor((Math.max(getWidth(), LEAST_WIDTH) - getHgap() * (perLine - 1)) / perLine);
+        double room = Math.max(getWidth(), LEAST_WIDTH) + getHgap();
+        double longest = getChildren().stream()
+                .mapToDouble(ArgumentsEditor::textWidth)
+                .max()
+                .orElse(0);
+        int most = onlyText ? (int) Math.min(3, room / (longest + FIELD_PADDING + getHgap())) : 2;
+        double width = Math.floor(room / Math.max(1, Math.min(getChildren().size(), most)) - getHgap());
         for (Node child : getChildren()) {
             if (!(child instanceof Button)) ((Region) child).setPrefWidth(width);
         }
+    }
+
+    private static double textWidth(Node control) {
+        if (!(control instanceof TextField field)) return 0;
+        Text text = new Text(field.getText());
+        text.setFont(field.getFont());
+        return text.getLayoutBounds().getWidth();
     }
 
     private CompletableFuture<List<String>> candidates(Place place) {

@@ -60,6 +60,7 @@ class FirstModJourneyTest {
         create();
         window.await(() -> window.text().contains("[CREATURE:MOSS_HOUND]"));
 
+        assertThat(window.notices()).noneMatch(notice -> notice.contains("first object"));
         window.caretAt("[CREATURE:MOSS_HOUND]|");
         window.robot().push(KeyCode.ENTER).write("[nofea");
         window.find("NOFEAR");

@@ -134,4 +134,20 @@ class InspectorJourneyTest {
         window.await(
                 () -> window.workbench().documents().active().getValue().text().equals(text));
     }
+
+    @Test
+    void namesTooLongToShareALineGetOneEach() {
+        String name = "lesser spotted moss hound";
+        window.write(
+                "objects/creature_trial.txt",
+                "creature_trial\n[OBJECT:CREATURE]\n[CREATURE:X][NAME:" + name + ":" + name + "s:moss]");
+        window.open("objects/creature_trial.txt");
+        window.caretAt("[NA|ME");
+        Node row = find("#row-NAME", Node.class);
+        window.await(() -> row.lookupAll(".text-field").stream()
+                        .map(Node::getLayoutY)
+                        .distinct()
+                        .count()
+                == 3);
+    }
 }

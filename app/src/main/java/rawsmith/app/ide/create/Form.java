@@ -36,6 +36,7 @@ final class Form {
     }
 
     private final GridPane grid = new GridPane(12, 8);
+    private final Label reason = Rows.wrapped("", Styles.DANGER);
 
     Form() {
         ColumnConstraints labels = new ColumnConstraints();
@@ -55,6 +56,7 @@ final class Form {
         TextField field = add(label, new TextField());
         field.setId(id);
         field.setPromptText(example);
+        field.textProperty().subscribe((before, now) -> reason.setText(""));
         return field;
     }
 
@@ -86,11 +88,11 @@ final class Form {
             }
         });
         box.getSelectionModel().selectFirst();
+        box.valueProperty().subscribe((before, now) -> reason.setText(""));
         return box;
     }
 
     void show(Dialogs dialogs, String title, Node focus, Plan plan, Consumer<Changes> then) {
-        Label reason = Rows.wrapped("", Styles.DANGER);
         reason.setId("form-reason");
         reason.setMaxWidth(460);
         Dialog<ButtonType> dialog = new Dialog<>();

@@ -10,11 +10,15 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
+import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import rawsmith.app.ide.Ide;
 import rawsmith.app.workbench.Caret;
 import rawsmith.app.workbench.Command;
@@ -22,6 +26,7 @@ import rawsmith.app.workbench.Commands;
 import rawsmith.app.workbench.Document;
 import rawsmith.app.workbench.Editor;
 import rawsmith.app.workbench.Futures;
+import rawsmith.app.workbench.Icons;
 import rawsmith.app.workbench.MenuGroup;
 import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.Workbench;
@@ -50,6 +55,7 @@ public final class NewThings {
     private final Ide ide;
     private final Workbench workbench;
     private final ChangeWriter writer;
+    private Subscription firstObjectHint = Subscription.EMPTY;
 
     private NewThings(Ide ide, ChangeWriter writer) {
         this.ide = ide;
@@ -83,7 +89,9 @@ public final class NewThings {
         TextField description = form.text("new-description", "Description", "What the mod adds (optional)");
         ObjectProperty<Path> parent = new SimpleObjectProperty<>(Objects.requireNonNullElse(
                 workbench.project().modsFolder().getValue(), Path.of(System.getProperty("user.home"))));
-        Button folder = form.add("In the folder", new Button());
+        Button folder = form.add("In the folder", new Button(null, new FontIcon(Feather.FOLDER)));
+        Icons.describe(folder, "Choose where to put the mod");
+        folder.setAlignment(Pos.CENTER_LEFT);
         folder.setId("new-folder");
         folder.setMnemonicParsing(false);
         folder.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
@@ -111,15 +119,17 @@ public final class NewThings {
                             .thenAccept(opened -> {
                                 if (opened) {
                                     workbench.editors().reveal(changes.show(), Span.at(changes.caret()));
-                                    workbench
-                                            .notices()
-                                            .show(Notice.info("The mod is ready for its first object.")
-                                                    .withAction(
-                                                            "New Object…",
-                                                            workbench.commands().get("file.newObject")::run));
+                                    offerFirstObject();
                                 }
                             }));
                 });
+    }
+
+    private void offerFirstObject() {
+        firstObjectHint = workbench
+                .notices()
+                .show(Notice.info("The mod is ready for its first object.")
+                        .withAction("New Object…", workbench.commands().get("file.newObject")::run));
     }
 
     /** The mod of the active file, or else the last one that is being edited. */
@@ -163,6 +173,7 @@ public final class NewThings {
     }
 
     private void newObject(Analysis analysis, Mod mod) {
+        firstObjectHint.unsubscribe();
         Form form = new Form();
         ComboBox<ObjectTemplate> template = form.choice(
                 "new-template", "Kind", ObjectTemplate.of(analysis.workspace().version()), ObjectTemplate::label);

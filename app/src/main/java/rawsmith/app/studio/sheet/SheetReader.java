@@ -61,7 +61,9 @@ final class SheetReader {
             return state(ids, new Subject(id, null), unknown, null, at.sprite(), null);
         }
         Page page = request.pinned() || at.page() == null ? named(request.fallback(), pages, graphics) : at.page();
-        Subject subject = page == null ? request.fallback() : new Subject(page.id(), null);
+        // A page that is gone, as when another mod was opened, takes its name with it.
+        Subject opened = new Subject("", request.fallback().loose());
+        Subject subject = page == null ? opened : new Subject(page.id(), null);
         SpriteRef marked = page != null && page.equals(at.page()) ? at.sprite() : null;
         Outcome outcome = page == null ? loose(subject) : page(graphics, page);
         Cells cells = page == null || marked == null

@@ -182,4 +182,13 @@ class SheetJourneyTest {
     private void awaitText(String token) {
         window.await(() -> window.editor().document().text().contains(token));
     }
+
+    @Test
+    void anotherModDoesNotInheritThePagesName() {
+        window.write("../other/info.txt", "[ID:other]");
+        window.open("../other/info.txt");
+        ComboBox<?> pages = (ComboBox<?>) window.find(".sheet-chooser").lookup(".combo-box");
+        window.await(() -> pages.getItems().isEmpty());
+        assertThat(window.get(pages::getValue)).isNull();
+    }
 }
