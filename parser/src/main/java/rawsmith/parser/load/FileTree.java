@@ -91,7 +91,7 @@ final class FileTree implements Closeable {
             } else if (entry.isPassedOver()) {
                 continue;
             }
-            if (!entry.folder() || entry.name().endsWith(".zip")) {
+            if (!entry.folder() || ZipArchive.isZip(entry.path())) {
                 files.add(linked ? new Entry(entry.path(), entry.name(), false, true, entry.stamp()) : entry);
             } else if (depth > 0 && !entry.linked()) {
                 walk(entry, linked, depth - 1, modRoot, followed, files);

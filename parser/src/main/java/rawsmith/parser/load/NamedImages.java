@@ -10,31 +10,34 @@ import rawsmith.parser.workspace.ImageInfo;
 import rawsmith.parser.workspace.Mod.Layout;
 import rawsmith.parser.workspace.RawFile;
 
-/** Finds the images that listing graphics/ does not: those of loose raws, and those elsewhere in the mod. */
+/** Finds the images that listing graphics/ does not: those of loose raws, hidden ones, and those behind links or elsewhere in the mod. */
 final class NamedImages {
+    private static final String FILE = "FILE:";
+
     private NamedImages() {}
 
     static void add(ModSite site, List<RawFile> files, FileTree tree, Map<String, ImageInfo> images) {
         boolean flat = site.layout == Layout.FLAT;
         Path base = flat ? site.root : site.root.resolve("graphics");
         for (RawFile file : files) {
-            if (flat ? !file.text().contains("FILE:") : !namesParentFolder(file)) {
+            if (!flat && !file.relativePath().startsWith("graphics/")) {
                 continue;
             }
-            for (Token token : file.tree().tokens()) {
-                if (token.name().equals("FILE") || token.name().equals("LS_PALETTE_FILE")) {
+            for (int at = file.text().indexOf(FILE); at >= 0; at = file.text().indexOf(FILE, at + 1)) {
+                Token token = file.tree().tokenAt(at);
+                if (token != null
+                        && (token.name().equals("FILE") || token.name().equals("LS_PALETTE_FILE"))) {
+                    String written = token.field(1).replace('\\', '/');
                     try {
-                        add(base, token.field(1).replace('\\', '/'), site.root, tree, images);
+                        if (!images.containsKey(written)) {
+                            add(base, written, site.root, tree, images);
+                        }
                     } catch (InvalidPathException | IOException absent) {
                         // The checks report every image that is not in the map.
                     }
                 }
             }
         }
-    }
-
-    private static boolean namesParentFolder(RawFile file) {
-        return file.relativePath().startsWith("graphics/") && file.text().contains("FILE:..");
     }
 
     /** Goes down from the mod's top by listings, so a path that leaves the mod never reaches the file system. */

@@ -28,6 +28,9 @@ public final class NewMod {
         if (id.startsWith("vanilla") || id.startsWith("classic")) {
             throw new ScaffoldException("The game skips a mod whose ID starts with \"vanilla\" or \"classic\".");
         }
+        if (id.matches("(?i)(con|prn|aux|nul|com[1-9]|lpt[1-9])(\\..*)?")) {
+            throw new ScaffoldException("Windows keeps the name " + id + " for a device, so no folder can have it.");
+        }
         String author = Names.argument("author", details.author());
         String description = Names.optionalArgument("description", details.description());
         String text =

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -108,5 +109,23 @@ class AtomicSaveTest {
         AtomicSave.writeAll(Map.of(a, NEW, z, NEW));
         assertThat(Folders.list(folder)).containsExactly(a, z).allSatisfy(file -> assertThat(file)
                 .hasContent("new"));
+    }
+
+    @Test
+    void aLockThatPassesDoesNotFailTheSave() throws IOException {
+        Disk scanned = new Disk() {
+            private int refusals = 2;
+
+            @Override
+            void replace(Path source, Path target) throws IOException {
+                if (refusals-- > 0) {
+                    throw new AccessDeniedException(target.toString());
+                }
+                super.replace(source, target);
+            }
+        };
+        new AtomicSave(scanned).save(Map.of(a, NEW));
+        assertThat(a).hasContent("new");
+        assertThat(Folders.list(folder)).containsExactly(a, z);
     }
 }

@@ -89,4 +89,20 @@ class ImageHeadersTest {
         png(folder.resolve("b.png"), 2, 3);
         assertThat(images(flat)).isEqualTo(Map.of("images/a.png", "READABLE 2x3"));
     }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aHiddenOrDeepLinkDoesNotGetAnImagePastThatRule() throws IOException {
+        Path mod = Disks.mod(folder.resolve("m"), "");
+        write(
+                mod.resolve("graphics/tile_page_a.txt"),
+                "a\n[OBJECT:TILE_PAGE][FILE:.hidden/out.png][FILE:away/a/b/c/deep.png]");
+        Path elsewhere = png(folder.resolve("elsewhere/out.png"), 4, 4).getParent();
+        png(elsewhere.resolve("a/b/c/deep.png"), 4, 4);
+        Files.createSymbolicLink(mod.resolve("graphics/.hidden"), elsewhere);
+        Files.createSymbolicLink(mod.resolve("graphics/away"), elsewhere);
+        assertThat(images(mod))
+                .containsEntry(".hidden/out.png", "OUTSIDE_THE_MOD 0x0")
+                .containsEntry("away/a/b/c/deep.png", "OUTSIDE_THE_MOD 0x0");
+    }
 }

@@ -223,4 +223,12 @@ class WorkspaceLoaderTest {
         assertThat(workspace.version()).isEqualTo(version);
         assertThat(workspace.reportedFileCount()).isGreaterThanOrEqualTo(fewestFiles);
     }
+
+    @Test
+    void aZipAmongAModsRawsIsNotLoadedWhateverItsLetterCase() throws IOException {
+        Path mod = mod(folder.resolve("moss"), "");
+        int files = load(mod).reportedFileCount();
+        Zips.write(Files.createDirectories(mod.resolve("objects")).resolve("OLD.ZIP"), "creature_old.txt", RAW);
+        assertThat(load(mod).reportedFileCount()).isEqualTo(files);
+    }
 }

@@ -33,6 +33,7 @@ class NewModTest {
         "vanilla_plus, Moss, skips a mod",
         "../moss, Moss, becomes a file name",
         "moss., Moss, becomes a file name",
+        "Aux, Moss, for a device",
         "' ', Moss, ID is empty",
         "moss, Moss [beta], part of a token",
         "moss, 苔, character set"
