@@ -27,6 +27,7 @@ import rawsmith.app.workbench.Documents;
 import rawsmith.app.workbench.Futures;
 import rawsmith.app.workbench.Lists;
 import rawsmith.app.workbench.Tasks;
+import rawsmith.app.workbench.TextChange;
 import rawsmith.parser.analysis.Analysis;
 import rawsmith.parser.text.TextFile;
 import rawsmith.parser.workspace.RawFile;
@@ -39,6 +40,9 @@ import rawsmith.parser.workspace.Workspace;
 public final class LiveAnalysis implements Analyses {
     private static final Duration TYPING_PAUSE = Duration.millis(120);
 
+    /** Panes that follow the caret wait longer, since rebuilding them between two keys would hold up the second. */
+    private static final Duration TYPING_REST = Duration.millis(350);
+
     /** A document's text and format, to be joined off the JavaFX thread. */
     private record Content(TextFile format, String text) {}
 
@@ -50,6 +54,7 @@ public final class LiveAnalysis implements Analyses {
     private final ObjectProperty<@Nullable Analysis> latest = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable AnalysedCaret> atCaret = new SimpleObjectProperty<>();
     private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
+    private final PauseTransition rest = new PauseTransition(TYPING_REST);
     private final Map<Document, Subscription> watched = new HashMap<>();
     private final Map<Path, TextFile> closed = new HashMap<>();
     private final List<Consumer<Analysis>> waiting = new ArrayList<>();
@@ -72,6 +77,7 @@ public final class LiveAnalysis implements Analyses {
         this.caret = caret;
         this.codesOff = codesOff;
         pause.setOnFinished(event -> start());
+        rest.setOnFinished(event -> publishCaret());
         Lists.follow(documents.all(), this::opened, this::closed);
         onDisk.subscribe(this::load);
         codesOff.subscribe((before, now) -> outdate(false));
@@ -125,9 +131,15 @@ public final class LiveAnalysis implements Analyses {
         watched.put(
                 document,
                 Subscription.combine(
-                        document.onChange(change -> outdate(true)),
-                        document.format().subscribe((before, now) -> outdate(true))));
+                        document.onChange(this::changed), document.format().subscribe((before, now) -> outdate(true))));
         outdateUnlessAnalysed(document.path(), document.saved());
+    }
+
+    private void changed(TextChange change) {
+        if (change.inserted().length() + change.removed().length() <= 2) {
+            rest.playFromStart();
+        }
+        outdate(true);
     }
 
     private void closed(Document document) {
@@ -213,6 +225,8 @@ public final class LiveAnalysis implements Analyses {
             }
         } else if (result != null) {
             publish(result);
+        } else {
+            waiting.clear();
         }
         return result != null;
     }
@@ -233,7 +247,7 @@ public final class LiveAnalysis implements Analyses {
         Caret at = caret.getValue();
         if (at == null) {
             atCaret.set(null);
-        } else {
+        } else if (rest.getStatus() != Animation.Status.RUNNING) {
             fresh().ifPresent(analysis -> atCaret.set(new AnalysedCaret(analysis, at.path(), at.offset())));
         }
     }

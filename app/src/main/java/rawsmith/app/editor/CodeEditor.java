@@ -24,7 +24,7 @@ import rawsmith.parser.syntax.Span;
 /** A RichTextFX area tied to a document. All else that it does is plugged in. */
 final class CodeEditor implements Editor {
     private final OpenDocument document;
-    private final CodeArea area = new CodeArea();
+    private final CodeArea area;
     private final VBox view = new VBox();
     private final StackPane layers = new StackPane();
     private final List<IntFunction<? extends Node>> gutter = new ArrayList<>();
@@ -35,6 +35,7 @@ final class CodeEditor implements Editor {
 
     CodeEditor(OpenDocument document, Notices notices) {
         this.document = document;
+        area = DocumentLink.areaFor(document);
         area.setAccessibleText("Text of " + document.name());
         area.setEditable(!document.isReadOnly());
         // A typed letter takes its neighbour's style, so that most keys need no restyling.

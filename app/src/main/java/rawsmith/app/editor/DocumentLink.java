@@ -1,11 +1,15 @@
 package rawsmith.app.editor;
 
+import java.util.Collection;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.util.Subscription;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.PlainTextChange;
+import org.fxmisc.richtext.model.ReadOnlyStyledDocument;
+import org.fxmisc.richtext.model.SegmentOps;
+import org.fxmisc.richtext.model.SimpleEditableStyledDocument;
 import org.fxmisc.wellbehaved.event.EventPattern;
 import org.fxmisc.wellbehaved.event.InputMap;
 import org.fxmisc.wellbehaved.event.Nodes;
@@ -23,6 +27,19 @@ final class DocumentLink {
         this.area = area;
     }
 
+    /** The text goes in before there is an area to react to it, which is much quicker for a long file. */
+    static CodeArea areaFor(OpenDocument document) {
+        List<String> plain = List.of();
+        SimpleEditableStyledDocument<Collection<String>, Collection<String>> content =
+                new SimpleEditableStyledDocument<>(plain, plain);
+        content.replace(
+                0,
+                0,
+                ReadOnlyStyledDocument.fromString(
+                        document.text(), plain, plain, SegmentOps.<Collection<String>>styledTextOps()));
+        return new CodeArea(content);
+    }
+
     static Subscription connect(OpenDocument document, CodeArea area) {
         // The document has the history, which can span files. Its keys must get past the area to the menu.
         area.setUndoManager(org.fxmisc.richtext.util.UndoUtils.noOpUndoManager());
@@ -31,9 +48,7 @@ final class DocumentLink {
                 InputMap.ignore(EventPattern.anyOf(
                         EventPattern.keyPressed(KeyCode.Z, KeyCombination.SHORTCUT_DOWN, KeyCombination.SHIFT_ANY),
                         EventPattern.keyPressed(KeyCode.Y, KeyCombination.SHORTCUT_DOWN))));
-        area.replaceText(document.text());
-        area.moveTo(0);
-        area.showParagraphAtTop(0);
+
         DocumentLink link = new DocumentLink(document, area);
         document.showIn(link::follow);
         var typing = area.multiPlainChanges().subscribe(link::typed);

@@ -3,6 +3,7 @@ package rawsmith.app.editor;
 import java.util.function.DoubleConsumer;
 import javafx.beans.property.DoubleProperty;
 import javafx.scene.input.ScrollEvent;
+import javafx.scene.text.Font;
 import rawsmith.app.workbench.Command;
 import rawsmith.app.workbench.Commands;
 import rawsmith.app.workbench.MenuGroup;
@@ -16,6 +17,11 @@ public final class EditorFont {
     private static final double LARGEST = 40;
 
     private EditorFont() {}
+
+    /** Any thread may call this. */
+    public static void preload() {
+        Font.font(family(), USUAL);
+    }
 
     public static void install(Workbench workbench) {
         DoubleProperty size = Remembered.number(workbench.settings(), "editor.fontSize", USUAL, SMALLEST, LARGEST);

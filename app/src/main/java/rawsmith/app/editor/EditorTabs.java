@@ -38,7 +38,7 @@ public final class EditorTabs implements Editors {
     private final ObjectProperty<@Nullable Caret> caret = new SimpleObjectProperty<>();
     private final StackPane content = new StackPane();
     private final VBox view = new VBox();
-    private final TabStrip strip;
+    private @Nullable TabStrip strip;
     private Supplier<Node> emptyHint = StackPane::new;
 
     public EditorTabs(OpenDocuments documents, Notices notices) {
@@ -47,14 +47,21 @@ public final class EditorTabs implements Editors {
         content.setMinSize(0, 0);
         VBox.setVgrow(content, Priority.ALWAYS);
         view.getStyleClass().add("editors");
-        strip = new TabStrip(documents, this::focus);
-        view.getChildren().addAll(strip, content);
+        Region room = new Region();
+        room.getStyleClass().add("tabs-to-come");
+        view.getChildren().addAll(room, content);
         Lists.follow(documents.all(), opened -> {}, this::dispose);
         documents.active().subscribe(this::show);
     }
 
     public Region view() {
         return view;
+    }
+
+    /** Until this is called there is only the room for the tabs, which keeps them off the way to the first frame. */
+    public void showTabs() {
+        strip = new TabStrip(documents, this::focus);
+        view.getChildren().set(0, strip);
     }
 
     /** Adds a bar that all editors share, beneath the tabs. */
@@ -67,7 +74,9 @@ public final class EditorTabs implements Editors {
     }
 
     void step(int tabs) {
-        strip.step(tabs);
+        if (strip != null) {
+            strip.step(tabs);
+        }
     }
 
     public void focus() {

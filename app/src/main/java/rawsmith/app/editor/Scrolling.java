@@ -24,6 +24,7 @@ public final class Scrolling {
         }
         if (area.allParToVisibleParIndex(line).isEmpty()) {
             area.showParagraphAtTop(line);
+            area.layout();
             area.scrollYBy(-area.getHeight() * LEAD);
         }
         area.requestFollowCaret();

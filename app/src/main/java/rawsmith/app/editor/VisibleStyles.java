@@ -78,7 +78,12 @@ final class VisibleStyles {
                 style(line, line + 1);
             }
         }
+        boolean typing = !edited.isEmpty() && styledFrom < styledTo;
         edited.clear();
+        if (typing) {
+            // Asking what is in sight would force a layout. If the coming one scrolls, it calls again.
+            return;
+        }
         boolean laidOut = !area.getVisibleParagraphs().isEmpty();
         int first = laidOut ? Math.max(0, area.firstVisibleParToAllParIndex()) : 0;
         int last = laidOut ? Math.max(first, area.lastVisibleParToAllParIndex()) : 0;

@@ -2,6 +2,8 @@ package rawsmith.app.problems;
 
 import atlantafx.base.theme.Tweaks;
 import java.util.Map;
+import java.util.Optional;
+import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -9,6 +11,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -21,10 +24,12 @@ import rawsmith.app.workbench.Editors;
 import rawsmith.app.workbench.MenuItems;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.parser.problem.Problem;
+import rawsmith.parser.problem.Severity;
 
 /** The Problems list. A click or Enter goes to the place. */
 final class ProblemsView extends VBox {
     private final ListView<Problem> list = new ListView<>();
+    private final ContextMenu menu = new ContextMenu();
     private final ProblemsViewModel model;
     private final Editors editors;
 
@@ -40,6 +45,9 @@ final class ProblemsView extends VBox {
         list.setPlaceholder(hint);
         list.setCellFactory(view -> new Row());
         list.setOnKeyPressed(this::keyPressed);
+        list.setOnContextMenuRequested(
+                event -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                        .ifPresent(problem -> showMenu(problem, event)));
         model.listing().subscribe(this::show);
         VBox.setVgrow(list, Priority.ALWAYS);
         getChildren().addAll(new ProblemFilterBar(model, workbench.documents().active()), list);
@@ -66,6 +74,23 @@ final class ProblemsView extends VBox {
         }
     }
 
+    private void showMenu(Problem problem, ContextMenuEvent event) {
+        String id = problem.code().id();
+        menu.getItems()
+                .setAll(
+                        MenuItems.plain("Copy", () -> copy(problem)),
+                        MenuItems.plain("Show Only " + id, () -> model.filter()
+                                .set(model.filter().get().withCode(id))),
+                        MenuItems.plain("Switch " + id + " Off for This Workspace", () -> model.codesOff()
+                                .set(id, true)));
+        Bounds bounds = list.localToScreen(list.getLayoutBounds());
+        menu.show(
+                getScene().getWindow(),
+                event.isKeyboardTrigger() ? bounds.getMinX() : event.getScreenX(),
+                event.isKeyboardTrigger() ? bounds.getMinY() : event.getScreenY());
+        event.consume();
+    }
+
     private void goTo(Problem problem) {
         editors.reveal(problem.file(), problem.span());
     }
@@ -85,7 +110,7 @@ final class ProblemsView extends VBox {
         private final Label place = new Label();
         private final HBox box = new HBox(12, message, code, place);
         private final Tooltip whole = new Tooltip();
-        private final ContextMenu menu = new ContextMenu();
+        private @Nullable Severity shown;
 
         Row() {
             // No wider than the list, so that a long message is cut short and the place stays in sight.
@@ -113,22 +138,18 @@ final class ProblemsView extends VBox {
         protected void updateItem(@Nullable Problem problem, boolean empty) {
             super.updateItem(problem, empty);
             setGraphic(problem == null ? null : box);
-            setContextMenu(problem == null ? null : menu);
+
             if (problem != null) {
                 String id = problem.code().id();
                 message.setText(problem.message());
-                message.setGraphic(SeverityLook.icon(problem.severity()));
+                if (shown != problem.severity()) {
+                    shown = problem.severity();
+                    message.setGraphic(SeverityLook.icon(shown));
+                }
                 code.setText(id);
                 place.setText(problem.file().getFileName() + ":" + problem.line());
                 whole.setText(problem.message() + "\n" + id);
                 setAccessibleText(problem.severity().label() + ": " + problem.message() + " " + place.getText());
-                menu.getItems()
-                        .setAll(
-                                MenuItems.plain("Copy", () -> copy(problem)),
-                                MenuItems.plain("Show Only " + id, () -> model.filter()
-                                        .set(model.filter().get().withCode(id))),
-                                MenuItems.plain("Switch " + id + " Off for This Workspace", () -> model.codesOff()
-                                        .set(id, true)));
             }
         }
     }

@@ -71,7 +71,10 @@ final class ProblemsViewModel {
     ObservableValue<String> hint() {
         return Bindings.createStringBinding(
                 () -> {
-                    if (found.getValue() == null) {
+                    ProblemIndex index = found.getValue();
+                    if (index == null
+                            || (listing.get().total().equals(Tally.NONE)
+                                    && !index.all().isEmpty())) {
                         return "Mistakes in the open mod are listed here as you type.";
                     }
                     return listing.get().total().equals(Tally.NONE)

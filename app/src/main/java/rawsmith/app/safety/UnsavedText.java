@@ -8,8 +8,10 @@ import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.Map;
 import java.util.UUID;
+import java.util.WeakHashMap;
 import rawsmith.parser.io.FileFault;
 import rawsmith.parser.text.Encoding;
 import rawsmith.parser.text.LineEnds;
@@ -22,6 +24,9 @@ import rawsmith.parser.text.TextFile;
  */
 record UnsavedText(Path path, String text, Encoding encoding, LineEnds lineEnds, String base, Instant time) {
     private static final String FORMAT = "rawsmith-journal 1";
+
+    /** The saved text stays the same while its edits are journalled again and again. */
+    private static final Map<TextFile, String> FINGERPRINTS = Collections.synchronizedMap(new WeakHashMap<>());
 
     static UnsavedText of(Path path, String text, TextFile format, TextFile saved) {
         return new UnsavedText(path, text, format.encoding(), format.lineEnds(), fingerprint(saved), Instant.now());
@@ -62,6 +67,7 @@ record UnsavedText(Path path, String text, Encoding encoding, LineEnds lineEnds,
     }
 
     private static String fingerprint(TextFile file) {
-        return UUID.nameUUIDFromBytes(file.text().getBytes(UTF_8)).toString();
+        return FINGERPRINTS.computeIfAbsent(
+                file, key -> UUID.nameUUIDFromBytes(key.text().getBytes(UTF_8)).toString());
     }
 }

@@ -74,7 +74,7 @@ final class RendererMenu {
         };
         workbench
                 .commands()
-                .add(Command.of("renderer." + name, MenuGroup.VIEW_APPEARANCE, "Renderer: " + label, choose)
+                .add(Command.of("renderer." + name, MenuGroup.VIEW_RENDERER, "Renderer: " + label, choose)
                         .checkedWhen(chosen.isEqualTo(name)));
         CheckMenuItem item = new CheckMenuItem(label);
         item.setOnAction(event -> choose.run());

@@ -7,13 +7,16 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import rawsmith.app.analysis.CheckedText;
+import rawsmith.app.editor.BlockIndent;
 import rawsmith.app.editor.CaretBlink;
 import rawsmith.app.editor.EditCommands;
 import rawsmith.app.editor.EditorFont;
 import rawsmith.app.editor.Highlighter;
 import rawsmith.app.editor.LineNumbers;
+import rawsmith.app.editor.LineWrap;
 import rawsmith.app.find.Find;
 import rawsmith.app.problems.ProblemMarks;
 import rawsmith.app.project.FileStandingBar;
@@ -25,6 +28,7 @@ import rawsmith.app.workbench.Area;
 import rawsmith.app.workbench.Command;
 import rawsmith.app.workbench.Dialogs;
 import rawsmith.app.workbench.Feature;
+import rawsmith.app.workbench.Frames;
 import rawsmith.app.workbench.Futures;
 import rawsmith.app.workbench.MenuGroup;
 import rawsmith.app.workbench.Notice;
@@ -48,9 +52,9 @@ public final class MainWindow {
         this.stage = stage;
         parts = new WindowParts(scene, settings, dialogs);
         menus = new Menus(parts.commands(), scene);
-        frame.setTop(menus.view());
+        frame.setTop(emptyBar("menu-bar"));
         frame.setCenter(parts.dock.view());
-        frame.setBottom(parts.status.view());
+        frame.setBottom(emptyBar("status-bar"));
         FileCommands files = new FileCommands(parts, parts.documents, parts.project);
         files.install(menus, this::requestClose);
         files.acceptDrops(scene);
@@ -131,6 +135,7 @@ public final class MainWindow {
 
     private void installEditor() {
         EditorFont.install(parts);
+        LineWrap.install(parts);
         EditCommands.install(parts, parts.documents, parts.editors);
         parts.editors.addPlugin(editor -> {
             CheckedText checked = new CheckedText(editor, parts.analyses.checked());
@@ -140,8 +145,18 @@ public final class MainWindow {
         parts.editors.addPlugin(new LineNumbers());
     }
 
+    /** Controls are slow to make, so the first frame has only the room for them. */
+    private static Region emptyBar(String styleClass) {
+        Region bar = new Region();
+        bar.getStyleClass().add(styleClass);
+        return bar;
+    }
+
     private void installPanes() {
-        parts.dock.addOverlay(new NoticeView(parts.notices.shown()));
+        frame.setTop(menus.createBar());
+        frame.setBottom(parts.status().view());
+        parts.editors.showTabs();
+        parts.dock.addOverlay(new NoticeView(parts.notices.shown(), parts.editors::focus));
         stage.getIcons().add(AboutBox.icon(128));
         parts.editors.showHintIfEmpty();
         parts.dock.add(
@@ -152,6 +167,7 @@ public final class MainWindow {
         parts.problems();
         CaretStatus.install(parts);
         PlaceStatus.install(parts);
+        parts.editors.addPlugin(new BlockIndent(parts.documents));
         parts.editors.addPlugin(new CaretBlink());
         Find.install(parts, parts.editors);
         GameSetup.install(parts, parts.mods, parts.project);

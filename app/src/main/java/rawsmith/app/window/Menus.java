@@ -24,19 +24,23 @@ import rawsmith.app.workbench.MenuItems;
  * off the way to the first frame.
  */
 final class Menus {
-    private final MenuBar bar = new MenuBar();
+
     private final Commands commands;
     private final Map<MenuGroup, Supplier<Menu>> submenus = new EnumMap<>(MenuGroup.class);
 
     Menus(Commands commands, Scene scene) {
         this.commands = commands;
-        Arrays.stream(MenuGroup.values()).map(MenuGroup::menu).distinct().forEach(this::addMenu);
+
         // Only keys that the focused control left alone get here, and consuming one keeps it from the menu's own entry.
         scene.addEventHandler(KeyEvent.KEY_PRESSED, this::runShortcut);
     }
 
-    MenuBar view() {
-        return bar;
+    MenuBar createBar() {
+        return new MenuBar(Arrays.stream(MenuGroup.values())
+                .map(MenuGroup::menu)
+                .distinct()
+                .map(this::menu)
+                .toArray(Menu[]::new));
     }
 
     /** Adds a submenu after the group's first commands. It is built anew each time its menu opens. */
@@ -44,12 +48,12 @@ final class Menus {
         submenus.put(group, submenu);
     }
 
-    private void addMenu(String title) {
+    private Menu menu(String title) {
         Menu menu = new Menu(title);
         // A menu with no entries would not open.
         menu.getItems().add(new MenuItem());
         menu.setOnShowing(event -> menu.getItems().setAll(entries(title)));
-        bar.getMenus().add(menu);
+        return menu;
     }
 
     private List<MenuItem> entries(String title) {
@@ -60,7 +64,11 @@ final class Menus {
                 if (!entries.isEmpty()) {
                     entries.add(new SeparatorMenuItem());
                 }
-                entries.addAll(MenuItems.grouped(members));
+                List<MenuItem> items = MenuItems.grouped(members);
+                entries.addAll(
+                        group.submenu() == null
+                                ? items
+                                : List.of(new Menu(group.submenu(), null, items.toArray(MenuItem[]::new))));
                 Optional.ofNullable(submenus.get(group)).ifPresent(submenu -> entries.add(submenu.get()));
             }
         }

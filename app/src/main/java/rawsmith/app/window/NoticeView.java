@@ -20,9 +20,11 @@ import rawsmith.app.workbench.Notice;
 /** The notices, stacked in the lower right corner over the panes. */
 final class NoticeView extends VBox {
     private final ObservableList<Notice> notices;
+    private final Runnable refocus;
 
-    NoticeView(ObservableList<Notice> notices) {
+    NoticeView(ObservableList<Notice> notices, Runnable refocus) {
         this.notices = notices;
+        this.refocus = refocus;
         getStyleClass().add("notices");
         setPickOnBounds(false);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
@@ -53,10 +55,16 @@ final class NoticeView extends VBox {
                     case WARNING -> Feather.ALERT_TRIANGLE;
                     case ERROR -> Feather.X_CIRCLE;
                 });
-        HBox card = new HBox(10, icon, body, Icons.button(Feather.X, "Dismiss", () -> notices.remove(notice)));
+        HBox card = new HBox(10, icon, body, Icons.button(Feather.X, "Dismiss", () -> dismiss(notice)));
         card.getStyleClass().addAll("notice", notice.level().name().toLowerCase(Locale.ROOT));
         card.setAccessibleText(notice.text());
         return card;
+    }
+
+    /** The clicked button has the focus, and is about to vanish with it. */
+    private void dismiss(Notice notice) {
+        refocus.run();
+        notices.remove(notice);
     }
 
     private Button button(Notice notice, Notice.Action action) {
@@ -64,7 +72,7 @@ final class NoticeView extends VBox {
         button.setMnemonicParsing(false);
         button.getStyleClass().add(Styles.SMALL);
         button.setOnAction(event -> {
-            notices.remove(notice);
+            dismiss(notice);
             action.run().run();
         });
         return button;

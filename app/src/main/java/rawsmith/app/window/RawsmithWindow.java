@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import rawsmith.app.editor.EditorFont;
 import rawsmith.app.project.Opening;
 import rawsmith.app.store.Settings;
+import rawsmith.app.workbench.Futures;
 
 /** Starts the window. */
 public final class RawsmithWindow {
@@ -33,6 +35,8 @@ public final class RawsmithWindow {
         });
         Platform.setImplicitExit(false);
         Platform.startup(() -> {});
+        // Finding and reading fonts is slow and needs no JavaFX thread, so it goes on while the window is put together.
+        Futures.detach(CompletableFuture.runAsync(EditorFont::preload));
         return read.thenApplyAsync(RawsmithWindow::show, Platform::runLater);
     }
 

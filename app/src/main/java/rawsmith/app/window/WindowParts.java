@@ -25,7 +25,6 @@ import rawsmith.app.workbench.ExtraProblems;
 import rawsmith.app.workbench.Notices;
 import rawsmith.app.workbench.Panes;
 import rawsmith.app.workbench.Project;
-import rawsmith.app.workbench.StatusItems;
 import rawsmith.app.workbench.Tasks;
 import rawsmith.app.workbench.Workbench;
 
@@ -41,12 +40,13 @@ final class WindowParts implements Workbench {
     final OpenProject project;
     final LiveAnalysis analyses;
     final Dock dock;
-    final StatusLine status = new StatusLine(tasks.slow());
+
     private final Commands commands = new Commands();
     private final Settings settings;
     private final Dialogs dialogs;
     private final Themes themes;
     private final CodesOff codesOff;
+    private @Nullable StatusLine status;
     private @Nullable ProblemsPane problems;
 
     WindowParts(Scene scene, Settings settings, Dialogs dialogs) {
@@ -75,7 +75,10 @@ final class WindowParts implements Workbench {
     }
 
     @Override
-    public StatusItems status() {
+    public StatusLine status() {
+        if (status == null) {
+            status = new StatusLine(tasks.slow());
+        }
         return status;
     }
 

@@ -22,7 +22,7 @@ public interface Analyses {
 
     /**
      * The caret with an analysis that fits it: what previews and the inspector follow. It changes when the caret moves
-     * or a new analysis arrives, and rests while the analysis is behind. Null when no file is open.
+     * or a new analysis arrives, and waits while the user is typing or the analysis is behind. Null when no file is open.
      */
     ObservableValue<@Nullable AnalysedCaret> atCaret();
 }

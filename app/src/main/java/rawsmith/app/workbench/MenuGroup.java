@@ -1,5 +1,7 @@
 package rawsmith.app.workbench;
 
+import org.jspecify.annotations.Nullable;
+
 /** Where a command stands in the menu bar. Groups appear in this order, with a line between them. */
 public enum MenuGroup {
     FILE_NEW("_File"),
@@ -22,12 +24,24 @@ public enum MenuGroup {
     VIEW_AREAS("_View"),
     VIEW_EDITOR("_View"),
     VIEW_APPEARANCE("_View"),
+    VIEW_RENDERER("_View", "Renderer"),
     HELP("_Help");
 
     private final String menu;
+    private final @Nullable String submenu;
 
     MenuGroup(String menu) {
+        this(menu, null);
+    }
+
+    MenuGroup(String menu, @Nullable String submenu) {
         this.menu = menu;
+        this.submenu = submenu;
+    }
+
+    /** The title of the submenu that holds the group, if it has one. */
+    public @Nullable String submenu() {
+        return submenu;
     }
 
     /** The title of the menu, with an underscore before its mnemonic. */

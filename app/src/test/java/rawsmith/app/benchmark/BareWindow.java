@@ -7,8 +7,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import rawsmith.app.window.Frames;
 import rawsmith.app.window.MainWindow;
+import rawsmith.app.workbench.Frames;
 
 /** The baseline for the launch: one label in a window of the product's size. */
 public final class BareWindow {

@@ -12,12 +12,12 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
-import rawsmith.app.window.Frames;
+import rawsmith.app.workbench.Frames;
 
 /** From a key to its painted frame, in the product and in a bare CodeArea of the same size, font and text. */
 final class KeyLatency {
     private static final String WORDS = "[CONDITION_CASTE:FEMALE] a remark";
-    private static final int WARM_UP_ROUNDS = 3;
+    private static final int WARM_UP_ROUNDS = 5;
     private static final int ROUNDS = 10;
 
     private KeyLatency() {}

@@ -40,6 +40,7 @@ public final class WindowBenchmark {
             }
             if (!parts.isEmpty()) {
                 List<String> command = java(RunningWindow.class);
+                command.add(1, "@" + ROOT.resolve("app/src/main/launcher/window.options"));
                 command.add(scratch.toString());
                 command.addAll(parts);
                 status = new ProcessBuilder(command).inheritIO().start().waitFor();
@@ -53,7 +54,7 @@ public final class WindowBenchmark {
         System.exit(status);
     }
 
-    /** The command that runs a class with the options that the launcher gives the window. */
+    /** The command that runs a class with JavaFX on the module path, and otherwise as a plain JVM would. */
     static List<String> java(Class<?> main) {
         Map<Boolean, String> paths = Arrays.stream(
                         System.getProperty("java.class.path").split(File.pathSeparator, -1))
@@ -63,7 +64,6 @@ public final class WindowBenchmark {
                         Collectors.joining(File.pathSeparator)));
         return new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "@" + ROOT.resolve("app/src/main/launcher/window.options"),
                 "-Drawsmith.root=" + ROOT,
                 "--module-path=" + paths.get(true),
                 "--add-modules=javafx.controls",

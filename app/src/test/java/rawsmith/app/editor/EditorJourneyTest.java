@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import rawsmith.app.window.WindowHarness;
 import rawsmith.app.workbench.Caret;
+import rawsmith.parser.syntax.Span;
 import rawsmith.parser.text.TextFile;
 
 class EditorJourneyTest {
@@ -90,6 +91,19 @@ class EditorJourneyTest {
         window.join(() -> window.workbench().documents().save(window.editor().document()));
 
         assertThat(Files.readAllBytes(file)).containsExactly('a', 0x0f, 0x01, 0x82, 0x03);
+    }
+
+    @Test
+    void tabIndentsSelectedLinesAndShiftTabTakesItBack() {
+        window.write(FILE, "one\n\ntwo\nthree");
+        window.open(FILE);
+        window.onFx(() -> window.editor().reveal(new Span(1, 9)));
+
+        window.robot().type(KeyCode.TAB);
+        window.await(() -> window.text().equals("\tone\n\n\ttwo\nthree"));
+        window.robot().push(KeyCode.SHIFT, KeyCode.TAB);
+
+        window.await(() -> window.text().equals("one\n\ntwo\nthree"));
     }
 
     @Test

@@ -30,7 +30,9 @@ class ProblemsJourneyTest {
     void openTheCleanFile() {
         window.write(CLEAN, "creature_clean\n[OBJECT:CREATURE]\n");
         window.write(
-                BROKEN, "creature_broken\n[OBJECT:CREATURE]\n[SELECT_CREATURE:DOG]\n" + "\n".repeat(200) + "[FLEIR]\n");
+                BROKEN,
+                "creature_broken\n[OBJECT:CREATURE]\n[SELECT_CREATURE:DOG]\n" + "\n".repeat(200) + "[FLEIR]"
+                        + "\n".repeat(100));
         window.open(CLEAN);
         window.await(() -> rows().size() == 1);
     }
@@ -40,7 +42,7 @@ class ProblemsJourneyTest {
         window.click("creature_broken.txt:204");
 
         window.await(() -> window.editor().area().getSelectedText().equals("FLEIR"));
-        window.await(() -> window.editor().area().allParToVisibleParIndex(203).isPresent());
+        window.await(() -> window.editor().area().allParToVisibleParIndex(203).orElse(0) > 3);
         assertThat(window.get(() -> window.stage().getScene().getFocusOwner()))
                 .isSameAs(window.editor().area());
     }
@@ -61,6 +63,7 @@ class ProblemsJourneyTest {
     @Test
     void aCodeStaysSwitchedOffForTheWorkspaceUntilItIsSwitchedOn() {
         Node row = window.find("creature_broken.txt:204");
+        window.robot().rightClickOn(row);
         // The headless toolkit makes no menu request of a right click.
         window.onFx(() -> row.fireEvent(
                 new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 400, 400, false, null)));

@@ -21,6 +21,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
@@ -32,13 +33,17 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.service.query.NodeQuery;
 import org.testfx.util.WaitForAsyncUtils;
 import rawsmith.app.project.GameOptions;
 import rawsmith.app.project.Opening;
 import rawsmith.app.store.Log;
 import rawsmith.app.store.Settings;
+import rawsmith.app.workbench.AnalysedCaret;
+import rawsmith.app.workbench.Caret;
 import rawsmith.app.workbench.Editor;
 import rawsmith.app.workbench.Feature;
+import rawsmith.app.workbench.Frames;
 import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.parser.analysis.Analysis;
@@ -221,20 +226,38 @@ public final class WindowHarness implements BeforeEachCallback, AfterEachCallbac
 
     /** Waits for a node to be in sight and laid out in any window. The query is a label's text, or starts with # or a dot. */
     public Node find(String query) {
-        return find(() ->
-                query.matches("[#.][a-z].*") ? robot.lookup(query) : robot.lookup((Node node) -> hasText(node, query)));
+        return find(() -> lookup(query));
+    }
+
+    private NodeQuery lookup(String query) {
+        return query.matches("[#.][a-z].*") ? robot.lookup(query) : robot.lookup((Node node) -> hasText(node, query));
+    }
+
+    /** A list may make its rows anew at any moment, so the node is found and measured in one go. */
+    private void click(Supplier<NodeQuery> query) {
+        find(query);
+        AtomicReference<Point2D> centre = new AtomicReference<>();
+        await(() -> {
+            centre.set(query.get()
+                    .match(WindowHarness::isInSight)
+                    .tryQuery()
+                    .map(node -> robot.point(node).query())
+                    .orElse(null));
+            return centre.get() != null;
+        });
+        robot.clickOn(centre.get());
     }
 
     public void click(String query) {
-        robot.clickOn(find(query));
+        click(() -> lookup(query));
     }
 
     /** Clicks the label with this text inside what the selector finds. */
     public void click(String selector, String text) {
-        robot.clickOn(find(() -> robot.lookup(selector).lookup((Node node) -> hasText(node, text))));
+        click(() -> robot.lookup(selector).lookup((Node node) -> hasText(node, text)));
     }
 
-    private Node find(Supplier<org.testfx.service.query.NodeQuery> query) {
+    private Node find(Supplier<NodeQuery> query) {
         AtomicReference<Node> found = new AtomicReference<>();
         await(() -> {
             found.set(query.get().match(WindowHarness::isInSight).tryQuery().orElse(null));
@@ -267,10 +290,16 @@ public final class WindowHarness implements BeforeEachCallback, AfterEachCallbac
         AtomicReference<Analysis> fresh = new AtomicReference<>();
         await(() -> {
             fresh.set(workbench().analyses().fresh().orElse(null));
-            return window.isLoaded() && fresh.get() != null;
+            AnalysedCaret caret = workbench().analyses().atCaret().getValue();
+            return window.isLoaded() && fresh.get() != null && (caret == null || isAt(caret, fresh.get()));
         });
         WaitForAsyncUtils.waitForFxEvents();
         return fresh.get();
+    }
+
+    private boolean isAt(AnalysedCaret caret, Analysis analysis) {
+        Caret now = workbench().editors().caret().getValue();
+        return caret.equals(new AnalysedCaret(analysis, now.path(), now.offset()));
     }
 
     /** Waits until the condition, which is tested on the JavaFX thread, holds. */

@@ -45,7 +45,9 @@ final class CaretList<T> extends Overlay {
 
     void show(List<T> items, int offset) {
         attach(editor);
-        list.getItems().setAll(items);
+        if (!items.equals(list.getItems())) {
+            list.getItems().setAll(items);
+        }
         list.getSelectionModel().selectFirst();
         list.scrollTo(0);
         list.setPrefHeight(Math.min(items.size(), MOST_ROWS) * ROW_HEIGHT + 2);

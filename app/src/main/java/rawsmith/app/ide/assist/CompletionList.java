@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.app.ide.Ide;
 import rawsmith.app.ide.Rows;
 import rawsmith.app.workbench.Editor;
+import rawsmith.app.workbench.Frames;
 import rawsmith.app.workbench.Futures;
 import rawsmith.parser.query.Completion;
 import rawsmith.parser.query.Completions;
@@ -50,8 +51,9 @@ final class CompletionList {
             }
         });
         area.caretPositionProperty().addListener((caret, before, now) -> {
-            if (list.isVisible()) {
-                Platform.runLater(this::narrow);
+            if (list.isVisible() && area.getScene() != null) {
+                // The letter is painted first, and the list follows a frame later.
+                Frames.afterNext(area.getScene(), this::narrow);
             }
         });
     }

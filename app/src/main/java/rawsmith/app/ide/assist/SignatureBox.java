@@ -28,6 +28,12 @@ final class SignatureBox extends Overlay {
                 show(caret == null || !caret.path().equals(editor.document().path()) ? Optional.empty() : at(caret));
             }
         }));
+        // The analysed caret waits for the typing to stop, and this box must keep up with it.
+        editor.own(ide.workbench().analyses().latest().subscribe((before, now) -> {
+            if (isVisible()) {
+                follow();
+            }
+        }));
     }
 
     void follow() {

@@ -1,4 +1,4 @@
-package rawsmith.app.window;
+package rawsmith.app.workbench;
 
 import javafx.application.Platform;
 import javafx.scene.Scene;
