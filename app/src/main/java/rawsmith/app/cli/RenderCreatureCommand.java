@@ -21,7 +21,6 @@ import rawsmith.parser.graphics.Purpose;
 import rawsmith.parser.graphics.layer.Individual;
 import rawsmith.parser.graphics.layer.Trait;
 import rawsmith.parser.problem.Spelling;
-import rawsmith.parser.workspace.GameVersion;
 import rawsmith.parser.workspace.Workspace;
 import rawsmith.render.scene.ColorScheme;
 import rawsmith.render.scene.Scene;
@@ -52,7 +51,7 @@ final class RenderCreatureCommand implements Command {
         for (Path image : picture.images()) {
             output.protect(image);
         }
-        ColorScheme colors = workspace.version().isBefore(GameVersion.V50) ? ColorScheme.CLASSIC : ColorScheme.V50;
+        ColorScheme colors = SceneBuilder.usualColors(workspace.version());
         Drawing drawing = new SceneBuilder(ImageSource.readingOnce(), colors).draw(picture);
         Scene scene = drawing.scene();
         if (scene == null) {

@@ -19,6 +19,7 @@ import rawsmith.parser.form.Draft;
 import rawsmith.parser.form.Form;
 import rawsmith.parser.form.FormRow;
 import rawsmith.parser.schema.Argument;
+import rawsmith.parser.schema.DisplayColors;
 import rawsmith.parser.schema.Parameter;
 import rawsmith.parser.schema.Usage;
 import rawsmith.parser.schema.ValueType;
@@ -81,13 +82,7 @@ final class ArgumentsEditor extends FlowPane {
         List<Place> places = new ArrayList<>();
         List<Argument> slots = draft.slots();
         for (int i = 0; i < slots.size(); i += places.get(places.size() - 1).count) {
-            int count =
-                    switch (slots.get(i).compound()) {
-                        case "color" -> 3;
-                        case "basic_color" -> 2;
-                        default -> 1;
-                    };
-            places.add(new Place(slots.get(i).slot(), i + 1, count));
+            places.add(new Place(slots.get(i).slot(), i + 1, DisplayColors.fieldCount(slots.get(i))));
         }
         return places;
     }

@@ -2,14 +2,12 @@ package rawsmith.app.inspector;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import org.controlsfx.control.PopOver;
 import org.jspecify.annotations.Nullable;
@@ -82,12 +80,8 @@ final class GlyphButtons {
 
             @Override
             Node picker(List<String> values, Runnable close) {
-                GlyphColorPicker picker = new GlyphColorPicker(look, color -> {
-                    Stream<Integer> numbers = hasBackground
-                            ? Stream.of(color.foreground(), color.background(), color.bright())
-                            : Stream.of(color.foreground(), color.bright());
-                    onChange.accept(numbers.map(String::valueOf).toList());
-                });
+                GlyphColorPicker picker =
+                        new GlyphColorPicker(look, color -> onChange.accept(color.arguments(hasBackground)));
                 picker.show(colorOf(values), hasBackground);
                 return picker;
             }
@@ -95,15 +89,11 @@ final class GlyphButtons {
     }
 
     private static GlyphColor colorOf(List<String> values) {
-        if (values.contains("")) return GlyphColor.PLAIN;
-        int background = values.size() == 3 ? GameNumbers.readInt(values.get(1)) : 0;
-        return new GlyphColor(
-                GameNumbers.readInt(values.get(0)), background, GameNumbers.readInt(values.get(values.size() - 1)));
+        return values.contains("") ? GlyphColor.PLAIN : GlyphColor.read(values);
     }
 
     private static Node swatch(GlyphLook look, int index) {
-        int rgb = look.colors().rgb(index);
-        Rectangle swatch = new Rectangle(SWATCH_SIDE, SWATCH_SIDE, Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF));
+        Rectangle swatch = new Rectangle(SWATCH_SIDE, SWATCH_SIDE, look.fill(index));
         swatch.getStyleClass().add("color-sample");
         return swatch;
     }

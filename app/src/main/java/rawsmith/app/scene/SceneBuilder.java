@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.graphics.Picture;
 import rawsmith.parser.graphics.sprite.Cells;
+import rawsmith.parser.workspace.GameVersion;
 import rawsmith.render.image.PixelImage;
 import rawsmith.render.scene.Area;
 import rawsmith.render.scene.ColorScheme;
@@ -30,6 +31,11 @@ public final class SceneBuilder {
     public SceneBuilder(ImageSource images, ColorScheme colors) {
         this.images = images;
         this.colors = colors;
+    }
+
+    /** The colours that a version of the game comes with. */
+    public static ColorScheme usualColors(GameVersion version) {
+        return version.isBefore(GameVersion.V50) ? ColorScheme.CLASSIC : ColorScheme.V50;
     }
 
     private record Loaded(Picture.Piece piece, Sheet sheet, Sprite sprite) {}

@@ -69,11 +69,7 @@ final class Layout {
 
     /** The white space that starts the token's line. */
     static String indentOfLine(SyntaxTree tree, Token token) {
-        String text = tree.text();
-        int start = tree.lines().span(tree.line(token)).start();
-        int end = start;
-        while (text.charAt(end) == ' ' || text.charAt(end) == '\t') end++;
-        return text.substring(start, end);
+        return Indents.ofLine(tree.text(), tree.span(token).start());
     }
 
     static boolean isFirstOnItsLine(SyntaxTree tree, Token token) {

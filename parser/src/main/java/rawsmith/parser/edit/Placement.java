@@ -168,12 +168,7 @@ final class Placement {
                 .min(Comparator.comparingInt(member -> Math.abs(2 * (tree.indexOf(member) - at) + 1)));
         Token head = head();
         if (fellow.isPresent() || head == null) return Layout.indentOfLine(tree, fellow.orElse(anchor));
-        String step = tree.tokens().stream()
-                .map(each -> Layout.indentOfLine(tree, each))
-                .filter(indent -> !indent.isEmpty())
-                .findFirst()
-                .orElse("\t");
-        return Layout.indentOfLine(tree, head) + step;
+        return Layout.indentOfLine(tree, head) + Indents.unit(tree);
     }
 
     private boolean works(Insertion insertion) {

@@ -3,7 +3,6 @@ package rawsmith.parser.graphics;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,23 +12,24 @@ import rawsmith.parser.assembly.Expansions;
 import rawsmith.parser.catalog.Catalog;
 import rawsmith.parser.graphics.layer.Anatomy;
 import rawsmith.parser.graphics.layer.Trait;
+import rawsmith.parser.part.Castes;
+import rawsmith.parser.schema.DisplayColors;
 import rawsmith.parser.schema.GameNumbers;
 
 /** Reads from an assembled creature its castes, which of them have which tissues, and the tissues' colours. */
 public final class CreatureAnatomy implements Anatomy {
-    private static final int BRIGHT = 8;
+
     private static final int LIGHT_GREY = 7;
 
     /** What is known of one caste, or of every caste still to be declared. */
-    private record Traits(Set<String> layered, Map<String, List<String>> colors) {
-        Traits copy() {
+    private record Traits(Set<String> layered, Map<String, List<String>> colors) implements Castes.Derivable<Traits> {
+        @Override
+        public Traits derive(AssembledToken declaration) {
             return new Traits(new HashSet<>(layered), new HashMap<>(colors));
         }
     }
 
-    private final Traits inherited = new Traits(new HashSet<>(), new HashMap<>());
-    private final Map<String, Traits> castes = new LinkedHashMap<>();
-    private final List<Traits> selected = new ArrayList<>(List.of(inherited));
+    private final Castes<Traits> castes = new Castes<>(new Traits(new HashSet<>(), new HashMap<>()));
     private final List<String> selectedTissues = new ArrayList<>();
     private int displayColor = LIGHT_GREY;
 
@@ -47,13 +47,7 @@ public final class CreatureAnatomy implements Anatomy {
 
     private void read(AssembledToken token) {
         switch (token.name()) {
-            case "CASTE" -> declare(token.field(1), inherited);
-            case "USE_CASTE" -> declare(token.field(1), castes.getOrDefault(token.field(2), inherited));
-            case "SELECT_CASTE" -> {
-                selected.clear();
-                select(token.field(1));
-            }
-            case "SELECT_ADDITIONAL_CASTE" -> select(token.field(1));
+            case "CASTE", "USE_CASTE", "SELECT_CASTE", "SELECT_ADDITIONAL_CASTE" -> castes.follow(token);
             case "SET_TL_GROUP" -> {
                 selectedTissues.clear();
                 selectedTissues.add(token.field(3));
@@ -66,33 +60,18 @@ public final class CreatureAnatomy implements Anatomy {
                     "TISSUE_LAYER",
                     "TISSUE_LAYER_OVER",
                     "TISSUE_LAYER_UNDER" ->
-                selected.forEach(caste -> caste.layered().addAll(fields(token, 3, 1)));
+                castes.selected().forEach(caste -> caste.layered().addAll(fields(token, 3, 1)));
             case "COLOR" ->
-                displayColor = Math.floorMod(
-                        GameNumbers.readInt(token.field(1)) + (GameNumbers.readInt(token.field(3)) == 0 ? 0 : BRIGHT),
-                        2 * BRIGHT);
+                displayColor =
+                        DisplayColors.index(GameNumbers.readInt(token.field(1)), GameNumbers.readInt(token.field(3)));
             default -> {}
-        }
-    }
-
-    private void declare(String caste, Traits model) {
-        selected.clear();
-        selected.add(castes.computeIfAbsent(caste, unused -> model.copy()));
-    }
-
-    private void select(String caste) {
-        if (caste.equals("ALL")) {
-            selected.add(inherited);
-            selected.addAll(castes.values());
-        } else if (castes.containsKey(caste)) {
-            selected.add(castes.get(caste));
         }
     }
 
     /** The first modifier of a tissue gives its natural colours; later ones are for old age. */
     private void color(AssembledToken token) {
         List<String> colors = fields(token, 1, 2);
-        for (Traits caste : selected) {
+        for (Traits caste : castes.selected()) {
             selectedTissues.forEach(tissue -> caste.colors().putIfAbsent(tissue, colors));
         }
     }
@@ -112,19 +91,19 @@ public final class CreatureAnatomy implements Anatomy {
 
     @Override
     public List<String> castes() {
-        return List.copyOf(castes.keySet());
+        return castes.ids();
     }
 
     @Override
     public boolean lacks(String caste, Trait tissue) {
         String name = nameOf(tissue);
-        return !castes.getOrDefault(caste, inherited).layered().contains(name)
-                && castes.values().stream().anyMatch(other -> other.layered().contains(name));
+        return !castes.named(caste).layered().contains(name)
+                && castes.all().stream().anyMatch(other -> other.layered().contains(name));
     }
 
     @Override
     public List<String> colors(String caste, Trait tissue) {
-        return castes.getOrDefault(caste, inherited).colors().getOrDefault(nameOf(tissue), List.of());
+        return castes.named(caste).colors().getOrDefault(nameOf(tissue), List.of());
     }
 
     /** A tissue's trait is owned by "PART TISSUE", or by the tissue alone. */

@@ -91,13 +91,7 @@ public final class Graphics {
             return null;
         }
         SyntaxTree tree = raw.tree();
-        List<Token> candidates = new ArrayList<>();
-        Optional.ofNullable(tree.tokenAt(offset)).ifPresent(candidates::add);
-        int lineEnd = tree.text().indexOf('\n', offset);
-        int first = tree.firstStartingFrom(tree.text().lastIndexOf('\n', offset - 1) + 1);
-        candidates.addAll(
-                tree.tokens().subList(first, lineEnd < 0 ? tree.tokens().size() : tree.firstStartingFrom(lineEnd)));
-        for (Token token : candidates) {
+        for (Token token : CaretLine.tokens(tree, offset)) {
             Block block =
                     analysis.catalog().outline(file).blockAt(tree.span(token).start());
             SpriteRef sprite = block != null && drawsSprites(block) ? new SpriteLines(block).spriteOf(token) : null;

@@ -11,6 +11,7 @@ import rawsmith.parser.catalog.RawObject;
 import rawsmith.parser.problem.Place;
 import rawsmith.parser.schema.Argument;
 import rawsmith.parser.schema.Choice;
+import rawsmith.parser.schema.DisplayColors;
 import rawsmith.parser.schema.GameNumbers;
 import rawsmith.parser.schema.TokenSpec;
 import rawsmith.parser.schema.Usage;
@@ -82,12 +83,12 @@ public final class Hovers {
         } else if (argument.type() == ValueType.Plain.IMAGE) {
             return Pictures.ofImage(
                     argument.value(), cursor.analysis.workspace().modOf(meaning.token()));
-        } else if (Pictures.isSchemeColor(argument.slot()) && number >= 0 && number < Pictures.COLOR_NAMES.size()) {
+        } else if (Pictures.isSchemeColor(argument.slot()) && number >= 0 && number < DisplayColors.NAMES.size()) {
             Argument bright = meaning.match().named("bright");
             boolean lit =
                     argument.name().endsWith("foreground") && bright != null && GameNumbers.read(bright.value()) != 0;
             int index = lit ? number | 8 : number;
-            notes.add(Pictures.COLOR_NAMES.get(index));
+            notes.add(DisplayColors.NAMES.get(index));
             return new Completion.SchemeColor(index);
         }
         return null;

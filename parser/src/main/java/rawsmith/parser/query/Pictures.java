@@ -1,6 +1,5 @@
 package rawsmith.parser.query;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.catalog.RawObject;
 import rawsmith.parser.schema.GameNumbers;
@@ -12,23 +11,6 @@ import rawsmith.parser.workspace.Workspace;
 
 /** Picks the small picture that goes with an object or an argument. */
 final class Pictures {
-    static final List<String> COLOR_NAMES = List.of(
-            "black",
-            "blue",
-            "green",
-            "cyan",
-            "red",
-            "magenta",
-            "brown",
-            "light grey",
-            "dark grey",
-            "light blue",
-            "light green",
-            "light cyan",
-            "light red",
-            "light magenta",
-            "yellow",
-            "white");
 
     private Pictures() {}
 

@@ -17,6 +17,7 @@ import rawsmith.parser.meaning.Mention;
 import rawsmith.parser.meaning.ObjectMeaning;
 import rawsmith.parser.query.Completion.Kind;
 import rawsmith.parser.schema.Choice;
+import rawsmith.parser.schema.DisplayColors;
 import rawsmith.parser.schema.Fields;
 import rawsmith.parser.schema.FileType;
 import rawsmith.parser.schema.GameNumbers;
@@ -87,11 +88,11 @@ final class ValueProposals {
         } else if (type == ValueType.Plain.TILE) {
             addTiles();
         } else if (type instanceof ValueType.WholeNumber && Pictures.isSchemeColor(slot)) {
-            for (int index = 0; index < Pictures.COLOR_NAMES.size() / 2; index++) {
+            for (int index = 0; index < DisplayColors.DARK; index++) {
                 add(
                         Integer.toString(index),
                         Kind.VALUE,
-                        Pictures.COLOR_NAMES.get(index),
+                        DisplayColors.NAMES.get(index),
                         "",
                         new Completion.SchemeColor(index));
             }

@@ -3,6 +3,7 @@ package rawsmith.parser.scaffold;
 import java.nio.file.Path;
 import java.util.List;
 import rawsmith.parser.syntax.FileEdit;
+import rawsmith.parser.text.Bundled;
 
 /**
  * What a command wants done. Nothing has been written yet, and the caller must not overwrite a file that has appeared
@@ -22,7 +23,7 @@ public record Changes(
     /** A one-tile picture to paint over, so that a new tile page has something to show. */
     public record NewImage(Path path) {
         public byte[] bytes() {
-            return Bundled.bytes("placeholder.png");
+            return Bundled.bytes(Changes.class, "placeholder.png");
         }
     }
 }

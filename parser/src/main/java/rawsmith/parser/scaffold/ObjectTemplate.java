@@ -1,12 +1,12 @@
 package rawsmith.parser.scaffold;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import rawsmith.parser.schema.FileType;
 import rawsmith.parser.schema.Schema;
+import rawsmith.parser.text.Bundled;
 import rawsmith.parser.workspace.GameVersion;
 
 /**
@@ -69,7 +69,6 @@ public enum ObjectTemplate {
     }
 
     String text() {
-        return new String(Bundled.bytes(name().toLowerCase(Locale.ROOT) + ".txt"), StandardCharsets.UTF_8)
-                .replace("\r\n", "\n");
+        return Bundled.text(ObjectTemplate.class, name().toLowerCase(Locale.ROOT) + ".txt");
     }
 }

@@ -1,15 +1,11 @@
 package rawsmith.parser.schema;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import rawsmith.parser.text.Bundled;
 
 /** A line of the schema that starts in the first column, and the indented text below it, not yet parsed. */
 record Declaration(String keyword, String name, String rest, String body) {
-    private static final String FOLDER = "/rawsmith/parser/schema/";
 
     /** Everything in the files that the index names. */
     static List<Declaration> readBundled() {
@@ -21,11 +17,7 @@ record Declaration(String keyword, String name, String rest, String body) {
     }
 
     private static String resource(String name) {
-        try (InputStream in = Declaration.class.getResourceAsStream(FOLDER + name)) {
-            return in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Bundled.text(Declaration.class, name);
     }
 
     static List<Declaration> split(String text) {

@@ -36,6 +36,13 @@ public final class GameNumbers {
         return negative ? -value : value;
     }
 
+    /** Whether {@link #read} finds any digit. */
+    public static boolean startsWithNumber(String field) {
+        String text = field.trim();
+        int at = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+        return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
+    }
+
     /** As {@link #read}, held within the range of an int. */
     public static int readInt(String field) {
         return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, read(field)));

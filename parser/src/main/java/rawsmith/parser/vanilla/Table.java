@@ -1,13 +1,9 @@
 package rawsmith.parser.vanilla;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.text.Bundled;
 
 /** A bundled file whose lines are a key and its values, parted by tabs. It is read when first asked. */
 final class Table {
@@ -40,11 +36,7 @@ final class Table {
     private String text() {
         String known = text;
         if (known == null) {
-            try (InputStream in = Objects.requireNonNull(Table.class.getResourceAsStream(resource), resource)) {
-                known = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            known = Bundled.text(Table.class, resource);
             text = known;
         }
         return known;

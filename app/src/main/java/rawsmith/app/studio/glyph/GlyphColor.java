@@ -1,6 +1,9 @@
 package rawsmith.app.studio.glyph;
 
 import java.util.List;
+import java.util.stream.Stream;
+import rawsmith.parser.schema.DisplayColors;
+import rawsmith.parser.schema.GameNumbers;
 import rawsmith.render.scene.ColorScheme;
 import rawsmith.render.scene.Tint;
 
@@ -9,40 +12,36 @@ public record GlyphColor(int foreground, int background, int bright) {
     /** Light grey on black, which the game uses where no colour is given. */
     public static final GlyphColor PLAIN = new GlyphColor(7, 0, 0);
 
-    private static final int DARK_COLORS = 8;
-    private static final List<String> NAMES = List.of(
-            "black",
-            "blue",
-            "green",
-            "cyan",
-            "red",
-            "magenta",
-            "brown",
-            "light gray",
-            "dark gray",
-            "light blue",
-            "light green",
-            "light cyan",
-            "light red",
-            "light magenta",
-            "yellow",
-            "white");
+    /** From a token's three arguments, or from the two of one that sets no background. */
+    public static GlyphColor read(List<String> arguments) {
+        return new GlyphColor(
+                GameNumbers.readInt(arguments.get(0)),
+                arguments.size() == 3 ? GameNumbers.readInt(arguments.get(1)) : 0,
+                GameNumbers.readInt(arguments.get(arguments.size() - 1)));
+    }
+
+    /** The reverse of {@link #read}. */
+    public List<String> arguments(boolean withBackground) {
+        return (withBackground ? Stream.of(foreground, background, bright) : Stream.of(foreground, bright))
+                .map(String::valueOf)
+                .toList();
+    }
 
     static String name(int index) {
-        return NAMES.get(index);
+        return DisplayColors.NAMES.get(index);
     }
 
     /** Which of the sixteen colours the glyph is drawn in. */
     public int foregroundIndex() {
-        return Math.floorMod(foreground + (bright == 0 ? 0 : DARK_COLORS), NAMES.size());
+        return DisplayColors.index(foreground, bright);
     }
 
     public int backgroundIndex() {
-        return Math.floorMod(background, NAMES.size());
+        return Math.floorMod(background, DisplayColors.NAMES.size());
     }
 
     public GlyphColor withForegroundIndex(int index) {
-        return new GlyphColor(index % DARK_COLORS, background, index / DARK_COLORS);
+        return new GlyphColor(index % DisplayColors.DARK, background, index / DisplayColors.DARK);
     }
 
     public GlyphColor withBackground(int index) {
@@ -61,6 +60,6 @@ public record GlyphColor(int foreground, int background, int bright) {
     /** As raws write it. */
     @Override
     public String toString() {
-        return foreground + ":" + background + ":" + bright;
+        return String.join(":", arguments(true));
     }
 }

@@ -10,11 +10,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import rawsmith.app.studio.Tools;
 import rawsmith.app.workbench.Icons;
-import rawsmith.render.scene.ColorScheme;
 
 /** Swatches of the user's colours: sixteen for the foreground and eight for the background. */
 public final class GlyphColorPicker extends VBox {
@@ -74,11 +72,11 @@ public final class GlyphColorPicker extends VBox {
     }
 
     private void paint(List<Button> swatches, int chosen) {
-        ColorScheme colors = look.getValue().colors();
+
         for (int i = 0; i < swatches.size(); i++) {
-            int rgb = colors.rgb(i);
-            Color fill = Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
-            swatches.get(i).setGraphic(new Rectangle(SWATCH_SIDE, SWATCH_SIDE, fill));
+            swatches.get(i)
+                    .setGraphic(new Rectangle(
+                            SWATCH_SIDE, SWATCH_SIDE, look.getValue().fill(i)));
             swatches.get(i).pseudoClassStateChanged(CHOSEN, i == chosen);
         }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import rawsmith.parser.schema.Argument;
 import rawsmith.parser.schema.Choice;
+import rawsmith.parser.schema.DisplayColors;
 import rawsmith.parser.schema.Fields;
 import rawsmith.parser.schema.GameNumbers;
 import rawsmith.parser.schema.Match;
@@ -44,17 +45,13 @@ record GlyphFields(List<Tile> tiles, List<Color> colors) {
         int at = 0;
         while (at < arguments.size()) {
             Argument argument = arguments.get(at);
-            int width =
-                    switch (argument.compound()) {
-                        case "color" -> 3;
-                        case "basic_color" -> 2;
-                        default -> 1;
-                    };
+            int width = DisplayColors.fieldCount(argument);
             if (argument.slot().types().contains(ValueType.Plain.TILE)) {
                 tiles.add(new Tile(argument.field(), GameNumbers.tile(argument.value())));
             } else if (width > 1 && at + width <= arguments.size()) {
-                int background = width == 3 ? number(arguments.get(at + 1)) : 0;
-                GlyphColor value = new GlyphColor(number(argument), background, number(arguments.get(at + width - 1)));
+                GlyphColor value = GlyphColor.read(arguments.subList(at, at + width).stream()
+                        .map(Argument::value)
+                        .toList());
                 colors.add(new Color(argument.field(), argument.field() + width - 1, value));
             } else if (argument.type() instanceof Choice choice
                     && choice.name().equals("building_color")
@@ -63,9 +60,5 @@ record GlyphFields(List<Tile> tiles, List<Color> colors) {
             }
             at += width;
         }
-    }
-
-    private static int number(Argument argument) {
-        return GameNumbers.readInt(argument.value());
     }
 }

@@ -12,6 +12,7 @@ import rawsmith.parser.analysis.Analysis;
 import rawsmith.parser.catalog.Block;
 import rawsmith.parser.catalog.FileOutline;
 import rawsmith.parser.catalog.RawObject;
+import rawsmith.parser.graphics.CaretLine;
 import rawsmith.parser.schema.Fields;
 import rawsmith.parser.schema.GameNumbers;
 import rawsmith.parser.schema.Scope;
@@ -57,15 +58,7 @@ public final class GlyphFinder {
 
     /** The glyphs of the token at the caret, or else of the first on its line that has any. */
     public Optional<GlyphSpot> onCaretLine() {
-        int lineStart = tree.text().lastIndexOf('\n', offset - 1) + 1;
-        int lineEnd = tree.text().indexOf('\n', offset);
-        List<Token> candidates = new ArrayList<>();
-        Optional.ofNullable(tree.tokenAt(offset)).ifPresent(candidates::add);
-        candidates.addAll(tree.tokens()
-                .subList(
-                        tree.firstStartingFrom(lineStart),
-                        lineEnd < 0 ? tree.tokens().size() : tree.firstStartingFrom(lineEnd)));
-        return candidates.stream()
+        return CaretLine.tokens(tree, offset).stream()
                 .filter(token ->
                         !own(token).fields().isEmpty() && block.tokens().contains(token))
                 .findFirst()

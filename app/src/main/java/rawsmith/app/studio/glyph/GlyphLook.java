@@ -1,5 +1,6 @@
 package rawsmith.app.studio.glyph;
 
+import javafx.scene.paint.Color;
 import rawsmith.render.scene.ColorScheme;
 import rawsmith.render.scene.Sheet;
 import rawsmith.render.scene.Sprite;
@@ -20,5 +21,11 @@ public record GlyphLook(Sheet tileset, ColorScheme colors, String source) {
 
     public Sprite glyph(int code, GlyphColor color) {
         return glyph(code).with(color.tint(colors));
+    }
+
+    /** One of the sixteen colours, for a swatch. */
+    public Color fill(int index) {
+        int rgb = colors.rgb(index);
+        return Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
     }
 }

@@ -14,13 +14,13 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import rawsmith.app.scene.SceneBuilder;
 import rawsmith.app.studio.image.ImageLibrary;
 import rawsmith.app.studio.image.ImageSet;
 import rawsmith.app.workbench.Futures;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.parser.io.TextFiles;
 import rawsmith.parser.load.GameFinder;
-import rawsmith.parser.workspace.GameVersion;
 import rawsmith.render.image.Images;
 import rawsmith.render.image.PixelImage;
 import rawsmith.render.scene.ColorScheme;
@@ -49,8 +49,7 @@ public final class GlyphLooks {
         this.usualColors = workbench
                 .analyses()
                 .latest()
-                .map(analysis ->
-                        analysis.workspace().version() == GameVersion.V47 ? ColorScheme.CLASSIC : ColorScheme.V50)
+                .map(analysis -> SceneBuilder.usualColors(analysis.workspace().version()))
                 .orElse(ColorScheme.V50);
         usualColors.subscribe((before, now) -> refresh());
         workbench.project().paths().subscribe((before, now) -> refresh());

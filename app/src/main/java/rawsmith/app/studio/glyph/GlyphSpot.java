@@ -32,8 +32,7 @@ public record GlyphSpot(Path file, String title, List<Glyph> glyphs, Glyph curre
 
         Optional<TextEdit> withColor(GlyphColor newColor) {
             return Optional.ofNullable(colorSite)
-                    .map(site -> site.write(
-                            hasBackground() ? newColor.toString() : newColor.foreground() + ":" + newColor.bright()));
+                    .map(site -> site.write(String.join(":", newColor.arguments(hasBackground()))));
         }
 
         boolean hasBackground() {

@@ -3,9 +3,10 @@ package rawsmith.parser.check.creature;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.assembly.AssembledToken;
+import rawsmith.parser.part.Castes;
 
 /** What the tokens read so far have made of one caste. */
-final class Caste {
+final class Caste implements Castes.Derivable<Caste> {
     /** The CASTE or USE_CASTE; null for the tokens that come before any. */
     final @Nullable AssembledToken declaration;
 
@@ -29,7 +30,8 @@ final class Caste {
         this.declaration = declaration;
     }
 
-    Caste derive(AssembledToken newDeclaration) {
+    @Override
+    public Caste derive(AssembledToken newDeclaration) {
         Caste copy = new Caste(newDeclaration);
         copy.anatomy = anatomy;
         copy.lastBody = lastBody;

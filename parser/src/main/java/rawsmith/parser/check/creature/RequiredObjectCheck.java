@@ -1,9 +1,5 @@
 package rawsmith.parser.check.creature;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +10,7 @@ import rawsmith.parser.meaning.Meanings;
 import rawsmith.parser.problem.Finding;
 import rawsmith.parser.problem.Place;
 import rawsmith.parser.syntax.Span;
+import rawsmith.parser.text.Bundled;
 import rawsmith.parser.workspace.Mod;
 import rawsmith.parser.workspace.RawFile;
 
@@ -29,18 +26,14 @@ final class RequiredObjectCheck implements WorkspaceCheck {
         static final List<List<String>> ROWS = read();
 
         private static List<List<String>> read() {
-            try (InputStream in =
-                    Objects.requireNonNull(RequiredObjectCheck.class.getResourceAsStream("required-objects.txt"))) {
-                List<List<String>> rows = new ArrayList<>();
-                for (String line : new String(in.readAllBytes(), StandardCharsets.US_ASCII).split("\n", -1)) {
-                    if (!line.isBlank() && !line.startsWith("#")) {
-                        rows.add(List.of(line.strip().split(" ", -1)));
-                    }
+            List<List<String>> rows = new ArrayList<>();
+            for (String line : Bundled.text(RequiredObjectCheck.class, "required-objects.txt")
+                    .split("\n", -1)) {
+                if (!line.isBlank() && !line.startsWith("#")) {
+                    rows.add(List.of(line.strip().split(" ", -1)));
                 }
-                return rows;
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
             }
+            return rows;
         }
     }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.parser.assembly.AssembledToken;
 import rawsmith.parser.check.CheckContext;
 import rawsmith.parser.meaning.ObjectMeaning;
+import rawsmith.parser.part.Castes;
 import rawsmith.parser.schema.GameNumbers;
 
 /** Builds a creature's castes token by token, as the game does, and notes what each step came to. */
@@ -39,7 +40,7 @@ final class Survey {
     @Nullable
     AssembledToken abandonedAt;
 
-    private final Castes castes = new Castes();
+    private final Castes<Caste> castes = new Castes<>(new Caste(null));
     private final CheckContext context;
     private long work;
 

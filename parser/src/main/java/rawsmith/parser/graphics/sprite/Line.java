@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.schema.GameNumbers;
 import rawsmith.parser.syntax.Token;
 
 /** A token as the game reads it, which for a token of a template is after its ARG_ fields have been filled. */
@@ -99,15 +100,8 @@ public final class Line {
 
     /** Reads as C's atoi does, except that a field with no digits gives {@link #NO_NUMBER}. */
     public int number(int index) {
-        String text = field(index).stripLeading();
-        boolean negative = text.startsWith("-");
-        int start = negative || text.startsWith("+") ? 1 : 0;
-        long value = 0;
-        int at = start;
-        for (; at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9'; at++) {
-            value = Math.min(Integer.MAX_VALUE, value * 10 + text.charAt(at) - '0');
-        }
-        return at == start ? NO_NUMBER : (int) (negative ? -value : value);
+        String text = field(index);
+        return GameNumbers.startsWithNumber(text) ? Math.max(NO_NUMBER + 1, GameNumbers.readInt(text)) : NO_NUMBER;
     }
 
     public int numberOr(int index, int absent) {

@@ -1,4 +1,4 @@
-package rawsmith.parser.check.creature;
+package rawsmith.parser.part;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,24 +8,35 @@ import java.util.Map;
 import rawsmith.parser.assembly.AssembledToken;
 
 /** A creature's castes, and which of them its next caste token will reach. */
-final class Castes {
-    /** Caste tokens before the first CASTE are inherited by every caste declared later. */
-    private final Caste inherited = new Caste(null);
+public final class Castes<C extends Castes.Derivable<C>> {
+    /** What a reader of the tokens keeps about one caste. */
+    public interface Derivable<C> {
+        /** The caste that this CASTE or USE_CASTE declares, which starts as a copy. */
+        C derive(AssembledToken declaration);
+    }
 
-    private final Map<String, Caste> declared = new LinkedHashMap<>();
-    private final List<Caste> selected = new ArrayList<>(List.of(inherited));
+    /** Caste tokens before the first CASTE are inherited by every caste declared later. */
+    private final C inherited;
+
+    private final Map<String, C> declared = new LinkedHashMap<>();
+    private final List<C> selected = new ArrayList<>();
     private boolean allSelected;
 
+    public Castes(C blank) {
+        inherited = blank;
+        selected.add(blank);
+    }
+
     /** Follows a CASTE, USE_CASTE or SELECT token. False if it names a caste that is not there. */
-    boolean follow(AssembledToken token) {
+    public boolean follow(AssembledToken token) {
         String id = token.field(1);
         boolean adds = token.name().equals("SELECT_ADDITIONAL_CASTE");
         if (token.name().equals("SELECT_CASTE") && id.equals("ALL")) {
             allSelected = true;
             return true;
         }
-        Caste caste = declared.get(id);
-        Caste source =
+        C caste = declared.get(id);
+        C source =
                 switch (token.name()) {
                     case "CASTE" -> inherited;
                     case "USE_CASTE" -> declared.get(token.field(2));
@@ -45,12 +56,22 @@ final class Castes {
         return caste != null;
     }
 
-    Collection<Caste> selected() {
+    public Collection<C> selected() {
         return allSelected ? all() : selected;
     }
 
     /** A creature that declares no caste has one all the same. */
-    Collection<Caste> all() {
+    public Collection<C> all() {
         return declared.isEmpty() ? List.of(inherited) : declared.values();
+    }
+
+    /** The IDs, in the order declared. */
+    public List<String> ids() {
+        return List.copyOf(declared.keySet());
+    }
+
+    /** For an ID that was not declared, what every caste starts from. */
+    public C named(String id) {
+        return declared.getOrDefault(id, inherited);
     }
 }
