@@ -203,13 +203,11 @@
       <properties><maven.test.skip>true</maven.test.skip></properties>
       <build><directory>${project.basedir}/target/quick</directory></build>
     </profile>
-    <!-- ./mvnw -Pbenchmark package runs the benchmarks of each module that has a package for them. -->
+    <!-- ./mvnw -Pbenchmark package runs the parser's JMH benchmarks, then the window's, which need a display. -->
     <profile>
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <benchmark.main>org.openjdk.jmh.Main</benchmark.main>
-        <benchmark.args>-foe true</benchmark.args>
       </properties>
       <build>
         <directory>${project.basedir}/target/benchmark</directory>
@@ -237,7 +235,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>"-Drawsmith.root=${maven.multiModuleProjectDirectory}" -classpath %classpath ${benchmark.main} ${benchmark.args}</commandlineArgs>
+                  <commandlineArgs>"-Drawsmith.root=${maven.multiModuleProjectDirectory}" -classpath %classpath ${benchmark.command}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

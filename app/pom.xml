@@ -12,6 +12,9 @@
 
   <properties>
     <dist>${project.build.directory}/dist</dist>
+    <benchmark.phase>package</benchmark.phase>
+    <benchmark.command>rawsmith.app.benchmark.WindowBenchmark ${benchmark.window}</benchmark.command>
+    <benchmark.window>launch keys idle memory</benchmark.window>
   </properties>
 
   <dependencies>
@@ -201,11 +204,6 @@
   </build>
 
   <profiles>
-    <profile>
-      <id>has-benchmarks</id>
-      <activation><file><exists>${basedir}/src/test/java/rawsmith/app/benchmark</exists></file></activation>
-      <properties><benchmark.phase>package</benchmark.phase></properties>
-    </profile>
     <!-- ./mvnw -Pinstaller package: this platform's installer and portable archive, in target/installer. -->
     <profile>
       <id>installer</id>

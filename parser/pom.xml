@@ -10,6 +10,12 @@
   <artifactId>rawsmith-parser</artifactId>
   <description>Raws, from bytes to meaning</description>
 
+  <properties>
+    <benchmark.phase>package</benchmark.phase>
+    <benchmark.command>org.openjdk.jmh.Main -foe true ${benchmark.jmh}</benchmark.command>
+    <benchmark.jmh>Benchmark</benchmark.jmh>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -47,11 +53,6 @@
   </build>
 
   <profiles>
-    <profile>
-      <id>has-benchmarks</id>
-      <activation><file><exists>${basedir}/src/test/java/rawsmith/parser/benchmark</exists></file></activation>
-      <properties><benchmark.phase>package</benchmark.phase></properties>
-    </profile>
     <!-- ./mvnw -Pfuzz -pl parser -am test -Dfuzz.target=Lexer -->
     <profile>
       <id>fuzz</id>
