@@ -3,6 +3,8 @@ package rawsmith.app.ide;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -11,6 +13,7 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.workbench.AnalysedCaret;
 import rawsmith.app.workbench.Command;
+import rawsmith.app.workbench.Document;
 import rawsmith.app.workbench.Editor;
 import rawsmith.app.workbench.Futures;
 import rawsmith.app.workbench.MenuGroup;
@@ -81,26 +84,28 @@ public final class Ide {
         Futures.detach(workbench.tasks().run(title, progress -> query.get()).thenAccept(then));
     }
 
-    /** Applies edits that were worked out on an analysis, unless any text has changed since. */
-    public void apply(Analysis basis, List<FileEdit> edits) {
-        boolean current = workbench
-                .analyses()
-                .fresh()
-                .filter(now -> edits.stream().allMatch(edit -> sameText(basis, now, edit.file())))
-                .isPresent();
-        if (current) {
-            Futures.detach(workbench.documents().apply(edits));
-        } else {
-            workbench
-                    .notices()
-                    .show(Notice.warning("The text changed in the meantime, so nothing was done. Try again."));
+    /** Applies edits that were worked out on an analysis. False, and the user is told, if their text has changed since. */
+    public CompletableFuture<Boolean> apply(Analysis basis, List<FileEdit> edits) {
+        if (edits.stream().allMatch(edit -> isUnchanged(basis, edit.file()))) {
+            return workbench.documents().apply(edits);
         }
+        workbench.notices().show(Notice.warning("The text changed in the meantime, so it was not edited. Try again."));
+        return CompletableFuture.completedFuture(false);
     }
 
-    private static boolean sameText(Analysis one, Analysis other, Path path) {
-        RawFile before = one.workspace().file(path);
-        RawFile after = other.workspace().file(path);
-        return before != null && after != null && before.text().equals(after.text());
+    private boolean isUnchanged(Analysis basis, Path path) {
+        Optional<String> now = workbench
+                .documents()
+                .find(path)
+                .map(Document::text)
+                .or(() -> textIn(workbench.analyses().latest().getValue(), path));
+        return now.isPresent() && now.equals(textIn(basis, path));
+    }
+
+    private static Optional<String> textIn(@Nullable Analysis analysis, Path path) {
+        return Optional.ofNullable(analysis)
+                .map(any -> any.workspace().file(path))
+                .map(RawFile::text);
     }
 
     public void reveal(Location location) {

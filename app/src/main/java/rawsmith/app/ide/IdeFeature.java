@@ -24,7 +24,7 @@ public final class IdeFeature implements Feature {
         workbench.appearance().addStylesheet(IdeFeature.class, "ide.css");
         Ide ide = new Ide(workbench);
         PictureViews pictures = new PictureViews(workbench);
-        ChangeWriter writer = new ChangeWriter(workbench);
+        ChangeWriter writer = new ChangeWriter(ide);
         NewThings.install(ide, writer);
         Assistance.install(ide, pictures, writer);
         // After the assistance, whose lists take Enter first.

@@ -168,4 +168,14 @@ class NavigationTest {
                 list.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false)));
         window.await(() -> Window.getWindows().equals(List.of(window.stage())));
     }
+
+    @Test
+    void searchingTheModTakesTheKeysAtOnce() {
+        window.run("edit.searchMod");
+        window.find("#search-text");
+        window.robot().write("grove");
+        window.find("1 result.");
+        window.robot().push(KeyCode.ENTER).push(KeyCode.DOWN).push(KeyCode.ENTER);
+        window.await(() -> window.editor().area().getSelectedText().equals("GROVE"));
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -73,5 +74,20 @@ class WritingFilesTest {
         assertThat(window.text()).endsWith("élan]");
         window.run("edit.undo");
         window.await(() -> window.editor().document().content().encoding() == before.encoding());
+    }
+
+    @Test
+    void aNewObjectIsNotPutIntoTextThatChangedUnderItsDialog() {
+        window.write("objects/creature_a.txt", "creature_a\n[OBJECT:CREATURE]\n");
+        window.open("objects/creature_a.txt");
+        window.run("file.newObject");
+        TextField name = (TextField) window.find("#new-name");
+        window.onFx(() -> {
+            name.setText("imp");
+            window.editor().area().appendText("a late remark");
+        });
+        window.onFx(((Button) window.find("Create"))::fire);
+        window.await(() -> window.notices().toString().contains("changed in the meantime"));
+        assertThat(window.text()).doesNotContain("IMP");
     }
 }

@@ -11,10 +11,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import rawsmith.app.ide.Ide;
 import rawsmith.app.workbench.Document;
 import rawsmith.app.workbench.Documents;
 import rawsmith.app.workbench.Futures;
 import rawsmith.app.workbench.Workbench;
+import rawsmith.parser.analysis.Analysis;
 import rawsmith.parser.io.AtomicSave;
 import rawsmith.parser.io.FileFault;
 import rawsmith.parser.scaffold.Changes;
@@ -23,20 +25,22 @@ import rawsmith.parser.text.TextFile;
 
 /** Makes and moves the files that templates and quick fixes ask for. It never overwrites one. */
 public final class ChangeWriter {
+    private final Ide ide;
     private final Workbench workbench;
 
-    public ChangeWriter(Workbench workbench) {
-        this.workbench = workbench;
+    public ChangeWriter(Ide ide) {
+        this.ide = ide;
+        this.workbench = ide.workbench();
     }
 
-    /** Writes the new files, makes the edits, and puts the caret where the work goes on. */
-    public void write(Changes changes) {
+    /** Writes the new files, makes the edits if their text is still that of the basis, and puts the caret where the work goes on. */
+    public void write(Analysis basis, Changes changes) {
         Futures.detach(create(changes)
                 .thenCompose(made -> {
                     workbench.project().filesChanged(made);
                     return changes.edits().isEmpty()
                             ? CompletableFuture.completedFuture(true)
-                            : workbench.documents().apply(changes.edits());
+                            : ide.apply(basis, changes.edits());
                 })
                 .thenAccept(applied -> {
                     if (applied) {

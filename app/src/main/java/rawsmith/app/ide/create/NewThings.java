@@ -81,7 +81,7 @@ public final class NewThings {
     }
 
     private void newMod() {
-        Form form = new Form();
+        CreateDialog form = new CreateDialog();
         TextField name = form.text("new-name", "Name", "Cave Moths");
         TextField id = form.derived("new-id", "ID", name, Names::stem);
         TextField author = form.text("new-author", "Author", "Your name");
@@ -152,7 +152,7 @@ public final class NewThings {
     }
 
     private void newFile(Analysis analysis, Mod mod) {
-        Form form = new Form();
+        CreateDialog form = new CreateDialog();
         List<FileType> types =
                 new ArrayList<>(NewFile.types(analysis.workspace().version()));
         types.sort(Comparator.comparing((FileType type) -> !type.object().equals("CREATURE"))
@@ -169,12 +169,12 @@ public final class NewThings {
                 "New File in " + mod.id(),
                 name,
                 () -> NewFile.in(mod, type.getValue(), name.getText()),
-                writer::write);
+                changes -> writer.write(analysis, changes));
     }
 
     private void newObject(Analysis analysis, Mod mod) {
         firstObjectHint.unsubscribe();
-        Form form = new Form();
+        CreateDialog form = new CreateDialog();
         ComboBox<ObjectTemplate> template = form.choice(
                 "new-template", "Kind", ObjectTemplate.of(analysis.workspace().version()), ObjectTemplate::label);
         TextField name = form.text("new-name", "Name", "cave moth");
@@ -193,23 +193,12 @@ public final class NewThings {
                 workbench.dialogs(),
                 "New Object in " + mod.id(),
                 name,
-                () -> {
-                    Analysis now = workbench.analyses().fresh().orElse(analysis);
-                    return NewObject.in(
-                            now.workspace(),
-                            now.catalog(),
-                            current(now, mod),
-                            new NewObject.Request(template.getValue(), id.getText(), name.getText(), open));
-                },
-                writer::write);
-    }
-
-    // A file may have been reloaded while the dialog was open.
-    private static Mod current(Analysis analysis, Mod mod) {
-        return analysis.workspace().mods().stream()
-                .filter(each -> each.root().equals(mod.root()))
-                .findFirst()
-                .orElse(mod);
+                () -> NewObject.in(
+                        analysis.workspace(),
+                        analysis.catalog(),
+                        mod,
+                        new NewObject.Request(template.getValue(), id.getText(), name.getText(), open)),
+                changes -> writer.write(analysis, changes));
     }
 
     private void patch(Analysis analysis, Mod mod, Editor editor) {
@@ -223,14 +212,17 @@ public final class NewThings {
         boolean isElsewhere = around != null && holder != null && !holder.root().equals(mod.root());
         try {
             if (around != null && isElsewhere) {
-                writer.write(Patch.in(analysis.workspace(), analysis.catalog(), mod, around.kind(), around.id()));
+                writer.write(
+                        analysis, Patch.in(analysis.workspace(), analysis.catalog(), mod, around.kind(), around.id()));
             } else if (named.isPresent()) {
-                writer.write(Patch.in(
-                        analysis.workspace(),
-                        analysis.catalog(),
-                        mod,
-                        named.get().kind(),
-                        named.get().id()));
+                writer.write(
+                        analysis,
+                        Patch.in(
+                                analysis.workspace(),
+                                analysis.catalog(),
+                                mod,
+                                named.get().kind(),
+                                named.get().id()));
             } else {
                 ide.tell(
                         "Put the caret in one of the game's objects, or on its ID, to patch it. Ctrl+T finds one by name.");

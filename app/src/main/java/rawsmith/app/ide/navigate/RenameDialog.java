@@ -18,6 +18,7 @@ import javafx.scene.layout.VBox;
 import rawsmith.app.ide.Ide;
 import rawsmith.app.ide.Rows;
 import rawsmith.app.workbench.AnalysedCaret;
+import rawsmith.app.workbench.Futures;
 import rawsmith.app.workbench.Inputs;
 import rawsmith.app.workbench.MenuGroup;
 import rawsmith.parser.analysis.Analysis;
@@ -84,7 +85,7 @@ public final class RenameDialog {
             event.consume();
             attempt(ready -> {
                 dialog.close();
-                ide.apply(subject.analysis, ready.edits());
+                Futures.detach(ide.apply(subject.analysis, ready.edits()));
             });
         });
         newId.subscribe(typed -> {

@@ -11,6 +11,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -38,6 +39,7 @@ public final class SearchPane {
     private final BooleanProperty wholeWord = new SimpleBooleanProperty();
     private final BooleanProperty regex = new SimpleBooleanProperty();
     private final BooleanProperty inGame = new SimpleBooleanProperty();
+    private final TextField field = Inputs.text("search-text", "Find in the mod", text);
     private final PlaceList hits;
     private final PaneHandle pane;
     private @Nullable CompletableFuture<List<TextSearch.Hit>> running;
@@ -62,7 +64,9 @@ public final class SearchPane {
         if (!selected.isEmpty() && selected.indexOf('\n') < 0) {
             text.set(selected);
         }
-        pane.focus();
+        pane.show();
+        field.requestFocus();
+        field.selectAll();
     }
 
     private Node view() {
@@ -72,7 +76,7 @@ public final class SearchPane {
         replace.setOnAction(event -> ide.workbench().analyses().whenFresh(this::replaceAll));
         HBox bar = new HBox(
                 4,
-                Inputs.text("search-text", "Find in the mod", text),
+                field,
                 Inputs.option("Aa", "Match case", matchCase),
                 Inputs.option("W", "Whole words", wholeWord),
                 Inputs.option(".*", "Regular expression", regex),
@@ -91,6 +95,7 @@ public final class SearchPane {
             input.subscribe((before, now) -> search());
         }
         Platform.runLater(this::search);
+        field.setOnAction(event -> pane.focus());
         VBox view = hits.view();
         view.getChildren().add(0, bar);
         return view;
@@ -153,7 +158,7 @@ public final class SearchPane {
                             question,
                             "The files open with the changes unsaved, and one Undo takes them all back.",
                             "Replace")
-                    .thenAccept(answer -> answer.ifPresent(yes -> ide.apply(analysis, edits))));
+                    .thenAccept(answer -> answer.ifPresent(yes -> Futures.detach(ide.apply(analysis, edits)))));
         });
     }
 }

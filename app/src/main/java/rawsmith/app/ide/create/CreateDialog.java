@@ -27,7 +27,7 @@ import rawsmith.parser.scaffold.Changes;
 import rawsmith.parser.scaffold.ScaffoldException;
 
 /** A dialog of labelled fields that stays open, with the reason shown, while what was typed cannot be made. */
-final class Form {
+final class CreateDialog {
     private static final ButtonType CREATE = new ButtonType("Create", ButtonBar.ButtonData.OK_DONE);
 
     /** Works out what to write from the fields as they are now. */
@@ -38,7 +38,7 @@ final class Form {
     private final GridPane grid = new GridPane(12, 8);
     private final Label reason = Rows.wrapped("", Styles.DANGER);
 
-    Form() {
+    CreateDialog() {
         ColumnConstraints labels = new ColumnConstraints();
         labels.setMinWidth(Region.USE_PREF_SIZE);
         grid.getColumnConstraints()
