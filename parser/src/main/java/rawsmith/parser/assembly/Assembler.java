@@ -23,6 +23,9 @@ import rawsmith.parser.workspace.Workspace;
 public final class Assembler {
     static final String CREATURE = "CREATURE";
 
+    /** A longer cycle is still reported, as a copy that loads too late. Following each to its end would be quadratic. */
+    private static final int LONGEST_CYCLE = 100;
+
     private final Catalog catalog;
     private final Workspace workspace;
     private final Map<RawObject, Assembly> creatures = new HashMap<>();
@@ -111,7 +114,7 @@ public final class Assembler {
     private boolean leadsBackTo(RawObject creature, RawObject source) {
         Set<RawObject> seen = new HashSet<>();
         Deque<RawObject> pending = new ArrayDeque<>(List.of(source));
-        while (!pending.isEmpty()) {
+        while (!pending.isEmpty() && seen.size() < LONGEST_CYCLE) {
             for (Token token : pending.pop().tokens()) {
                 RawObject next =
                         token.name().equals(CreatureEditor.COPY) ? catalog.find(CREATURE, token.field(1)) : null;

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import rawsmith.parser.catalog.Block;
+import rawsmith.parser.catalog.RawObject;
 import rawsmith.parser.problem.Codes;
 import rawsmith.parser.problem.Finding;
 import rawsmith.parser.problem.Place;
@@ -15,10 +16,11 @@ import rawsmith.parser.schema.Scope;
 import rawsmith.parser.schema.TokenSpec;
 import rawsmith.parser.schema.ValueType;
 import rawsmith.parser.syntax.Token;
+import rawsmith.parser.workspace.GameVersion;
 
 /**
- * Drops the findings that merely follow from an unknown token. If a misspelt name was meant to start an object, open a
- * scope or define an ID, the lines that rely on it are not mistakes of their own.
+ * Drops the findings that merely follow from a lost token: one that is misspelt, or swallowed for want of a bracket. If
+ * it was meant to start an object, open a scope or define an ID, the lines that rely on it are not mistakes of their own.
  */
 public final class Aftermath {
     /** Working out what a name was meant to be is slow, and an object with more slips is a flood in any case. */
@@ -37,39 +39,24 @@ public final class Aftermath {
             "missing-token",
             "misplaced-token");
 
+    private final RawObject object;
+    private final GameVersion version;
+    private final Set<Token> unknown = new HashSet<>();
+    private int slips;
+
+    /** The members of objects whose opening token was lost. */
     private final Set<Token> strays = new HashSet<>();
+
+    /** The members of scopes whose opening token was lost. */
     private final Set<Token> orphans = new HashSet<>();
+
     private final Set<String> lostIds = new HashSet<>();
+    private final Set<String> lostNames = new HashSet<>();
     private boolean lostImport;
 
-    private Aftermath(ObjectMeaning object, Set<Token> unknown) {
-        int slips = 0;
-        for (Block block : object.object().blocks()) {
-            List<Scope> lostObject = List.of();
-            Set<Scope> lostScopes = new HashSet<>();
-            for (Token token : block.tokens()) {
-                boolean stray = hasToken(lostObject, token);
-                if (stray) {
-                    strays.add(token);
-                } else if (hasToken(lostScopes, token)) {
-                    orphans.add(token);
-                }
-                TokenSpec meant = !stray && unknown.contains(token) && slips++ < MOST_SLIPS
-                        ? UnknownToken.meant(
-                                token, object.object(), object.written().version())
-                        : null;
-                if (meant != null && meant.role() != TokenSpec.Role.MEMBER) {
-                    lostObject = (meant.opens() != null ? meant.opens() : meant.scope()).reachable();
-                } else if (meant != null) {
-                    noteMember(token, meant, lostScopes);
-                }
-            }
-        }
-    }
-
-    /** The findings about an object, less those that follow from one of its unknown tokens. */
-    public static List<Finding> without(List<Finding> findings, ObjectMeaning object) {
-        Set<Token> unknown = new HashSet<>();
+    private Aftermath(ObjectMeaning meaning, List<Finding> findings) {
+        object = meaning.object();
+        version = meaning.written().version();
         for (Finding finding : findings) {
             if (finding.code().equals(Codes.UNKNOWN_TOKEN)
                     && finding.place() instanceof Place.Fields fields
@@ -77,10 +64,17 @@ public final class Aftermath {
                 unknown.add(fields.token());
             }
         }
-        if (unknown.isEmpty() || findings.size() == 1) {
+        for (Block block : object.blocks()) {
+            read(block);
+        }
+    }
+
+    /** The findings about an object, less those that follow from a lost token. */
+    public static List<Finding> without(List<Finding> findings, ObjectMeaning object) {
+        if (findings.isEmpty()) {
             return findings;
         }
-        Aftermath aftermath = new Aftermath(object, unknown);
+        Aftermath aftermath = new Aftermath(object, findings);
         List<Finding> kept = new ArrayList<>();
         for (Finding finding : findings) {
             if (!aftermath.explains(finding)) {
@@ -90,22 +84,67 @@ public final class Aftermath {
         return kept;
     }
 
-    private static boolean hasToken(Iterable<Scope> scopes, Token token) {
-        for (Scope scope : scopes) {
-            TokenSpec spec = scope.token(token.name());
+    private void read(Block block) {
+        List<Scope> lostObject = List.of();
+        List<Scope> lostScopes = new ArrayList<>();
+        for (Token token : block.tokens()) {
+            if (hasToken(lostObject, token)) {
+                strays.add(token);
+                continue;
+            }
+            if (hasToken(lostScopes, token)) {
+                orphans.add(token);
+            }
+            int swallowed = swallowedAt(token);
+            if ((swallowed < 0 && !unknown.contains(token)) || slips++ >= MOST_SLIPS) {
+                continue;
+            }
+            Fields lost = swallowed < 0 ? Fields.of(token) : fieldsAfter(token, swallowed);
+            TokenSpec meant =
+                    swallowed < 0 ? UnknownToken.meant(lost, object, version) : UnknownToken.named(lost.name(), object);
+            if (meant != null && meant.role() != TokenSpec.Role.MEMBER) {
+                lostObject = (meant.opens() != null ? meant.opens() : meant.scope()).reachable();
+            } else if (meant != null) {
+                noteMember(lost, meant, lostScopes);
+            }
+        }
+    }
+
+    /** Where another token starts inside this one, or -1. Between apostrophes a bracket is a tile. */
+    private static int swallowedAt(Token token) {
+        String text = token.toString();
+        int at = text.lastIndexOf('[');
+        return at > 0 && text.charAt(at - 1) != '\'' ? at : -1;
+    }
+
+    private static Fields fieldsAfter(Token token, int bracket) {
+        String text = token.toString();
+        return Fields.of(List.of(text.substring(bracket + 1, text.length() - (token.isClosed() ? 1 : 0))
+                .split(":", -1)));
+    }
+
+    private static boolean hasToken(List<Scope> scopes, Token token) {
+        for (int i = 0; i < scopes.size(); i++) {
+            TokenSpec spec = scopes.get(i).token(token.name());
             if (spec != null && spec.role() == TokenSpec.Role.MEMBER) {
                 return true;
+            }
+            for (TokenSpec pattern : scopes.get(i).patterns()) {
+                if (pattern.matchesName(Fields.of(token))) {
+                    return true;
+                }
             }
         }
         return false;
     }
 
-    private void noteMember(Token token, TokenSpec meant, Set<Scope> lostScopes) {
+    private void noteMember(Fields token, TokenSpec meant, List<Scope> lostScopes) {
+        lostNames.add(meant.name());
         lostImport |= IMPORTS.contains(meant.name());
         if (meant.opens() != null) {
             lostScopes.add(meant.opens());
         }
-        for (Argument argument : Match.of(meant, Fields.of(token)).arguments()) {
+        for (Argument argument : Match.of(meant, token).arguments()) {
             if (argument.type() instanceof ValueType.Id id && id.defines()) {
                 lostIds.add(argument.value());
             }
@@ -118,11 +157,22 @@ public final class Aftermath {
             return true;
         }
         if (!finding.code().equals(Codes.UNKNOWN_REFERENCE)) {
-            return lostImport && OF_ABSENCE.contains(finding.code().id());
+            return (lostImport && OF_ABSENCE.contains(finding.code().id())) || asksForALostToken(finding);
         }
         // References to other objects are checked elsewhere; these are to the object's own IDs.
         return lostImport
                 || (finding.place() instanceof Place.Fields fields
                         && lostIds.contains(fields.token().field(fields.first())));
+    }
+
+    private boolean asksForALostToken(Finding finding) {
+        if (object.head().equals(finding.place().token()) && !unknown.contains(object.head())) {
+            for (String name : lostNames) {
+                if (finding.message().contains(" " + name)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

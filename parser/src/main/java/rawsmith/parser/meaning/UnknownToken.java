@@ -18,7 +18,6 @@ import rawsmith.parser.schema.Placeholders;
 import rawsmith.parser.schema.Schema;
 import rawsmith.parser.schema.Scope;
 import rawsmith.parser.schema.TokenSpec;
-import rawsmith.parser.syntax.Token;
 import rawsmith.parser.workspace.GameVersion;
 
 /** Explains a token name that no open scope has. */
@@ -42,30 +41,52 @@ final class UnknownToken {
         String message = elsewhere == null
                 ? Quote.of(name) + " is not a token of " + scope.label() + "."
                 : name + " is a token of " + elsewhere.label() + ", not of " + scope.label() + ".";
-        return Finding.error(place, Codes.UNKNOWN_TOKEN, message + hint(token, scope))
-                .guessing(() -> Spelling.nearest(name, names(scope, fileScope, version)));
+        return Finding.error(place, Codes.UNKNOWN_TOKEN, message + hint(name, scope, fileScope))
+                .guessing(() -> guess(name, scope, fileScope, version));
     }
 
     /** The token that an unknown one was probably meant to be, or is in the type of file where it belongs. */
-    static @Nullable TokenSpec meant(Token token, RawObject object, GameVersion version) {
-        FileType home = fileThatItOpens(Fields.of(token));
+    static @Nullable TokenSpec meant(Fields token, RawObject object, GameVersion version) {
+        FileType home = fileThatItOpens(token);
         if (home != null) {
             return home.scope().token(token.name());
         }
         Scope fileScope = object.fileType().scope();
-        Scope scope = Objects.requireNonNullElse(object.scope(), fileScope);
-        String name = scopeWith(token.name()) == null
-                ? Spelling.nearest(token.name(), names(scope, fileScope, version))
-                : null;
-        if (name == null) {
-            return null;
+        TokenSpec patched = patchedOpener(token.name(), fileScope);
+        if (patched != null || scopeWith(token.name()) != null) {
+            return patched;
         }
-        for (Scope inner : scope.reachable()) {
+        String name = guess(token.name(), Objects.requireNonNullElse(object.scope(), fileScope), fileScope, version);
+        return name == null ? null : named(name, object);
+    }
+
+    /** The token of that name anywhere in the object, or else among those that start one. */
+    static @Nullable TokenSpec named(String name, RawObject object) {
+        Scope fileScope = object.fileType().scope();
+        for (Scope inner : Objects.requireNonNullElse(object.scope(), fileScope).reachable()) {
             if (inner.token(name) != null) {
                 return inner.token(name);
             }
         }
         return fileScope.token(name);
+    }
+
+    /** For a patch that does not exist, such as SELECT_BODY or CUT_ITEM_TOY, the token that defines its target. */
+    private static @Nullable TokenSpec patchedOpener(String name, Scope fileScope) {
+        return name.startsWith("SELECT_") || name.startsWith("CUT_")
+                ? fileScope.token(name.substring(name.indexOf('_') + 1))
+                : null;
+    }
+
+    private static @Nullable String guess(String name, Scope scope, Scope fileScope, GameVersion version) {
+        if (patchedOpener(name, fileScope) != null) {
+            for (String patch : fileScope.names(version)) {
+                if (name.startsWith(patch + "_")) {
+                    return patch;
+                }
+            }
+        }
+        return Spelling.nearest(name, names(scope, fileScope, version));
     }
 
     private static @Nullable FileType fileThatItOpens(Fields token) {
@@ -81,13 +102,11 @@ final class UnknownToken {
         return null;
     }
 
-    private static String hint(AssembledToken token, Scope scope) {
-        String name = token.name();
-        if (!name.equals(name.strip())) {
+    private static String hint(String name, Scope scope, Scope fileScope) {
+        if (!name.equals(name.strip()) || name.indexOf('\u00a0') >= 0) {
             return " A space inside the brackets counts as part of the name.";
-        } else if (name.startsWith("SELECT_") || name.startsWith("CUT_")) {
-            boolean patchable = scope.token(name.substring(name.indexOf('_') + 1)) == null || hasPatches(scope);
-            return patchable ? "" : " Objects of this type cannot be patched or cut; define one with a new ID.";
+        } else if (patchedOpener(name, fileScope) != null && !hasPatches(fileScope)) {
+            return " Objects of this type cannot be patched or cut; define one with a new ID.";
         } else if (scope.placeholders() == Placeholders.VARIATION
                 && !name.startsWith("APPLY_")
                 && Schema.get().scope("creature").token(name) != null) {

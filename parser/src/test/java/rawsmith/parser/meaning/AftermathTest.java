@@ -55,4 +55,37 @@ class AftermathTest {
                 .hasSize(4);
         assertThat(problems("CREATURE", "[CREATURE:A][CRATURE:B][FLEIR]")).hasSize(2);
     }
+
+    @Test
+    void aSwallowedTokenIsNotMissedElsewhere() {
+        assertThat(problems("CREATURE", "[CREATURE:A][NOFEAR[CASTE:PUP][SELECT_CASTE:PUP][SELECT_CASTE:QUEEN]"))
+                .containsExactly("error «QUEEN» A has no caste QUEEN.");
+    }
+
+    @Test
+    void aPatchThatDoesNotExistIsOneProblem() {
+        assertThat(problems("ITEM", "[SELECT_ITEM_WEAPON:A][SIZE:1]"))
+                .singleElement()
+                .asString()
+                .endsWith("Did you mean SELECT_ITEM?");
+        assertThat(problems("BODY", "[SELECT_BODY:A][BP:B:b:STP]")).hasSize(1);
+    }
+
+    @Test
+    void theSpritesUnderAMisspeltBlockAreLeftAlone() {
+        assertThat(Raws.mod()
+                        .with("GRAPHICS", "[PLANT_GRAPHICS:A][CREATURE_GRAPHIC:B][MINER:P:0:0:AS_IS]")
+                        .problems(Codes.UNKNOWN_TOKEN))
+                .hasSize(1);
+    }
+
+    @Test
+    void aMisspeltTokenIsNotAlsoAskedFor() {
+        assertThat(Raws.mod()
+                        .with("TILE_PAGE", "[TILE_PAGE:A][TILE_DIM:8:8][PAGE_DIM_PIXEL:8:8]")
+                        .analysis()
+                        .problems())
+                .extracting(problem -> problem.code().id())
+                .containsExactly("unknown-token");
+    }
 }

@@ -8,6 +8,7 @@ import rawsmith.parser.check.ObjectCheck;
 import rawsmith.parser.graphics.sprite.Definitions;
 import rawsmith.parser.graphics.sprite.ImagePath;
 import rawsmith.parser.graphics.sprite.Line;
+import rawsmith.parser.io.Limits;
 import rawsmith.parser.meaning.ObjectMeaning;
 import rawsmith.parser.problem.Finding;
 import rawsmith.parser.problem.Place;
@@ -121,8 +122,9 @@ final class ImageFileCheck implements ObjectCheck {
                 Finding.warning(
                         place,
                         UNUSABLE,
-                        quoted + " is " + image.width() + "x" + image.height()
-                                + " pixels, too large to show or check. Split it into smaller images.");
+                        quoted + " is " + image.width() + "x" + image.height() + " pixels, past the limit of "
+                                + Limits.IMAGE_SIDE
+                                + " a side, so it is not shown or checked. Split it into smaller images.");
             case OUTSIDE_THE_MOD ->
                 Finding.warning(
                         place, OUTSIDE, quoted + " is a link to a file outside the mod, and was not opened." + MOVE_IT);

@@ -1,7 +1,10 @@
 package rawsmith.parser.check.world;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import rawsmith.parser.check.CheckedFile;
 import rawsmith.parser.check.FileCheck;
@@ -10,6 +13,7 @@ import rawsmith.parser.problem.Finding;
 import rawsmith.parser.problem.Fix;
 import rawsmith.parser.problem.Place;
 import rawsmith.parser.problem.Severity;
+import rawsmith.parser.problem.Spelling;
 import rawsmith.parser.scaffold.Names;
 import rawsmith.parser.schema.FileType;
 import rawsmith.parser.schema.GameNumbers;
@@ -58,9 +62,17 @@ final class ModInfoCheck implements FileCheck {
     // Sources agree only that the ID is needed, so the lack of any other field is a warning.
     private static void checkRequired(CheckedFile file, Scope scope, Consumer<Finding> report) {
         List<Token> tokens = file.tree().tokens();
+        // A misspelt field has its own problem.
+        Set<String> misspelt = new HashSet<>();
+        for (Token token : tokens) {
+            if (scope.token(token.name()) == null) {
+                misspelt.add(
+                        Objects.requireNonNullElse(Spelling.nearest(token.name(), scope.names(file.version())), ""));
+            }
+        }
         List<String> missing = new ArrayList<>();
         for (TokenSpec spec : scope.requiredTokens()) {
-            if (!Tokens.has(tokens, spec.name())) {
+            if (!Tokens.has(tokens, spec.name()) && !misspelt.contains(spec.name())) {
                 missing.add(spec.name());
             }
         }

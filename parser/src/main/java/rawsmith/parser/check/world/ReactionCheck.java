@@ -18,6 +18,7 @@ import rawsmith.parser.problem.Finding;
 import rawsmith.parser.problem.Place;
 import rawsmith.parser.problem.Quote;
 import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.schema.ValueType;
 import rawsmith.parser.syntax.Token;
 
 /** Finds reactions that no menu offers, and uses of a reagent that is used up or shares its name with another. */
@@ -43,6 +44,7 @@ final class ReactionCheck implements ObjectCheck {
                             + " has no BUILDING, so no workshop offers it. Add one, or ADVENTURE_MODE_ENABLED."));
         }
         checkNames(object, report);
+        checkMaterials(object, report);
         for (Token token : tokens) {
             int field = token.name().equals("PRODUCT_TO_CONTAINER")
                     ? 1
@@ -58,6 +60,18 @@ final class ReactionCheck implements ObjectCheck {
                                 "The reagent " + Quote.of(token.field(field))
                                         + " is used up by the reaction. Add PRESERVE_REAGENT under it.")
                         .seeAlso(target.source()));
+            }
+        }
+    }
+
+    private static void checkMaterials(ObjectMeaning object, Consumer<Finding> report) {
+        for (Mention mention : object.mentions()) {
+            if (mention.type().reach() == ValueType.Reach.LOCAL
+                    && mention.type().kind().equals("MATERIAL")) {
+                report.accept(Finding.warning(
+                        Place.of(mention.token().source(), mention.argument().field()),
+                        Codes.UNKNOWN_REFERENCE,
+                        "A reaction has no local materials. Name the owner too, with CREATURE_MAT or PLANT_MAT."));
             }
         }
     }

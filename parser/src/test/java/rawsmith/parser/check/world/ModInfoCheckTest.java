@@ -51,4 +51,12 @@ class ModInfoCheckTest {
                         .problems(Codes.OUT_OF_RANGE))
                 .hasSize(1);
     }
+
+    @Test
+    void aMisspeltFieldIsNotAlsoMissing() {
+        assertThat(Raws.mod().file("info.txt", "[ID:a][AUTOR:b]").problems(Codes.MISSING_TOKEN))
+                .singleElement()
+                .asString()
+                .doesNotContain("AUTHOR");
+    }
 }

@@ -51,4 +51,14 @@ class ReactionCheckTest {
         assertThat(Raws.mod().with("REACTION", twice + "[CONTAINS:jug]").problems(Codes.DUPLICATE_LOCAL))
                 .hasSize(1);
     }
+
+    @Test
+    void aReactionHasNoLocalMaterials() {
+        assertThat(Raws.mod()
+                        .with("REACTION", "[REACTION:R][PRODUCT:100:1:BAR:NONE:LOCAL_CREATURE_MAT:SOAP]")
+                        .problems(Codes.UNKNOWN_REFERENCE))
+                .singleElement()
+                .asString()
+                .startsWith("warning «SOAP» A reaction has no local materials");
+    }
 }
