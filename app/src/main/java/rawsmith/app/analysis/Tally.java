@@ -1,7 +1,7 @@
 package rawsmith.app.analysis;
 
 import java.util.List;
-import java.util.Locale;
+import rawsmith.app.workbench.Counts;
 import rawsmith.parser.problem.Problem;
 import rawsmith.parser.problem.Severity;
 
@@ -28,10 +28,6 @@ public record Tally(int errors, int warnings, int infos) {
 
     /** Such as "1 error, 0 warnings". */
     public String summary() {
-        return count(errors, "error") + ", " + count(warnings, "warning");
-    }
-
-    public static String count(int number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+        return Counts.of(errors, "error") + ", " + Counts.of(warnings, "warning");
     }
 }

@@ -5,7 +5,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
+import rawsmith.app.workbench.Counts;
 import rawsmith.app.workbench.Dialogs;
 import rawsmith.app.workbench.Document;
 
@@ -13,7 +13,6 @@ import rawsmith.app.workbench.Document;
 final class UnsavedPrompt {
     private static final String SAVE = "Save";
     private static final String DISCARD = "Don't Save";
-    private static final int MOST_NAMES = 8;
 
     private final Dialogs dialogs;
     private final DocumentSaver saver;
@@ -43,9 +42,8 @@ final class UnsavedPrompt {
         if (unsaved.size() == 1) {
             return dialogs.ask("Save the changes to " + unsaved.get(0).name() + "?", warning, SAVE, DISCARD);
         }
-        String names = unsaved.stream().limit(MOST_NAMES).map(Document::name).collect(Collectors.joining("\n"));
-        String more = unsaved.size() > MOST_NAMES ? "\nand " + (unsaved.size() - MOST_NAMES) + " more" : "";
+        String names = Counts.firstLines(unsaved.stream().map(Document::name).toList());
         return dialogs.ask(
-                "Save the changes to " + unsaved.size() + " files?", names + more + "\n\n" + warning, SAVE, DISCARD);
+                "Save the changes to " + unsaved.size() + " files?", names + "\n\n" + warning, SAVE, DISCARD);
     }
 }

@@ -11,11 +11,11 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
-import rawsmith.app.analysis.Tally;
 import rawsmith.app.editor.EditorTabs;
 import rawsmith.app.editor.Scrolling;
 import rawsmith.app.workbench.Command;
 import rawsmith.app.workbench.Commands;
+import rawsmith.app.workbench.Counts;
 import rawsmith.app.workbench.Document;
 import rawsmith.app.workbench.Editor;
 import rawsmith.app.workbench.Futures;
@@ -115,7 +115,7 @@ public final class Find {
             if (!found.matches().isEmpty()) {
                 Futures.detach(model.replace(editor.document(), span -> true).thenAccept(edits -> {
                     if (!edits.isEmpty()) {
-                        workbench.notices().show(Notice.info("Made " + Tally.count(edits.size(), "replacement") + "."));
+                        workbench.notices().show(Notice.info("Made " + Counts.of(edits.size(), "replacement") + "."));
                         editors.focus();
                     }
                 }));

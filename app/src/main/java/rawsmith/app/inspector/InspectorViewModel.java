@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.app.workbench.AnalysedCaret;
 import rawsmith.app.workbench.Document;
 import rawsmith.app.workbench.Futures;
+import rawsmith.app.workbench.Refresher;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.parser.analysis.Analysis;
 import rawsmith.parser.edit.ObjectText;
@@ -37,13 +38,13 @@ final class InspectorViewModel {
     private final ObjectProperty<@Nullable Form> form = new SimpleObjectProperty<>();
     private final StringProperty refusal = new SimpleStringProperty("");
     private final Deque<Change> changes = new ArrayDeque<>();
-    private boolean building;
 
     /** While {@code showing} is false it does nothing at all. */
     InspectorViewModel(Workbench workbench, ObservableValue<Boolean> showing) {
         this.workbench = workbench;
         this.caret = workbench.analyses().atCaret().when(showing);
-        caret.subscribe(now -> follow());
+        Refresher<Optional<Form>> forms = new Refresher<>(workbench.tasks(), "Inspecting", this::nextForm, this::show);
+        caret.subscribe(now -> forms.request());
     }
 
     /** Null where the caret is in no object. */
@@ -72,27 +73,17 @@ final class InspectorViewModel {
         if (changes.size() == 1) makeNextChange();
     }
 
-    /** One form is built at a time; carets that come and go meanwhile are skipped. */
-    private void follow() {
+    private Supplier<Optional<Form>> nextForm() {
         AnalysedCaret at = caret.getValue();
-        if (building) return;
-        if (at == null) {
-            form.set(null);
-            return;
-        }
-        building = true;
         Form before = form.get();
-        Futures.detach(workbench
-                .tasks()
-                .run("Inspecting", progress -> Optional.ofNullable(formAt(at, before)))
-                .whenComplete((built, failure) -> {
-                    building = false;
-                    if (built != null && !Objects.equals(built.orElse(null), before)) {
-                        refusal.set("");
-                        form.set(built.orElse(null));
-                    }
-                    if (!at.equals(caret.getValue())) follow();
-                }));
+        return () -> Optional.ofNullable(at == null ? null : formAt(at, before));
+    }
+
+    private void show(Optional<Form> built) {
+        if (!built.equals(Optional.ofNullable(form.get()))) {
+            refusal.set("");
+            form.set(built.orElse(null));
+        }
     }
 
     private static @Nullable Form formAt(AnalysedCaret at, @Nullable Form before) {

@@ -20,6 +20,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import org.jspecify.annotations.Nullable;
+import rawsmith.app.workbench.Daemons;
 import rawsmith.render.RenderException;
 import rawsmith.render.Renderer;
 import rawsmith.render.gl.GlRenderer;
@@ -37,7 +38,7 @@ public final class Display implements AutoCloseable {
     private static final long IDLE_MILLIS = 2000;
 
     private final ScheduledThreadPoolExecutor thread =
-            new ScheduledThreadPoolExecutor(1, Display::newThread, new ThreadPoolExecutor.DiscardPolicy());
+            new ScheduledThreadPoolExecutor(1, Daemons.named("render"), new ThreadPoolExecutor.DiscardPolicy());
     private final PresenterChain chain;
     private final Set<SceneView> views = new HashSet<>();
     private final ReadOnlyObjectWrapper<@Nullable RenderStatus> status = new ReadOnlyObjectWrapper<>();
@@ -223,12 +224,6 @@ public final class Display implements AutoCloseable {
         status.set(started.status());
         List.copyOf(views).forEach(SceneView::dropSurface);
         tidyLater();
-    }
-
-    private static Thread newThread(Runnable work) {
-        Thread thread = new Thread(work, "render");
-        thread.setDaemon(true);
-        return thread;
     }
 
     private static Map<RenderPath, PresenterProvider> installedProviders() {

@@ -7,6 +7,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
+import rawsmith.app.workbench.Daemons;
 import rawsmith.app.workbench.Futures;
 
 /** One thread for quiet disk work, done in the order given. */
@@ -21,11 +22,7 @@ final class Background {
     private final ExecutorService thread;
 
     Background(String name) {
-        thread = Executors.newSingleThreadExecutor(work -> {
-            Thread made = new Thread(work, name);
-            made.setDaemon(true);
-            return made;
-        });
+        thread = Executors.newSingleThreadExecutor(Daemons.named(name));
     }
 
     /** The future completes on the JavaFX thread. Once this is closed, it is cancelled. */

@@ -3,9 +3,7 @@ package rawsmith.app.safety;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +18,7 @@ import rawsmith.app.workbench.Futures;
 import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.parser.io.FileFault;
+import rawsmith.parser.io.FileStamp;
 import rawsmith.parser.load.WorkspaceLoader;
 
 /**
@@ -32,13 +31,13 @@ final class DiskWatch {
 
     private final Workbench workbench;
     private final DiskChanges changes;
-    private final Background background = new Background("rawsmith-disk");
+    private final Background background = new Background("disk");
     private final Set<Path> batch = new LinkedHashSet<>();
     private boolean closed;
 
     // These belong to the background thread.
     private final List<FolderWatcher> watchers = new ArrayList<>();
-    private Map<Path, List<Object>> stamps = Map.of();
+    private Map<Path, FileStamp> stamps = Map.of();
 
     DiskWatch(Workbench workbench, DiskChanges changes) {
         this.workbench = workbench;
@@ -92,10 +91,10 @@ final class DiskWatch {
 
     /** Reports the files whose stamps differ from last time, and returns those that had none. */
     private List<Path> compareStamps(Set<Path> files) {
-        Map<Path, List<Object>> now = new HashMap<>();
+        Map<Path, FileStamp> now = new HashMap<>();
         List<Path> unseen = new ArrayList<>();
         for (Path file : files) {
-            List<Object> stamp = stamp(file);
+            FileStamp stamp = FileStamp.of(file);
             now.put(file, stamp);
             if (!stamps.containsKey(file)) {
                 unseen.add(file);
@@ -105,17 +104,6 @@ final class DiskWatch {
         }
         stamps = now;
         return unseen;
-    }
-
-    private static List<Object> stamp(Path path) {
-        try {
-            BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-            return file.isDirectory()
-                    ? List.of("folder")
-                    : Arrays.asList(file.size(), file.lastModifiedTime(), file.fileKey());
-        } catch (IOException absent) {
-            return List.of();
-        }
     }
 
     /** On any thread. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import rawsmith.app.store.Log;
+import rawsmith.app.workbench.Daemons;
 import rawsmith.parser.io.Folders;
 
 /** Reports files that are made, changed or deleted at any depth under one folder, on a thread of its own. */
@@ -28,11 +29,8 @@ final class FolderWatcher implements Closeable {
                 .fileHashing(false)
                 .listener(this::changed)
                 .build();
-        var watching = watcher.watchAsync(loop -> {
-            Thread thread = new Thread(loop, "rawsmith-watch");
-            thread.setDaemon(true);
-            thread.start();
-        });
+        var watching = watcher.watchAsync(
+                loop -> Daemons.named("watch").newThread(loop).start());
         if (watching.isCompletedExceptionally()) {
             watcher.close();
             watching.exceptionally(failure -> {

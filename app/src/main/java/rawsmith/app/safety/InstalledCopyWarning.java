@@ -23,7 +23,7 @@ import rawsmith.parser.workspace.Mod;
 final class InstalledCopyWarning implements SaveHook {
     private final Workbench workbench;
     /** Comparing reads whole mods, and a save must not wait behind that. */
-    private final Background background = new Background("rawsmith-installed");
+    private final Background background = new Background("installed");
 
     private final Map<Path, Subscription> shown = new HashMap<>();
 

@@ -29,7 +29,7 @@ final class Journalling {
 
     private final Workbench workbench;
     private final Path journals;
-    private final Background writer = new Background("rawsmith-journal");
+    private final Background writer = new Background("journal");
     private final Map<Document, Subscription> followed = new HashMap<>();
     private final Set<Document> changed = new LinkedHashSet<>();
 

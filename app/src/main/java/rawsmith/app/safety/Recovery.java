@@ -10,8 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import rawsmith.app.store.Log;
+import rawsmith.app.workbench.Counts;
 import rawsmith.app.workbench.Document;
 import rawsmith.app.workbench.Futures;
 import rawsmith.app.workbench.Notice;
@@ -25,7 +25,6 @@ import rawsmith.parser.text.TextFile;
 final class Recovery {
     static final String RECOVER = "Recover";
     static final String DISCARD = "Discard";
-    private static final int MOST_LISTED = 8;
 
     private enum Disk {
         AS_IT_WAS(""),
@@ -89,13 +88,11 @@ final class Recovery {
         if (offers.isEmpty()) {
             return completedFuture(true);
         }
-        String files = offers.stream()
-                .limit(MOST_LISTED)
+        List<String> files = offers.stream()
                 .map(offer -> Folders.name(offer.text().path()) + ", "
                         + Times.describe(offer.text().time()) + offer.disk().remark)
-                .collect(Collectors.joining("\n"));
-        String more = offers.size() > MOST_LISTED ? "\nand " + (offers.size() - MOST_LISTED) + " more" : "";
-        String detail = "Rawsmith stopped before this was saved:\n\n" + files + more
+                .toList();
+        String detail = "Rawsmith stopped before this was saved:\n\n" + Counts.firstLines(files)
                 + "\n\nNo file changes until you save. Cancel keeps the text for the next start.";
         return workbench
                 .dialogs()

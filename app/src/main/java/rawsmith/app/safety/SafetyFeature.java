@@ -17,7 +17,7 @@ public final class SafetyFeature implements Feature {
         reportBugs(workbench);
         workbench.appearance().addStylesheet(SafetyFeature.class, "safety.css");
         workbench.settings().onWarning(message -> workbench.notices().show(Notice.warning(message)));
-        Background background = new Background("rawsmith-safety");
+        Background background = new Background("safety");
         workbench.onClose(background::close);
 
         Path journals = UserFolders.state().resolve("journal");

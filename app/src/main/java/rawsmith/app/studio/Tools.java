@@ -8,7 +8,6 @@ import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
@@ -47,12 +46,6 @@ public final class Tools {
         button.getStyleClass().addAll(Styles.FLAT, "icon-button");
         button.selectedProperty().bindBidirectional(state);
         return button;
-    }
-
-    public static MenuItem item(String label, Runnable action) {
-        MenuItem item = new MenuItem(label);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 
     public static <T> ComboBox<T> choices(String description, Function<T, String> label, List<T> values) {

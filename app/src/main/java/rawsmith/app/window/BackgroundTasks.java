@@ -19,6 +19,7 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import rawsmith.app.workbench.Daemons;
 import rawsmith.app.workbench.Futures;
 import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.Notices;
@@ -32,11 +33,7 @@ final class BackgroundTasks implements Tasks {
     /** Work in progress. A fraction below 0 means that it is unknown. */
     record Running(String title, DoubleProperty fraction, CompletableFuture<?> result) {}
 
-    private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "rawsmith-task");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService threads = Executors.newCachedThreadPool(Daemons.named("task"));
     private final ObservableList<Running> slow = FXCollections.observableArrayList();
     private final Map<Object, Running> running = new HashMap<>();
     private final Notices notices;

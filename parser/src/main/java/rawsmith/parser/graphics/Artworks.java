@@ -16,7 +16,7 @@ import rawsmith.parser.catalog.Block;
 import rawsmith.parser.catalog.Catalog;
 import rawsmith.parser.catalog.FileOutline;
 import rawsmith.parser.catalog.RawObject;
-import rawsmith.parser.graphics.sprite.Definitions;
+import rawsmith.parser.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.graphics.sprite.SpriteRef;
 import rawsmith.parser.syntax.SyntaxTree;
 import rawsmith.parser.syntax.Token;
@@ -90,7 +90,7 @@ public final class Artworks {
         SyntaxTree tree = graphics.workspace().treeOf(object.head());
         SpriteRef sprite = graphics.spriteAt(file, offset);
         Token token = sprite == null ? tokenNear(tree, offset) : sprite.token();
-        Look look = object.kind().equals(Definitions.TEMPLATE) ? userOf(object) : nearest(found, token, tree);
+        Look look = object.kind().equals(SharedDefinitions.TEMPLATE) ? userOf(object) : nearest(found, token, tree);
         return look == null ? null : new Focus(look, token);
     }
 

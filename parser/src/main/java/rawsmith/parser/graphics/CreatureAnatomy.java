@@ -10,14 +10,14 @@ import rawsmith.parser.assembly.AssembledToken;
 import rawsmith.parser.assembly.Assembly;
 import rawsmith.parser.assembly.Expansions;
 import rawsmith.parser.catalog.Catalog;
-import rawsmith.parser.graphics.layer.Anatomy;
 import rawsmith.parser.graphics.layer.Trait;
+import rawsmith.parser.graphics.layer.VisibleAnatomy;
 import rawsmith.parser.part.Castes;
 import rawsmith.parser.schema.DisplayColors;
 import rawsmith.parser.schema.GameNumbers;
 
 /** Reads from an assembled creature its castes, which of them have which tissues, and the tissues' colours. */
-public final class CreatureAnatomy implements Anatomy {
+public final class CreatureAnatomy implements VisibleAnatomy {
 
     private static final int LIGHT_GREY = 7;
 

@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import rawsmith.parser.graphics.layer.Choice;
 import rawsmith.parser.graphics.layer.Choices;
 import rawsmith.parser.graphics.layer.Individual;
 import rawsmith.parser.graphics.layer.Layer;
 import rawsmith.parser.graphics.layer.LayerSet;
 import rawsmith.parser.graphics.layer.Population;
 import rawsmith.parser.graphics.layer.Trait;
+import rawsmith.parser.graphics.layer.TraitChoice;
 import rawsmith.parser.graphics.layer.Verdict;
 import rawsmith.parser.graphics.sprite.PaletteImage;
 import rawsmith.parser.graphics.sprite.SpriteRef;
@@ -53,16 +53,16 @@ public final class Figure {
     }
 
     /** What there is to say about an individual, less what the look's purpose settles. */
-    public List<Choice> questions(Individual individual) {
-        List<Choice> questions = new ArrayList<>();
+    public List<TraitChoice> questions(Individual individual) {
+        List<TraitChoice> questions = new ArrayList<>();
         List<String> castes = population.castes();
         boolean casteMatters = choices.traits().stream()
                 .map(choice -> choice.trait().kind())
                 .anyMatch(kind -> kind == Trait.Kind.CASTE || kind == Trait.Kind.TISSUE_PRESENT);
         if (casteMatters && !castes.isEmpty()) {
-            questions.add(Choice.among(Trait.CASTE, castes));
+            questions.add(TraitChoice.among(Trait.CASTE, castes));
         }
-        for (Choice choice : choices.traits()) {
+        for (TraitChoice choice : choices.traits()) {
             if (!choice.trait().equals(Trait.CASTE)) {
                 questions.add(population.widened(choice, individual.get(Trait.CASTE)));
             }
@@ -127,7 +127,7 @@ public final class Figure {
     }
 
     public Picture picture(Individual individual) {
-        Painter painter = new Painter(graphics);
+        PicturePainter painter = new PicturePainter(graphics);
         if (set != null) {
             painter.layers(set, individual);
         } else if (look instanceof Look.Stage stage) {

@@ -15,11 +15,11 @@ import rawsmith.parser.catalog.RawObject;
 import rawsmith.parser.graphics.layer.Layer;
 import rawsmith.parser.graphics.layer.LayerGroup;
 import rawsmith.parser.graphics.layer.LayerSet;
-import rawsmith.parser.graphics.sprite.Definitions;
 import rawsmith.parser.graphics.sprite.ImagePath;
 import rawsmith.parser.graphics.sprite.Line;
 import rawsmith.parser.graphics.sprite.Page;
 import rawsmith.parser.graphics.sprite.PaletteImage;
+import rawsmith.parser.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.graphics.sprite.SpriteLines;
 import rawsmith.parser.graphics.sprite.SpriteRef;
 import rawsmith.parser.syntax.SyntaxTree;
@@ -30,13 +30,13 @@ import rawsmith.parser.workspace.Workspace;
 /** The graphics of one analysis: what each line draws, and from where. Any thread may use it. */
 public final class Graphics {
     private final Analysis analysis;
-    private final Definitions definitions;
+    private final SharedDefinitions definitions;
     private final Map<RawObject, Page> pages = new ConcurrentHashMap<>();
     private final Map<RawObject, PaletteImage> palettes = new ConcurrentHashMap<>();
 
     private Graphics(Analysis analysis) {
         this.analysis = analysis;
-        this.definitions = new Definitions(analysis.workspace(), analysis.catalog());
+        this.definitions = new SharedDefinitions(analysis.workspace(), analysis.catalog());
     }
 
     public static Graphics of(Analysis analysis) {
@@ -53,19 +53,19 @@ public final class Graphics {
 
     /** Every tile page, in load order. */
     public List<Page> pages() {
-        return definitions.all(Definitions.PAGE).stream().map(this::page).toList();
+        return definitions.all(SharedDefinitions.PAGE).stream().map(this::page).toList();
     }
 
     /** The page whose definition the caret is in, or null. */
     public @Nullable Page pageAt(Path file, int offset) {
         RawObject object = analysis.catalog().objectAt(file, offset);
-        return object != null && object.kind().equals(Definitions.PAGE) ? page(object) : null;
+        return object != null && object.kind().equals(SharedDefinitions.PAGE) ? page(object) : null;
     }
 
     /** Null if the page is unknown, or is the game's and the game is not loaded. */
     public @Nullable Page pageOf(SpriteRef sprite) {
         Token user = sprite.line().source(sprite.pageField()).token();
-        RawObject object = definitions.find(Definitions.PAGE, sprite.page(), user);
+        RawObject object = definitions.find(SharedDefinitions.PAGE, sprite.page(), user);
         return object == null ? null : page(object);
     }
 
@@ -155,7 +155,7 @@ public final class Graphics {
     /** Reads a LAYER_SET and the tokens that it owns. */
     public LayerSet layerSet(List<Token> tokens) {
         return LayerSet.read(tokens, id -> {
-            RawObject template = definitions.find(Definitions.TEMPLATE, id, tokens.get(0));
+            RawObject template = definitions.find(SharedDefinitions.TEMPLATE, id, tokens.get(0));
             return template == null ? List.of() : template.tokens();
         });
     }
@@ -173,7 +173,7 @@ public final class Graphics {
     }
 
     private @Nullable PaletteImage globalPalette(LayerSet set, String id) {
-        RawObject object = definitions.find(Definitions.PALETTE, id, set.opener());
+        RawObject object = definitions.find(SharedDefinitions.PALETTE, id, set.opener());
         return object == null ? null : palettes.computeIfAbsent(object, unread -> PaletteImage.read(unread.tokens()));
     }
 

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.catalog.Block;
 import rawsmith.parser.graphics.layer.LayerSet;
-import rawsmith.parser.graphics.sprite.Definitions;
 import rawsmith.parser.graphics.sprite.Line;
+import rawsmith.parser.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.graphics.sprite.SpriteLines;
 import rawsmith.parser.graphics.sprite.SpriteRef;
 import rawsmith.parser.schema.Argument;
@@ -92,7 +92,7 @@ final class LookReader {
                 : Match.of(spec, Fields.of(token)).arguments()) {
             if (argument.type() instanceof ValueType.Id id
                     && id.reach() == ValueType.Reach.GLOBAL
-                    && !id.kind().equals(Definitions.PAGE)) {
+                    && !id.kind().equals(SharedDefinitions.PAGE)) {
                 return new Owner(id.kind(), argument.value());
             }
         }

@@ -63,7 +63,7 @@ public final class Grant {
 
     /** The fix that writes a token such as PERMITTED_REACTION, in the snapshot for which this was made. */
     public Fix fix(Workspace workspace, String token, String id) {
-        Draft draft = new Draft(mod);
+        ModDraft draft = new ModDraft(mod);
         addTo(draft, workspace, token, id);
         Changes changes = draft.changes();
         String title = "Permit " + id + " for " + entity;
@@ -75,7 +75,7 @@ public final class Grant {
                         changes.texts().get(0).text());
     }
 
-    void addTo(Draft draft, Workspace workspace, String token, String id) {
+    void addTo(ModDraft draft, Workspace workspace, String token, String id) {
         String line = "[" + token + ":" + id + "]";
         if (block == null) {
             String text = "[SELECT_ENTITY:" + entity + "]\n\t" + line + "\n";

@@ -29,7 +29,7 @@ public final class NewFile {
             throw new ScaffoldException("The game takes a name that starts with " + read.prefix()
                     + " for another type of file. Choose another name.");
         }
-        Draft draft = Draft.ofWritable(mod);
+        ModDraft draft = ModDraft.ofWritable(mod);
         RawFile taken = draft.existing(type, stem);
         if (taken != null) {
             throw new ScaffoldException(mod.id() + " already has " + taken.relativePath() + ".");

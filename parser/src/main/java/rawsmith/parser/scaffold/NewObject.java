@@ -29,14 +29,14 @@ public final class NewObject {
     private final Workspace workspace;
     private final Catalog catalog;
     private final Mod mod;
-    private final Draft draft;
+    private final ModDraft draft;
     private final @Nullable Path openFile;
 
     private NewObject(Workspace workspace, Catalog catalog, Mod mod, @Nullable Path openFile) throws ScaffoldException {
         this.workspace = workspace;
         this.catalog = catalog;
         this.mod = mod;
-        this.draft = Draft.ofWritable(mod);
+        this.draft = ModDraft.ofWritable(mod);
         this.openFile = openFile;
     }
 
@@ -109,7 +109,7 @@ public final class NewObject {
         if (open != null) {
             draft.append(open, template.fileType(), text, caret);
         } else {
-            draft.append(template.fileType(), Draft.stemOf(mod), text, caret);
+            draft.append(template.fileType(), ModDraft.stemOf(mod), text, caret);
         }
     }
 

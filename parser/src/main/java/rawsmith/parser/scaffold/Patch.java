@@ -39,7 +39,7 @@ public final class Patch {
         if (!catalog.knows(kind, id)) {
             throw new ScaffoldException("There is no " + Usage.words(kind) + " " + id + " to patch.");
         }
-        Draft draft = Draft.ofWritable(mod);
+        ModDraft draft = ModDraft.ofWritable(mod);
         RawObject target = catalog.find(kind, id);
         if (target != null && loadsAfter(workspace, workspace.modOf(target.head()), mod)) {
             throw new ScaffoldException(
@@ -60,7 +60,7 @@ public final class Patch {
     }
 
     static String stemOf(Mod mod) {
-        return Draft.stemOf(mod) + "_patches";
+        return ModDraft.stemOf(mod) + "_patches";
     }
 
     static boolean loadsAfter(Workspace workspace, Mod one, Mod other) {

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import rawsmith.parser.graphics.layer.Choice;
 import rawsmith.parser.graphics.layer.Individual;
 import rawsmith.parser.graphics.layer.Item;
 import rawsmith.parser.graphics.layer.Trait;
 import rawsmith.parser.graphics.layer.Trait.Kind;
+import rawsmith.parser.graphics.layer.TraitChoice;
 
 class LayerEvaluationTest {
     private static final String HAIR = "[CONDITION_TISSUE_LAYER:BY_CATEGORY:HEAD:HAIR]";
@@ -70,7 +70,7 @@ class LayerEvaluationTest {
         assertThat(Stream.concat(
                         figure.questions(capped).stream(),
                         figure.choices().items().getOrDefault(CAP, List.of()).stream()))
-                .extracting(Choice::trait)
+                .extracting(TraitChoice::trait)
                 .contains(trait);
     }
 
@@ -164,8 +164,8 @@ class LayerEvaluationTest {
     @Test
     void numbersAreOfferedAsTheBandsThatMatter() {
         Figure figure = figure("[LAYER:A:ART:0:0][CONDITION_HAUL_COUNT_MIN:1][CONDITION_HAUL_COUNT_MAX:4]");
-        Choice choice = figure.questions(Individual.PLAIN).get(0);
-        assertThat(choice.options()).map(Choice.Option::label).containsExactly("0", "1 to 4", "5 or more");
+        TraitChoice choice = figure.questions(Individual.PLAIN).get(0);
+        assertThat(choice.options()).map(TraitChoice.Option::label).containsExactly("0", "1 to 4", "5 or more");
         assertThat(choice.optionFor("3").label()).isEqualTo("1 to 4");
     }
 

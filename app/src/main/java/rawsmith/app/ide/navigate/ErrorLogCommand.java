@@ -6,6 +6,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import rawsmith.app.ide.Ide;
 import rawsmith.app.workbench.Command;
+import rawsmith.app.workbench.Counts;
 import rawsmith.app.workbench.Futures;
 import rawsmith.app.workbench.MenuGroup;
 import rawsmith.app.workbench.Notice;
@@ -53,11 +54,11 @@ public final class ErrorLogCommand {
                     workbench.problems().set(SOURCE, log.problems());
                     listed.set(!log.problems().isEmpty());
                     StringBuilder text = new StringBuilder("The log has "
-                            + PlaceList.count(log.problems().size(), "problem") + " in the loaded files, and "
-                            + PlaceList.count(log.noise(), "line") + " from play.");
+                            + Counts.of(log.problems().size(), "problem") + " in the loaded files, and "
+                            + Counts.of(log.noise(), "line") + " from play.");
                     if (!log.unplaced().isEmpty()) {
                         text.append(" No place was found for ")
-                                .append(PlaceList.count(log.unplaced().size(), "message"))
+                                .append(Counts.of(log.unplaced().size(), "message"))
                                 .append(", such as:");
                         log.unplaced().stream().limit(MOST_UNPLACED_SHOWN).forEach(each -> text.append("\nLine ")
                                 .append(each.line())

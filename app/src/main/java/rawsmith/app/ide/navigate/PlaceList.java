@@ -2,7 +2,6 @@ package rawsmith.app.ide.navigate;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -46,10 +45,6 @@ final class PlaceList {
         return usages.stream()
                 .map(usage -> new TextSearch.Hit(usage.location(), usage.lineText()))
                 .toList();
-    }
-
-    static String count(int number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 
     void show(String text, List<TextSearch.Hit> hits) {

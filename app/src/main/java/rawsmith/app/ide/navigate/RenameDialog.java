@@ -19,6 +19,7 @@ import rawsmith.app.ide.Ide;
 import rawsmith.app.ide.Rows;
 import rawsmith.app.workbench.AnalysedCaret;
 import rawsmith.app.workbench.Futures;
+import rawsmith.app.workbench.Counts;
 import rawsmith.app.workbench.Inputs;
 import rawsmith.app.workbench.MenuGroup;
 import rawsmith.parser.analysis.Analysis;
@@ -110,8 +111,8 @@ public final class RenameDialog {
                 preview.show(refusal.reason(), PlaceList.of(subject.places));
             } else if (result instanceof Rename.Ready ready) {
                 preview.show(
-                        PlaceList.count(ready.places().size(), "place") + " in "
-                                + PlaceList.count(ready.edits().size(), "file") + " will change, as one undo step.",
+                        Counts.of(ready.places().size(), "place") + " in "
+                                + Counts.of(ready.edits().size(), "file") + " will change, as one undo step.",
                         PlaceList.of(ready.places()));
                 ifReady.accept(ready);
             }

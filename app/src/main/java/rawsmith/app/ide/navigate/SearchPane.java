@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.app.ide.Ide;
 import rawsmith.app.workbench.Area;
 import rawsmith.app.workbench.Command;
+import rawsmith.app.workbench.Counts;
 import rawsmith.app.workbench.Editor;
 import rawsmith.app.workbench.Futures;
 import rawsmith.app.workbench.Inputs;
@@ -131,8 +132,7 @@ public final class SearchPane {
             Futures.detach(running.thenAccept(found -> hits.show(
                     found.isEmpty()
                             ? "Nothing matches."
-                            : (found.size() == MOST_HITS ? "The first " : "") + PlaceList.count(found.size(), "result")
-                                    + ".",
+                            : (found.size() == MOST_HITS ? "The first " : "") + Counts.of(found.size(), "result") + ".",
                     found)));
         }
     }
@@ -149,9 +149,9 @@ public final class SearchPane {
                 return;
             }
             String question = "Replace "
-                    + PlaceList.count(
+                    + Counts.of(
                             edits.stream().mapToInt(edit -> edit.edits().size()).sum(), "result") + " in "
-                    + PlaceList.count(edits.size(), "file") + "?";
+                    + Counts.of(edits.size(), "file") + "?";
             Futures.detach(ide.workbench()
                     .dialogs()
                     .ask(

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.ide.Ide;
 import rawsmith.app.workbench.Area;
+import rawsmith.app.workbench.Counts;
 import rawsmith.app.workbench.Editor;
 import rawsmith.app.workbench.PaneHandle;
 import rawsmith.parser.analysis.Analysis;
@@ -76,7 +77,7 @@ final class UsagesPane {
     private void show(Found found) {
         shown = found;
         list.show(
-                "The " + found.symbol.label() + " stands in " + PlaceList.count(found.places.size(), "place") + ".",
+                "The " + found.symbol.label() + " stands in " + Counts.of(found.places.size(), "place") + ".",
                 PlaceList.of(found.places));
     }
 }

@@ -11,6 +11,7 @@ import rawsmith.app.scene.Drawing;
 import rawsmith.app.scene.SceneBuilder;
 import rawsmith.app.studio.Studio;
 import rawsmith.app.studio.image.ImageSet;
+import rawsmith.app.workbench.Daemons;
 import rawsmith.parser.graphics.Figure;
 import rawsmith.parser.graphics.Graphics;
 import rawsmith.parser.graphics.Look;
@@ -23,11 +24,7 @@ final class GalleryPainter implements AutoCloseable {
 
     private final Studio studio;
     private final ImageSet images;
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
-        Thread daemon = new Thread(work, "gallery");
-        daemon.setDaemon(true);
-        return daemon;
-    });
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(Daemons.named("gallery"));
     /** Oldest first. Only the painter's thread touches it. */
     private final Set<Path> recent = new LinkedHashSet<>();
 

@@ -1,6 +1,7 @@
 package rawsmith.app.studio.gallery;
 
 import java.util.List;
+import rawsmith.app.workbench.Counts;
 
 /** What the user is looking for in the gallery. */
 record GalleryQuery(String text, Show show, boolean withGame) {
@@ -34,8 +35,7 @@ record GalleryQuery(String text, Show show, boolean withGame) {
 
     /** Such as "12 sprites, 1 with no art". */
     static String count(List<GalleryEntry> entries) {
-        long bare = entries.stream().filter(entry -> entry.look() == null).count();
-        long sprites = entries.size() - bare;
-        return sprites + (sprites == 1 ? " sprite, " : " sprites, ") + bare + " with no art";
+        int bare = (int) entries.stream().filter(entry -> entry.look() == null).count();
+        return Counts.of(entries.size() - bare, "sprite") + ", " + bare + " with no art";
     }
 }

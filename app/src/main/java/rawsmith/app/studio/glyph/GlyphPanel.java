@@ -25,6 +25,7 @@ import rawsmith.app.studio.grid.CellView;
 import rawsmith.app.workbench.Caret;
 import rawsmith.app.workbench.Futures;
 import rawsmith.app.workbench.Icons;
+import rawsmith.app.workbench.MenuItems;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.parser.graphics.sprite.Cells;
 import rawsmith.parser.syntax.FileEdit;
@@ -86,9 +87,9 @@ public final class GlyphPanel extends VBox {
                 .addAll(
                         source,
                         new SeparatorMenuItem(),
-                        Tools.item("Choose a Tileset…", looks::chooseTileset),
-                        Tools.item("Choose a colors.txt…", looks::chooseColors),
-                        Tools.item("Use the Game's Own", looks::forgetChoices));
+                        MenuItems.plain("Choose a Tileset…", looks::chooseTileset),
+                        MenuItems.plain("Choose a colors.txt…", looks::chooseColors),
+                        MenuItems.plain("Use the Game's Own", looks::forgetChoices));
         return menu;
     }
 

@@ -1,22 +1,17 @@
 package rawsmith.app.studio.image;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.scene.ImageFiles;
 import rawsmith.app.store.Log;
-import rawsmith.parser.io.ZipArchive;
+import rawsmith.parser.io.FileStamp;
 
 /** One image on disk, as it was last read. */
 final class ImageFile {
     private final Path path;
     private volatile LoadedImage loaded = LoadedImage.PENDING;
-    private @Nullable List<?> lastRead;
+    private @Nullable FileStamp lastRead;
     private boolean failedOnce;
 
     ImageFile(Path path) {
@@ -34,7 +29,7 @@ final class ImageFile {
     /** Reads the file if it has changed, and says whether it did. */
     synchronized boolean refresh() {
         // Taken first, so that a write which ends during the reading is seen next time.
-        List<?> stamp = stamp();
+        FileStamp stamp = FileStamp.of(path);
         if (stamp.equals(lastRead)) {
             return false;
         }
@@ -56,16 +51,6 @@ final class ImageFile {
         } catch (RuntimeException e) {
             Log.failure("Reading " + path, e);
             return new LoadedImage(null, "Cannot read " + path.getFileName() + ": " + e + ".");
-        }
-    }
-
-    private List<?> stamp() {
-        Path onDisk = Objects.requireNonNullElse(ZipArchive.holding(path), path);
-        try {
-            BasicFileAttributes file = Files.readAttributes(onDisk, BasicFileAttributes.class);
-            return Arrays.asList(file.lastModifiedTime(), file.size(), file.fileKey(), Files.isReadable(onDisk));
-        } catch (IOException e) {
-            return List.of();
         }
     }
 }

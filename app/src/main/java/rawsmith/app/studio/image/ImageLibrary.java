@@ -13,6 +13,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
+import rawsmith.app.workbench.Daemons;
 
 /**
  * Reads the previews' images in the background, and again when they change. It looks at just the files in use a few
@@ -22,7 +23,7 @@ public final class ImageLibrary implements AutoCloseable {
     private static final long LOOK_EVERY_MILLIS = 200;
 
     private final ScheduledThreadPoolExecutor thread =
-            new ScheduledThreadPoolExecutor(1, ImageLibrary::newThread, new ThreadPoolExecutor.DiscardPolicy());
+            new ScheduledThreadPoolExecutor(1, Daemons.named("images"), new ThreadPoolExecutor.DiscardPolicy());
     private final List<ImageSet> sets = new CopyOnWriteArrayList<>();
     private final Map<Path, ImageFile> files = new HashMap<>();
     private @Nullable Future<?> looking;
@@ -81,11 +82,5 @@ public final class ImageLibrary implements AutoCloseable {
 
     private void announce(Path path, @Nullable ImageSet except) {
         Platform.runLater(() -> sets.stream().filter(set -> !set.equals(except)).forEach(set -> set.changed(path)));
-    }
-
-    private static Thread newThread(Runnable work) {
-        Thread thread = new Thread(work, "images");
-        thread.setDaemon(true);
-        return thread;
     }
 }

@@ -37,6 +37,7 @@ import rawsmith.app.workbench.Command;
 import rawsmith.app.workbench.Futures;
 import rawsmith.app.workbench.Icons;
 import rawsmith.app.workbench.MenuGroup;
+import rawsmith.app.workbench.MenuItems;
 import rawsmith.app.workbench.PaneHandle;
 import rawsmith.render.scene.Sheet;
 
@@ -125,10 +126,10 @@ public final class MapTab implements StudioTab {
         fill.getStyleClass().add(Styles.FLAT);
         fill.getItems()
                 .addAll(
-                        Tools.item("Fill the Layer with the Brush", model::fillWithBrush),
-                        Tools.item("Fill the Layer with the Whole Sheet", model::fillWithSheet),
-                        Tools.item("Clear the Layer", model::clearLayer),
-                        Tools.item("Clear All Layers", model::clearAll));
+                        MenuItems.plain("Fill the Layer with the Brush", model::fillWithBrush),
+                        MenuItems.plain("Fill the Layer with the Whole Sheet", model::fillWithSheet),
+                        MenuItems.plain("Clear the Layer", model::clearLayer),
+                        MenuItems.plain("Clear All Layers", model::clearAll));
         Button undo = Icons.button(Feather.CORNER_UP_LEFT, "Undo the last change to the map", model::undo);
         undo.setId("map-undo");
         return Tools.bar(

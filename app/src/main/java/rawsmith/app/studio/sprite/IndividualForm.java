@@ -19,14 +19,14 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import rawsmith.parser.graphics.layer.Choice;
 import rawsmith.parser.graphics.layer.Item;
 import rawsmith.parser.graphics.layer.Trait;
+import rawsmith.parser.graphics.layer.TraitChoice;
 
 /** The form that describes an individual. A row's control is kept while its question lasts, and so is the focus. */
 final class IndividualForm extends ScrollPane {
     /** A row on the screen, and how to show a new answer in it. */
-    private record Shown(Node node, Consumer<FormRow> update) {}
+    private record Shown(Node node, Consumer<IndividualRow> update) {}
 
     private final SpriteViewModel model;
     private final VBox rows = new VBox();
@@ -43,10 +43,10 @@ final class IndividualForm extends ScrollPane {
         setHbarPolicy(ScrollBarPolicy.NEVER);
     }
 
-    void show(List<FormRow> form) {
+    void show(List<IndividualRow> form) {
         updating = true;
         Map<Object, Shown> next = new LinkedHashMap<>();
-        for (FormRow row : form) {
+        for (IndividualRow row : form) {
             Shown kept = shown.get(row.key());
             Shown control = kept == null ? build(row) : kept;
             control.update().accept(row);
@@ -62,30 +62,30 @@ final class IndividualForm extends ScrollPane {
         updating = false;
     }
 
-    private Shown build(FormRow row) {
-        if (row instanceof FormRow.Flag flag) {
+    private Shown build(IndividualRow row) {
+        if (row instanceof IndividualRow.Flag flag) {
             return flag(flag);
         }
-        if (row instanceof FormRow.Pick pick) {
+        if (row instanceof IndividualRow.Pick pick) {
             return pick(pick);
         }
-        if (row instanceof FormRow.Slot slot) {
+        if (row instanceof IndividualRow.Slot slot) {
             return slot(slot);
         }
-        Label heading = literal(new Label(((FormRow.Heading) row).text()));
+        Label heading = literal(new Label(((IndividualRow.Heading) row).text()));
         heading.getStyleClass().add("form-heading");
         return new Shown(heading, unchanged -> {});
     }
 
-    private Shown flag(FormRow.Flag flag) {
+    private Shown flag(IndividualRow.Flag flag) {
         CheckBox box = literal(new CheckBox(flag.label()));
         box.setAccessibleText(flag.trait().phrase());
         box.setOnAction(event -> model.answer(flag.trait(), box.isSelected() ? Trait.YES : Trait.NO));
-        return new Shown(box, row -> box.setSelected(((FormRow.Flag) row).on()));
+        return new Shown(box, row -> box.setSelected(((IndividualRow.Flag) row).on()));
     }
 
-    private Shown pick(FormRow.Pick pick) {
-        ComboBox<Choice.Option> box =
+    private Shown pick(IndividualRow.Pick pick) {
+        ComboBox<TraitChoice.Option> box =
                 new ComboBox<>(FXCollections.observableArrayList(pick.choice().options()));
         box.valueProperty().addListener((property, before, option) -> {
             if (!updating && option != null) {
@@ -94,10 +94,10 @@ final class IndividualForm extends ScrollPane {
         });
         return new Shown(
                 labelled(pick.label(), box, pick.choice().trait().phrase()),
-                row -> box.setValue(((FormRow.Pick) row).chosen()));
+                row -> box.setValue(((IndividualRow.Pick) row).chosen()));
     }
 
-    private Shown slot(FormRow.Slot slot) {
+    private Shown slot(IndividualRow.Slot slot) {
         MenuButton button = literal(new MenuButton());
         Map<Item, CheckMenuItem> ticks = new LinkedHashMap<>();
         for (Item item : slot.items()) {
@@ -108,7 +108,7 @@ final class IndividualForm extends ScrollPane {
         }
         button.getItems().setAll(ticks.values());
         return new Shown(labelled(slot.label(), button, slot.label()), row -> {
-            List<Item> worn = ((FormRow.Slot) row).worn();
+            List<Item> worn = ((IndividualRow.Slot) row).worn();
             ticks.forEach((item, tick) -> tick.setSelected(worn.contains(item)));
             button.setText(
                     worn.isEmpty() ? "Nothing" : worn.stream().map(Item::label).collect(Collectors.joining(", ")));

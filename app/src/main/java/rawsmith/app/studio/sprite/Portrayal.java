@@ -21,7 +21,7 @@ record Portrayal(
         Look look,
         List<Look> looks,
         Drawing drawing,
-        List<FormRow> form,
+        List<IndividualRow> form,
         List<Verdict> verdicts,
         @Nullable Verdict atCaret,
         List<Sample> crowd,

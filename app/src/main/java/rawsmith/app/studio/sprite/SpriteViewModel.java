@@ -12,8 +12,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.scene.SceneBuilder;
-import rawsmith.app.studio.Refresher;
 import rawsmith.app.workbench.AnalysedCaret;
+import rawsmith.app.workbench.Refresher;
 import rawsmith.app.workbench.Tasks;
 import rawsmith.parser.graphics.Artworks;
 import rawsmith.parser.graphics.Figure;
@@ -154,6 +154,13 @@ final class SpriteViewModel {
                 .findFirst()
                 .orElse(null);
         return new Portrayal(
-                look, looks, scenes.draw(picture), FormRows.of(figure, individual), verdicts, atCaret, crowd, images);
+                look,
+                looks,
+                scenes.draw(picture),
+                IndividualRows.of(figure, individual),
+                verdicts,
+                atCaret,
+                crowd,
+                images);
     }
 }

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.parser.catalog.RawObject;
 import rawsmith.parser.check.WorkspaceCheck;
 import rawsmith.parser.graphics.sprite.Cells;
-import rawsmith.parser.graphics.sprite.Definitions;
 import rawsmith.parser.graphics.sprite.Page;
+import rawsmith.parser.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.graphics.sprite.SpriteRef;
 import rawsmith.parser.meaning.Meanings;
 import rawsmith.parser.meaning.ObjectMeaning;
@@ -26,24 +26,25 @@ final class CellOutsidePageCheck implements WorkspaceCheck {
 
     @Override
     public void check(Meanings meanings, Consumer<Finding> report) {
-        Definitions definitions = null;
+        SharedDefinitions definitions = null;
         for (ObjectMeaning object : meanings.reported()) {
             if (WrittenGraphics.isInGraphicsFile(object.object())) {
-                definitions =
-                        definitions == null ? new Definitions(meanings.workspace(), meanings.catalog()) : definitions;
+                definitions = definitions == null
+                        ? new SharedDefinitions(meanings.workspace(), meanings.catalog())
+                        : definitions;
                 check(WrittenGraphics.of(object).sprites(), definitions, meanings, report);
             }
         }
     }
 
     private static void check(
-            List<SpriteRef> sprites, Definitions definitions, Meanings meanings, Consumer<Finding> report) {
+            List<SpriteRef> sprites, SharedDefinitions definitions, Meanings meanings, Consumer<Finding> report) {
         String id = null;
         Page page = null;
         for (SpriteRef sprite : sprites) {
             if (!sprite.page().equals(id)) {
                 id = sprite.page();
-                RawObject found = definitions.find(Definitions.PAGE, id, sprite.token());
+                RawObject found = definitions.find(SharedDefinitions.PAGE, id, sprite.token());
                 page = found == null ? null : Pages.of(meanings.of(found));
             }
             String fault = page == null ? null : fault(sprite.cells(), page);

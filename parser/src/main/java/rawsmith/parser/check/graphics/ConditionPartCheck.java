@@ -10,7 +10,7 @@ import rawsmith.parser.check.CheckContext;
 import rawsmith.parser.check.ObjectCheck;
 import rawsmith.parser.check.creature.CreatureChecks;
 import rawsmith.parser.check.creature.KnownParts;
-import rawsmith.parser.graphics.sprite.Definitions;
+import rawsmith.parser.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.meaning.ObjectMeaning;
 import rawsmith.parser.problem.Finding;
 import rawsmith.parser.problem.Place;
@@ -23,7 +23,7 @@ import rawsmith.parser.syntax.Token;
 final class ConditionPartCheck implements ObjectCheck {
     @Override
     public boolean appliesTo(RawObject object) {
-        return WrittenGraphics.mayHaveLayers(object) && !object.kind().equals(Definitions.TEMPLATE);
+        return WrittenGraphics.mayHaveLayers(object) && !object.kind().equals(SharedDefinitions.TEMPLATE);
     }
 
     @Override

@@ -6,8 +6,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.check.CheckContext;
 import rawsmith.parser.graphics.layer.LayerSet;
-import rawsmith.parser.graphics.sprite.Definitions;
 import rawsmith.parser.graphics.sprite.Line;
+import rawsmith.parser.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.meaning.ObjectMeaning;
 import rawsmith.parser.problem.Place;
 import rawsmith.parser.syntax.Token;
@@ -18,7 +18,7 @@ record ExpandedSets(List<LayerSet> sets) {
         Map<String, List<Token>> templates = new HashMap<>();
         for (LayerSet set : WrittenGraphics.of(object).sets()) {
             for (Token use : set.uses()) {
-                ObjectMeaning template = context.find(Definitions.TEMPLATE, use.field(1));
+                ObjectMeaning template = context.find(SharedDefinitions.TEMPLATE, use.field(1));
                 if (template != null) {
                     templates.put(use.field(1), template.object().tokens());
                 }

@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.parser.catalog.RawObject;
 import rawsmith.parser.check.CheckContext;
 import rawsmith.parser.check.ObjectCheck;
-import rawsmith.parser.graphics.sprite.Definitions;
 import rawsmith.parser.graphics.sprite.ImagePath;
 import rawsmith.parser.graphics.sprite.Line;
 import rawsmith.parser.io.Limits;
+import rawsmith.parser.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.meaning.ObjectMeaning;
 import rawsmith.parser.problem.Finding;
 import rawsmith.parser.problem.Place;
@@ -35,7 +35,7 @@ final class ImageFileCheck implements ObjectCheck {
     }
 
     private static boolean ownsImage(RawObject object) {
-        return object.kind().equals(Definitions.PAGE) || object.kind().equals(Definitions.PALETTE);
+        return object.kind().equals(SharedDefinitions.PAGE) || object.kind().equals(SharedDefinitions.PALETTE);
     }
 
     @Override

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.parser.catalog.RawObject;
 import rawsmith.parser.check.CheckContext;
 import rawsmith.parser.check.ObjectCheck;
-import rawsmith.parser.graphics.sprite.Definitions;
 import rawsmith.parser.graphics.sprite.Line;
 import rawsmith.parser.graphics.sprite.Page;
+import rawsmith.parser.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.meaning.ObjectMeaning;
 import rawsmith.parser.problem.Finding;
 import rawsmith.parser.problem.Fix;
@@ -32,7 +32,7 @@ final class PageSizeCheck implements ObjectCheck {
 
     @Override
     public boolean appliesTo(RawObject object) {
-        return object.kind().equals(Definitions.PAGE);
+        return object.kind().equals(SharedDefinitions.PAGE);
     }
 
     @Override

@@ -14,9 +14,9 @@ import rawsmith.parser.check.ObjectCheck;
 import rawsmith.parser.graphics.layer.Layer;
 import rawsmith.parser.graphics.layer.LayerGroup;
 import rawsmith.parser.graphics.layer.LayerSet;
-import rawsmith.parser.graphics.sprite.Definitions;
 import rawsmith.parser.graphics.sprite.Line;
 import rawsmith.parser.graphics.sprite.PaletteImage;
+import rawsmith.parser.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.meaning.ObjectMeaning;
 import rawsmith.parser.problem.Codes;
 import rawsmith.parser.problem.Finding;
@@ -35,13 +35,13 @@ final class PaletteCheck implements ObjectCheck {
 
     @Override
     public boolean appliesTo(RawObject object) {
-        return object.kind().equals(Definitions.PALETTE)
-                || (WrittenGraphics.mayHaveLayers(object) && !object.kind().equals(Definitions.TEMPLATE));
+        return object.kind().equals(SharedDefinitions.PALETTE)
+                || (WrittenGraphics.mayHaveLayers(object) && !object.kind().equals(SharedDefinitions.TEMPLATE));
     }
 
     @Override
     public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
-        if (object.object().kind().equals(Definitions.PALETTE)) {
+        if (object.object().kind().equals(SharedDefinitions.PALETTE)) {
             checkDefinition(PaletteImage.read(object.object().tokens()), context, report);
             return;
         }
@@ -98,13 +98,13 @@ final class PaletteCheck implements ObjectCheck {
         if (own != null) {
             return new Found(true, rowsOf(own, context));
         }
-        ObjectMeaning global = context.find(Definitions.PALETTE, name);
+        ObjectMeaning global = context.find(SharedDefinitions.PALETTE, name);
         if (global != null) {
             return new Found(true, rowsOf(PaletteImage.read(global.object().tokens()), context));
         }
         return new Found(
                 name.isEmpty()
-                        || UnloadedGame.defines(Definitions.PALETTE, name, context)
+                        || UnloadedGame.defines(SharedDefinitions.PALETTE, name, context)
                         || UnloadedGame.lendsTemplate(set, context),
                 0);
     }
@@ -126,7 +126,7 @@ final class PaletteCheck implements ObjectCheck {
             return finding;
         }
         List<String> known = new ArrayList<>(set.palettes().keySet());
-        for (ObjectMeaning global : context.all(Definitions.PALETTE)) {
+        for (ObjectMeaning global : context.all(SharedDefinitions.PALETTE)) {
             known.add(global.object().id());
         }
         return finding.guessing(() -> Spelling.nearest(name, known));

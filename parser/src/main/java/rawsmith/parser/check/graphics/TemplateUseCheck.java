@@ -13,9 +13,9 @@ import rawsmith.parser.check.ObjectCheck;
 import rawsmith.parser.graphics.layer.Layer;
 import rawsmith.parser.graphics.layer.LayerGroup;
 import rawsmith.parser.graphics.layer.LayerSet;
-import rawsmith.parser.graphics.sprite.Definitions;
 import rawsmith.parser.graphics.sprite.Line;
 import rawsmith.parser.graphics.sprite.PaletteImage;
+import rawsmith.parser.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.graphics.sprite.SpriteRef;
 import rawsmith.parser.meaning.ObjectMeaning;
 import rawsmith.parser.problem.Codes;
@@ -41,7 +41,7 @@ final class TemplateUseCheck implements ObjectCheck {
 
     @Override
     public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
-        if (object.object().kind().equals(Definitions.TEMPLATE)) {
+        if (object.object().kind().equals(SharedDefinitions.TEMPLATE)) {
             checkNesting(object.object().tokens(), report);
             return;
         }
@@ -77,7 +77,7 @@ final class TemplateUseCheck implements ObjectCheck {
         Set<String> wanted = null;
         for (Token token : tokens) {
             if (token.name().equals(LayerSet.TEMPLATE_USE)) {
-                ObjectMeaning template = context.find(Definitions.TEMPLATE, token.field(1));
+                ObjectMeaning template = context.find(SharedDefinitions.TEMPLATE, token.field(1));
                 wanted = template == null
                         ? null
                         : template.derive(Parameters.class, Parameters::of).names();
@@ -131,9 +131,9 @@ final class TemplateUseCheck implements ObjectCheck {
         if (sprite == null || sprite.page().startsWith(Line.PLACEHOLDER)) {
             return Finding.warning(ExpandedSets.place(use, line, 2), CODE, incomplete(line));
         }
-        ObjectMeaning page = context.find(Definitions.PAGE, sprite.page());
+        ObjectMeaning page = context.find(SharedDefinitions.PAGE, sprite.page());
         if (page == null) {
-            return UnloadedGame.defines(Definitions.PAGE, sprite.page(), context)
+            return UnloadedGame.defines(SharedDefinitions.PAGE, sprite.page(), context)
                     ? null
                     : Finding.warning(
                             ExpandedSets.place(use, line, 2),
@@ -155,7 +155,7 @@ final class TemplateUseCheck implements ObjectCheck {
     private static String guessPage(String written, CheckContext context) {
         String guess = Spelling.nearest(
                 written,
-                context.all(Definitions.PAGE).stream()
+                context.all(SharedDefinitions.PAGE).stream()
                         .map(page -> page.object().id())
                         .toList());
         return guess == null ? "" : " Did you mean " + guess + "?";

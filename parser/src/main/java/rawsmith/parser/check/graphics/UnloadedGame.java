@@ -2,7 +2,7 @@ package rawsmith.parser.check.graphics;
 
 import rawsmith.parser.check.CheckContext;
 import rawsmith.parser.graphics.layer.LayerSet;
-import rawsmith.parser.graphics.sprite.Definitions;
+import rawsmith.parser.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.syntax.Token;
 import rawsmith.parser.vanilla.VanillaIds;
 
@@ -18,7 +18,7 @@ final class UnloadedGame {
     /** Whether the set uses a template that is not loaded, which could bring it any palette. */
     static boolean lendsTemplate(LayerSet set, CheckContext context) {
         for (Token use : set.uses()) {
-            if (context.find(Definitions.TEMPLATE, use.field(1)) == null) {
+            if (context.find(SharedDefinitions.TEMPLATE, use.field(1)) == null) {
                 return true;
             }
         }

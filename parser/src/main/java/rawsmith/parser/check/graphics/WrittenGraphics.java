@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import rawsmith.parser.catalog.RawObject;
 import rawsmith.parser.graphics.layer.LayerSet;
-import rawsmith.parser.graphics.sprite.Definitions;
 import rawsmith.parser.graphics.sprite.Line;
+import rawsmith.parser.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.graphics.sprite.SpriteLines;
 import rawsmith.parser.graphics.sprite.SpriteRef;
 import rawsmith.parser.meaning.ObjectMeaning;
@@ -27,7 +27,7 @@ record WrittenGraphics(List<SpriteRef> sprites, List<LayerSet> sets) {
 
     static boolean mayHaveLayers(RawObject object) {
         return switch (object.kind()) {
-            case "CREATURE_GRAPHICS", "CREATURE_CASTE_GRAPHICS", Definitions.TEMPLATE -> true;
+            case "CREATURE_GRAPHICS", "CREATURE_CASTE_GRAPHICS", SharedDefinitions.TEMPLATE -> true;
             default -> false;
         };
     }
@@ -58,7 +58,7 @@ record WrittenGraphics(List<SpriteRef> sprites, List<LayerSet> sets) {
                 }
             }
             List<LayerSet> sets = new ArrayList<>();
-            if (object.kind().equals(Definitions.TEMPLATE)) {
+            if (object.kind().equals(SharedDefinitions.TEMPLATE)) {
                 sets.add(LayerSet.read(object.tokens(), this));
             } else if (mayHaveLayers(object)) {
                 for (List<Token> tokens : LayerSet.split(object.tokens())) {

@@ -19,7 +19,7 @@ import rawsmith.parser.graphics.sprite.Line;
  *
  * @param items each item that a condition names, with what is asked about it
  */
-public record Choices(List<Choice> traits, Map<Item, List<Choice>> items) {
+public record Choices(List<TraitChoice> traits, Map<Item, List<TraitChoice>> items) {
     private static final int MOST_RANDOM_PARTS = 256;
 
     /** Gathers a set's questions, given the colours that the standard palette can give an item. */
@@ -31,7 +31,7 @@ public record Choices(List<Choice> traits, Map<Item, List<Choice>> items) {
                 group.layers().forEach(gatherer::add);
             }
         }
-        Map<Item, List<Choice>> items = new LinkedHashMap<>();
+        Map<Item, List<TraitChoice>> items = new LinkedHashMap<>();
         gatherer.items.forEach((item, asked) -> items.put(item, choices(asked)));
         return new Choices(choices(gatherer.traits), items);
     }
@@ -42,9 +42,9 @@ public record Choices(List<Choice> traits, Map<Item, List<Choice>> items) {
                 .collect(Collectors.groupingBy(Item::slot, LinkedHashMap::new, Collectors.toList()));
     }
 
-    private static List<Choice> choices(Map<Trait, Answers> asked) {
+    private static List<TraitChoice> choices(Map<Trait, Answers> asked) {
         return asked.entrySet().stream()
-                .map(entry -> new Choice(
+                .map(entry -> new TraitChoice(
                         entry.getKey(), entry.getValue().options(entry.getKey().kind())))
                 .sorted(Comparator.comparing(choice -> choice.trait().kind()))
                 .toList();
@@ -120,7 +120,7 @@ public record Choices(List<Choice> traits, Map<Item, List<Choice>> items) {
             }
         }
 
-        List<Choice.Option> options(Kind kind) {
+        List<TraitChoice.Option> options(Kind kind) {
             if (kind.isYesOrNo()) {
                 return named(Stream.of(Trait.NO, Trait.YES));
             }
@@ -134,18 +134,18 @@ public record Choices(List<Choice> traits, Map<Item, List<Choice>> items) {
             };
         }
 
-        private static List<Choice.Option> named(Stream<String> values) {
+        private static List<TraitChoice.Option> named(Stream<String> values) {
             return values.distinct()
-                    .map(value -> new Choice.Option(value, value))
+                    .map(value -> new TraitChoice.Option(value, value))
                     .toList();
         }
 
-        private List<Choice.Option> bands() {
-            List<Choice.Option> options = new ArrayList<>();
+        private List<TraitChoice.Option> bands() {
+            List<TraitChoice.Option> options = new ArrayList<>();
             for (int start : starts) {
                 Integer next = starts.higher(start);
                 String end = next == null ? " or more" : next == start + 1 ? "" : " to " + (next - 1);
-                options.add(new Choice.Option(String.valueOf(start), start + end));
+                options.add(new TraitChoice.Option(String.valueOf(start), start + end));
             }
             return options;
         }

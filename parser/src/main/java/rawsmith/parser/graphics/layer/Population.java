@@ -23,9 +23,9 @@ public final class Population {
     private static final int MATERIAL_NAMED = 60;
 
     private final Choices choices;
-    private final Anatomy anatomy;
+    private final VisibleAnatomy anatomy;
 
-    public Population(Choices choices, Anatomy anatomy) {
+    public Population(Choices choices, VisibleAnatomy anatomy) {
         this.choices = choices;
         this.anatomy = anatomy;
     }
@@ -47,7 +47,7 @@ public final class Population {
                 .traits()
                 .getOrDefault(Trait.CASTE, castes().stream().findFirst().orElse(Trait.NONE));
         Map<Trait, String> traits = new HashMap<>(Map.of(Trait.CASTE, caste));
-        for (Choice choice : choices.traits()) {
+        for (TraitChoice choice : choices.traits()) {
             Trait trait = choice.trait();
             if (trait.kind() == Kind.TISSUE_PRESENT && anatomy.lacks(caste, trait)) {
                 traits.put(trait, Trait.NO);
@@ -59,11 +59,11 @@ public final class Population {
     }
 
     /** The colours that a caste's tissue can have, then those that only conditions name. */
-    public Choice widened(Choice choice, String caste) {
+    public TraitChoice widened(TraitChoice choice, String caste) {
         if (choice.trait().kind() != Kind.TISSUE_COLOR) {
             return choice;
         }
-        return Choice.among(
+        return TraitChoice.among(
                 choice.trait(),
                 Stream.concat(colors(caste, choice).stream(), values(choice).stream())
                         .toList());
@@ -76,7 +76,7 @@ public final class Population {
         Map<Trait, String> traits = new HashMap<>(Map.of(Trait.CASTE, caste));
         // Tissues with one range of colours, such as hair and beard, share one colour.
         Map<List<String>, String> shades = new HashMap<>();
-        for (Choice choice : choices.traits()) {
+        for (TraitChoice choice : choices.traits()) {
             switch (choice.trait().kind()) {
                 case CASTE, TISSUE_PRESENT -> {}
                 case TISSUE_COLOR ->
@@ -115,7 +115,7 @@ public final class Population {
         return List.copyOf(items);
     }
 
-    private static void roll(Choice choice, Map<Trait, String> traits, Random random) {
+    private static void roll(TraitChoice choice, Map<Trait, String> traits, Random random) {
         int chance =
                 switch (choice.trait().kind()) {
                     case GHOST, SYNDROME, PART_MISSING, ITEM_ARTIFACT -> RARE;
@@ -128,13 +128,13 @@ public final class Population {
         }
     }
 
-    private List<String> colors(String caste, Choice choice) {
+    private List<String> colors(String caste, TraitChoice choice) {
         List<String> own = anatomy.colors(caste, choice.trait());
         return own.isEmpty() ? values(choice) : own;
     }
 
-    private static List<String> values(Choice choice) {
-        return choice.options().stream().map(Choice.Option::value).toList();
+    private static List<String> values(TraitChoice choice) {
+        return choice.options().stream().map(TraitChoice.Option::value).toList();
     }
 
     private static boolean happens(int percent, Random random) {

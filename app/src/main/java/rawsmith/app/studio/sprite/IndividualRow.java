@@ -1,30 +1,30 @@
 package rawsmith.app.studio.sprite;
 
 import java.util.List;
-import rawsmith.parser.graphics.layer.Choice;
 import rawsmith.parser.graphics.layer.Item;
 import rawsmith.parser.graphics.layer.Trait;
+import rawsmith.parser.graphics.layer.TraitChoice;
 
 /** One row of the form that describes an individual. */
-sealed interface FormRow {
+sealed interface IndividualRow {
     /** The same for rows that differ only in their answer, so that a control can be kept. */
     Object key();
 
-    record Heading(String text) implements FormRow {
+    record Heading(String text) implements IndividualRow {
         @Override
         public Object key() {
             return this;
         }
     }
 
-    record Flag(String label, Trait trait, boolean on) implements FormRow {
+    record Flag(String label, Trait trait, boolean on) implements IndividualRow {
         @Override
         public Object key() {
             return trait;
         }
     }
 
-    record Pick(String label, Choice choice, Choice.Option chosen) implements FormRow {
+    record Pick(String label, TraitChoice choice, TraitChoice.Option chosen) implements IndividualRow {
         @Override
         public Object key() {
             return choice;
@@ -32,7 +32,7 @@ sealed interface FormRow {
     }
 
     /** Any number of the items that can be in one place. */
-    record Slot(String label, List<Item> items, List<Item> worn) implements FormRow {
+    record Slot(String label, List<Item> items, List<Item> worn) implements IndividualRow {
         @Override
         public Object key() {
             return items;

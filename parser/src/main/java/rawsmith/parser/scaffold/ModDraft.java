@@ -12,7 +12,7 @@ import rawsmith.parser.workspace.Mod;
 import rawsmith.parser.workspace.RawFile;
 
 /** Gathers additions to one mod, each to a different file. The caret goes to the first. */
-final class Draft {
+final class ModDraft {
     private final Mod mod;
     private final List<Changes.NewText> texts = new ArrayList<>();
     private final List<Changes.NewImage> images = new ArrayList<>();
@@ -20,16 +20,16 @@ final class Draft {
     private @Nullable Path show;
     private int caret;
 
-    Draft(Mod mod) {
+    ModDraft(Mod mod) {
         this.mod = mod;
     }
 
-    static Draft ofWritable(Mod mod) throws ScaffoldException {
+    static ModDraft ofWritable(Mod mod) throws ScaffoldException {
         if (mod.game()) {
             throw new ScaffoldException(
                     mod.id() + " is part of the game and cannot be changed. Use a mod of your own.");
         }
-        return new Draft(mod);
+        return new ModDraft(mod);
     }
 
     /** The part of a file's name that says whose it is, since the game orders files by name across mods. */

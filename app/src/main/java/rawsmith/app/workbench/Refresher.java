@@ -1,9 +1,7 @@
-package rawsmith.app.studio;
+package rawsmith.app.workbench;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import rawsmith.app.workbench.Futures;
-import rawsmith.app.workbench.Tasks;
 
 /** Works something out in the background, one run at a time. Requests made meanwhile come to one further run. */
 public final class Refresher<T> {

@@ -4,7 +4,7 @@ import java.util.List;
 import rawsmith.parser.schema.GameNumbers;
 
 /** A trait that a layer set asks about, with values that between them reach every answer. */
-public record Choice(Trait trait, List<Option> options) {
+public record TraitChoice(Trait trait, List<Option> options) {
     /** A value, and what to call it: for a number, the band of values that behave alike. */
     public record Option(String value, String label) {
         @Override
@@ -14,8 +14,8 @@ public record Choice(Trait trait, List<Option> options) {
     }
 
     /** A choice among words. */
-    public static Choice among(Trait trait, List<String> values) {
-        return new Choice(
+    public static TraitChoice among(Trait trait, List<String> values) {
+        return new TraitChoice(
                 trait,
                 values.stream()
                         .distinct()

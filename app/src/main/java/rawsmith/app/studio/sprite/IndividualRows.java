@@ -6,35 +6,35 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import rawsmith.parser.graphics.Figure;
-import rawsmith.parser.graphics.layer.Choice;
 import rawsmith.parser.graphics.layer.Individual;
 import rawsmith.parser.graphics.layer.Item;
 import rawsmith.parser.graphics.layer.Trait;
+import rawsmith.parser.graphics.layer.TraitChoice;
 
 /** Lays out the questions that a layer set asks, under headings, with one individual's answers. */
-final class FormRows {
-    private FormRows() {}
+final class IndividualRows {
+    private IndividualRows() {}
 
-    static List<FormRow> of(Figure figure, Individual individual) {
-        Map<String, List<FormRow>> sections = new LinkedHashMap<>();
-        for (Choice choice : figure.questions(individual)) {
+    static List<IndividualRow> of(Figure figure, Individual individual) {
+        Map<String, List<IndividualRow>> sections = new LinkedHashMap<>();
+        for (TraitChoice choice : figure.questions(individual)) {
             section(sections, heading(choice.trait())).add(row(choice, individual));
         }
         figure.choices().slots().forEach((slot, items) -> section(sections, "Worn and held")
-                .add(new FormRow.Slot(
+                .add(new IndividualRow.Slot(
                         slot,
                         items,
                         items.stream().filter(individual.items()::contains).toList())));
         for (Item item : individual.items()) {
-            for (Choice choice : figure.choices().items().getOrDefault(item, List.of())) {
+            for (TraitChoice choice : figure.choices().items().getOrDefault(item, List.of())) {
                 section(sections, item.label() + " on " + item.place()).add(row(choice, individual));
             }
         }
         return sections.values().stream().flatMap(List::stream).toList();
     }
 
-    private static List<FormRow> section(Map<String, List<FormRow>> sections, String heading) {
-        return sections.computeIfAbsent(heading, text -> new ArrayList<>(List.of(new FormRow.Heading(text))));
+    private static List<IndividualRow> section(Map<String, List<IndividualRow>> sections, String heading) {
+        return sections.computeIfAbsent(heading, text -> new ArrayList<>(List.of(new IndividualRow.Heading(text))));
     }
 
     private static String heading(Trait trait) {
@@ -46,12 +46,12 @@ final class FormRows {
         };
     }
 
-    private static FormRow row(Choice choice, Individual individual) {
+    private static IndividualRow row(TraitChoice choice, Individual individual) {
         Trait trait = choice.trait();
         String words = trait.label();
         String label = words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
         return trait.kind().isYesOrNo()
-                ? new FormRow.Flag(label, trait, individual.is(trait))
-                : new FormRow.Pick(label, choice, choice.optionFor(individual.get(trait)));
+                ? new IndividualRow.Flag(label, trait, individual.is(trait))
+                : new IndividualRow.Pick(label, choice, choice.optionFor(individual.get(trait)));
     }
 }

@@ -16,7 +16,7 @@ import rawsmith.parser.workspace.Workspace;
  * The tile pages, palettes and templates of a workspace. Their IDs are shared by all mods and the game takes the first
  * definition. But a mod that defines an ID again is written against its own, so within that mod its own counts.
  */
-public final class Definitions {
+public final class SharedDefinitions {
     public static final String PAGE = "TILE_PAGE";
     public static final String PALETTE = "PALETTE";
     public static final String TEMPLATE = "LAYER_SET_TEMPLATE";
@@ -25,7 +25,7 @@ public final class Definitions {
     private final Map<String, Map<String, List<RawObject>>> byKind =
             Map.of(PAGE, new LinkedHashMap<>(), PALETTE, new LinkedHashMap<>(), TEMPLATE, new LinkedHashMap<>());
 
-    public Definitions(Workspace workspace, Catalog catalog) {
+    public SharedDefinitions(Workspace workspace, Catalog catalog) {
         this.workspace = workspace;
         for (RawObject object : catalog.objects()) {
             Map<String, List<RawObject>> byId = byKind.get(object.kind());

@@ -21,12 +21,12 @@ import rawsmith.parser.problem.Quote;
 import rawsmith.parser.syntax.Token;
 
 /** Puts a picture together, noting what cannot be drawn instead of failing. */
-final class Painter {
+final class PicturePainter {
     private final Graphics graphics;
     private final List<Picture.Piece> pieces = new ArrayList<>();
     private final Set<String> troubles = new LinkedHashSet<>();
 
-    Painter(Graphics graphics) {
+    PicturePainter(Graphics graphics) {
         this.graphics = graphics;
     }
 
@@ -35,7 +35,7 @@ final class Painter {
     }
 
     /** Paints a sprite with its top left cell at a place. */
-    Painter sprite(SpriteRef sprite, int column, int row, @Nullable Integer color) {
+    PicturePainter sprite(SpriteRef sprite, int column, int row, @Nullable Integer color) {
         paint(sprite, column, row, 0, 0, List.of(), color);
         return this;
     }
@@ -44,7 +44,7 @@ final class Painter {
      * Paints the layers that are drawn. A large one stands on its bottom middle cell; if it is two wide, on the right
      * one, which is what puts the weapons of published art in their owners' hands.
      */
-    Painter layers(LayerSet set, Individual individual) {
+    PicturePainter layers(LayerSet set, Individual individual) {
         for (Verdict verdict : set.evaluate(individual)) {
             SpriteRef sprite = verdict.layer().spriteFor(individual);
             if (verdict.isDrawn() && sprite != null) {

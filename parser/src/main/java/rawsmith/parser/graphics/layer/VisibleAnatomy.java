@@ -3,7 +3,7 @@ package rawsmith.parser.graphics.layer;
 import java.util.List;
 
 /** What a creature's own raws say about how its individuals can look. */
-public interface Anatomy {
+public interface VisibleAnatomy {
     /** Its castes, in the order declared; none if the creature is unknown. */
     List<String> castes();
 
