@@ -58,8 +58,9 @@ final class FindBar extends GridPane {
         setVisible(true);
         replace.setVisible(replacing);
         replaceButtons.setVisible(replacing);
-        // A field takes no keys until it has its skin, and the first may come before the next frame.
+        // A field takes no keys until it has its skin and size, and the first may come before the next frame.
         applyCss();
+        getParent().layout();
         find.requestFocus();
         find.selectAll();
     }

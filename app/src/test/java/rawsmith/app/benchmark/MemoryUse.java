@@ -31,15 +31,17 @@ final class MemoryUse {
         openAndClose(running, files, WARM_UP);
         double heap = heap();
         long textures = textureBytes(running);
-        openAndClose(running, files, COUNT);
+        long peak = openAndClose(running, files, COUNT);
         WindowBenchmark.print(
-                "after opening and closing %d files and %d sheets: heap %.1f MB, before %.1f MB; textures %,d bytes, before %,d",
-                COUNT, COUNT, heap(), heap, textureBytes(running), textures);
+                "after opening and closing %d files and %d sheets: heap %.1f MB, before %.1f MB; textures %,d bytes, before %,d, at most %,d meanwhile",
+                COUNT, COUNT, heap(), heap, textureBytes(running), textures, peak);
     }
 
-    private static void openAndClose(RunningWindow running, List<Path> files, int count)
+    /** Returns the most bytes of textures seen, which shows that the sheets were really drawn. */
+    private static long openAndClose(RunningWindow running, List<Path> files, int count)
             throws IOException, InterruptedException {
         Workbench workbench = running.workbench;
+        long peak = 0;
         byte[] image;
         try (InputStream sheet =
                 MemoryUse.class.getResourceAsStream("/rawsmith/app/bundled/sample-mod/graphics/images/grotto.png")) {
@@ -53,9 +55,14 @@ final class MemoryUse {
                     .orElseThrow();
             RunningWindow.get(() -> workbench.project().open(List.of(sheet))).join();
             Thread.sleep(150);
+            peak = Math.max(
+                    peak,
+                    RunningWindow.get(() -> Studio.of(workbench).display().textureBytes())
+                            .join());
             RunningWindow.get(() -> workbench.documents().close(document)).join();
         }
         running.settle();
+        return peak;
     }
 
     /** Textures that nothing shows are freed after a quiet spell. */
