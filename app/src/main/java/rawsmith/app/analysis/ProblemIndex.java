@@ -50,7 +50,7 @@ public final class ProblemIndex {
     }
 
     /** The problems of a file that start from one offset up to and including another, in order. */
-    public List<Problem> startingIn(Path file, int from, int to) {
+    List<Problem> startingIn(Path file, int from, int to) {
         List<Problem> problems = byFile.getOrDefault(file, List.of());
         return problems.subList(firstFrom(problems, from), firstFrom(problems, Math.max(from, to + 1)));
     }

@@ -23,9 +23,7 @@ final class ExportCommand implements Command {
     public ExitStatus run(Arguments arguments, Terminal terminal) throws CommandException, IOException {
         Path out = arguments.path("--out");
         Workspace workspace = WorkspaceOptions.load(arguments);
-        if (workspace.file(out.toAbsolutePath().normalize()) != null) {
-            throw new CommandException("--out names " + out + ", which is one of the raws; choose another file");
-        }
+        WorkspaceOptions.protect(workspace, out);
         List<Definition> objects =
                 new Definitions(Analysis.of(workspace, List.of()).meanings()).reported();
         ByteArrayOutputStream json = new ByteArrayOutputStream();

@@ -5,10 +5,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import rawsmith.parser.problem.Severity;
 
 /** The icon and style class of each severity. */
-public final class SeverityLook {
+final class SeverityLook {
     private SeverityLook() {}
 
-    public static FontIcon icon(Severity severity) {
+    static FontIcon icon(Severity severity) {
         FontIcon icon = new FontIcon(
                 switch (severity) {
                     case ERROR -> Feather.X_CIRCLE;

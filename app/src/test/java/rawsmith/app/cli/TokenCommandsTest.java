@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import rawsmith.parser.RawSet;
 
@@ -72,6 +74,17 @@ class TokenCommandsTest {
         assertThat(RawSet.readExport(out).get(0).materials().get(0).getMaterialValue())
                 .contains(2);
         assertThat(run("export", "--out", file).status()).isEqualTo(2);
+        assertThat(Files.readString(file, CP437)).isEqualTo(TEXT);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void noOutputReachesARawThroughALink() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link.json"), file);
+        assertThat(run("export", "--out", link).err()).contains("one of the raws");
+        assertThat(CommandResult.run("render", "creature", file, "--game", "none", "--id", "ANY", "--out", link)
+                        .err())
+                .contains("one of the raws");
         assertThat(Files.readString(file, CP437)).isEqualTo(TEXT);
     }
 }

@@ -65,7 +65,7 @@ public final class ObjectText {
     }
 
     /** Whether an assembled token is one of these, rather than one that is copied, carried or written elsewhere. */
-    public boolean isHere(AssembledToken token) {
+    boolean isHere(AssembledToken token) {
         return meaning.assembly().isWritten(token)
                 && token.sourceField(0) == 0
                 && token.source().file().equals(tree.file());
@@ -127,7 +127,7 @@ public final class ObjectText {
     }
 
     /** The section that a token stands in. */
-    public Section sectionOf(Token token) {
+    Section sectionOf(Token token) {
         Token opener = openers.get(token);
         Section section = opener == null ? null : openedBy(opener);
         return section == null ? whole() : section;

@@ -153,7 +153,7 @@ public final class Graphics {
     }
 
     /** Reads a LAYER_SET and the tokens that it owns. */
-    public LayerSet layerSet(List<Token> tokens) {
+    LayerSet layerSet(List<Token> tokens) {
         return LayerSet.read(tokens, id -> {
             RawObject template = definitions.find(SharedDefinitions.TEMPLATE, id, tokens.get(0));
             return template == null ? List.of() : template.tokens();

@@ -14,7 +14,7 @@ public record Owner(String kind, String id) {
         return new Owner(CREATURE, id);
     }
 
-    public boolean isCreature() {
+    boolean isCreature() {
         return kind.equals(CREATURE);
     }
 }

@@ -20,11 +20,6 @@ public final class Patch {
 
     private Patch() {}
 
-    /** Whether that version of the game can patch objects of a kind such as CREATURE or ITEM_WEAPON. */
-    public static boolean isPossible(String kind, GameVersion version) {
-        return version != GameVersion.V47 && selectorOf(kind) != null;
-    }
-
     /** Writes the block, or only leads to it if the mod has one. The catalog and the mod must be the workspace's. */
     public static Changes in(Workspace workspace, Catalog catalog, Mod mod, String kind, String id)
             throws ScaffoldException {

@@ -29,7 +29,7 @@ public enum Encoding {
         return label;
     }
 
-    public boolean isUtf8() {
+    boolean isUtf8() {
         return this == UTF_8 || this == UTF_8_BOM;
     }
 

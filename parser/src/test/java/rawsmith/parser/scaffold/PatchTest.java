@@ -54,8 +54,7 @@ class PatchTest {
 
     @Test
     void saysWhatCannotBePatched() {
-        assertThat(Patch.isPossible("ITEM_TOY", GameVersion.V50)).isTrue();
-        assertThat(Patch.isPossible("BODY", GameVersion.V50)).isFalse();
+
         assertThatThrownBy(() -> patch(onTheGame(), "BODY", "TAIL")).hasMessageContaining("cannot patch");
         assertThatThrownBy(() -> patch(onTheGame(), "CREATURE", "CAT")).hasMessageContaining("no creature CAT");
         assertThatThrownBy(() -> patch(onTheGame().version(GameVersion.V47), "CREATURE", "DOG"))

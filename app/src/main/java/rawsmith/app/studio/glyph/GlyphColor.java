@@ -40,7 +40,7 @@ public record GlyphColor(int foreground, int background, int bright) {
         return Math.floorMod(background, DisplayColors.NAMES.size());
     }
 
-    public GlyphColor withForegroundIndex(int index) {
+    GlyphColor withForegroundIndex(int index) {
         return new GlyphColor(index % DisplayColors.DARK, background, index / DisplayColors.DARK);
     }
 

@@ -8,7 +8,7 @@ public record LoadedImage(@Nullable PixelImage image, String problem) {
     /** Not read yet. */
     public static final LoadedImage PENDING = new LoadedImage(null, "Loading…");
 
-    public boolean isPending() {
+    boolean isPending() {
         return equals(PENDING);
     }
 }

@@ -29,7 +29,7 @@ public record Individual(Map<Trait, String> traits, List<Item> items) {
         return get(trait).equals(Trait.YES);
     }
 
-    public boolean isAdult() {
+    boolean isAdult() {
         return get(Trait.AGE).equals(Trait.ADULT);
     }
 

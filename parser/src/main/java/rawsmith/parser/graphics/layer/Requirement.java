@@ -21,7 +21,7 @@ public record Requirement(Token token, Trait trait, List<String> values, int min
         return new Requirement(token, trait, List.of(), min, max);
     }
 
-    public boolean isRange() {
+    boolean isRange() {
         return values.isEmpty();
     }
 

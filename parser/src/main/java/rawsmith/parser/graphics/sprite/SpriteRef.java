@@ -104,7 +104,7 @@ public record SpriteRef(Line line, int pageField, Form form, Cells cells) {
     }
 
     /** Where the coordinates stand in the tree of a line that is not filled from a template. */
-    public Span coordinatesSpan(SyntaxTree tree) {
+    Span coordinatesSpan(SyntaxTree tree) {
         return new Span(
                 tree.fieldSpan(token(), pageField + 1).start(),
                 tree.fieldSpan(token(), lastField()).end());
