@@ -26,10 +26,12 @@ import rawsmith.app.workbench.MenuItems;
 final class Menus {
 
     private final Commands commands;
+    private final AltGraph altGraph = new AltGraph();
     private final Map<MenuGroup, Supplier<Menu>> submenus = new EnumMap<>(MenuGroup.class);
 
     Menus(Commands commands, Scene scene) {
         this.commands = commands;
+        scene.addEventFilter(KeyEvent.ANY, altGraph::follow);
 
         // Only keys that the focused control left alone get here, and consuming one keeps it from the menu's own entry.
         scene.addEventHandler(KeyEvent.KEY_PRESSED, this::runShortcut);
@@ -80,7 +82,9 @@ final class Menus {
             for (KeyCombination shortcut : command.shortcuts()) {
                 if (shortcut.match(event)) {
                     event.consume();
-                    command.run();
+                    if (!altGraph.disguises(event)) {
+                        command.run();
+                    }
                     return;
                 }
             }

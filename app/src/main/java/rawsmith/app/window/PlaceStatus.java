@@ -2,10 +2,11 @@ package rawsmith.app.window;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import rawsmith.app.workbench.AnalysedCaret;
-import rawsmith.app.workbench.Futures;
+import rawsmith.app.workbench.Refresher;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.parser.query.Outline;
 
@@ -13,7 +14,6 @@ import rawsmith.parser.query.Outline;
 final class PlaceStatus {
     private final Workbench workbench;
     private final Label label = new Label();
-    private boolean working;
 
     private PlaceStatus(Workbench workbench) {
         this.workbench = workbench;
@@ -25,30 +25,15 @@ final class PlaceStatus {
         place.label.setMaxWidth(460);
         place.label.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         workbench.status().add(-10, place.label);
-        workbench.analyses().atCaret().subscribe(caret -> place.update());
+        // An object can be thousands of lines long.
+        Refresher<String> refresher =
+                new Refresher<>(workbench.tasks(), "Finding the caret's place", place::nextText, place.label::setText);
+        workbench.analyses().atCaret().subscribe(caret -> refresher.request());
     }
 
-    /** An object can be thousands of lines long, so this runs in the background and skips carets that it is too slow for. */
-    private void update() {
+    private Supplier<String> nextText() {
         AnalysedCaret caret = workbench.analyses().atCaret().getValue();
-        if (caret == null) {
-            label.setText("");
-        } else if (!working) {
-            working = true;
-            Futures.detach(workbench
-                    .tasks()
-                    .run(
-                            "Finding the caret's place",
-                            progress -> describe(Outline.trail(caret.analysis(), caret.path(), caret.offset())))
-                    .exceptionally(Futures.orElse(""))
-                    .thenAccept(text -> {
-                        working = false;
-                        label.setText(text);
-                        if (!caret.equals(workbench.analyses().atCaret().getValue())) {
-                            update();
-                        }
-                    }));
-        }
+        return () -> caret == null ? "" : describe(Outline.trail(caret.analysis(), caret.path(), caret.offset()));
     }
 
     private static String describe(List<Outline> trail) {

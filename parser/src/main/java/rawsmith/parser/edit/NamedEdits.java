@@ -27,7 +27,7 @@ import rawsmith.parser.syntax.Token;
 public final class NamedEdits {
     private record Occurrence(Section section, Token token) {}
 
-    private final Selection selection;
+    private final NamedSections selection;
 
     /**
      * Finds the object in one file of the snapshot.
@@ -36,7 +36,7 @@ public final class NamedEdits {
      * @param part one of its castes, materials or other parts; null for all of the object
      */
     public NamedEdits(Meanings meanings, Path file, String object, @Nullable String part) throws Refusal {
-        selection = Selection.of(meanings, file, object, part);
+        selection = NamedSections.of(meanings, file, object, part);
     }
 
     /** The arguments of each occurrence, joined by colons; for a flag, "true" or "false". */
@@ -90,7 +90,7 @@ public final class NamedEdits {
         }
         if (homes.size() > 1
                 && homes.stream().map(NamedEdits::partName).distinct().count() > 1) {
-            throw new Refusal(name + " could go in " + Selection.list(homes) + ". Choose one with --in.");
+            throw new Refusal(name + " could go in " + NamedSections.list(homes) + ". Choose one with --in.");
         }
         return edits.add(homes.get(homes.size() - 1), name, arguments);
     }
@@ -184,7 +184,7 @@ public final class NamedEdits {
                         + (each.section.opener() == null ? "" : " in " + each.section.title()))
                 .toList();
         boolean apart = found.stream().map(Occurrence::section).distinct().count() > 1;
-        return new Refusal(name + " stands " + found.size() + " times: " + Selection.listed(places) + "."
+        return new Refusal(name + " stands " + found.size() + " times: " + NamedSections.listed(places) + "."
                 + (apart ? " Choose a part with --in." : "") + advice);
     }
 

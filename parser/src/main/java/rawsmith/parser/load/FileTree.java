@@ -28,18 +28,18 @@ final class FileTree implements Closeable {
     /** Enough to say which images lie outside the mod, without searching a whole disk that a link leads to. */
     private static final int DEEPEST_OUTSIDE = 2;
 
-    private final Map<Path, List<Entry>> listings = new HashMap<>();
+    private final Map<Path, List<FileEntry>> listings = new HashMap<>();
     /** Kept open because the JDK then shares each zip's index with those who read its files. */
     private final Map<Path, ZipArchive> archives = new HashMap<>();
 
     /** The entry at a path that the user named. A zip counts as a folder. */
-    Entry named(Path path) throws IOException {
+    FileEntry named(Path path) throws IOException {
         Path parent = path.getParent();
         try {
             if (parent == null || ZipArchive.holding(path) == null) {
                 return entry(path, Files.readAttributes(path, BasicFileAttributes.class), false);
             }
-            for (Entry entry : list(parent)) {
+            for (FileEntry entry : list(parent)) {
                 if (entry.path().equals(path)) {
                     return entry;
                 }
@@ -51,7 +51,7 @@ final class FileTree implements Closeable {
     }
 
     /** What a folder holds, by name. */
-    List<Entry> list(Path folder) throws IOException {
+    List<FileEntry> list(Path folder) throws IOException {
         if (!listings.containsKey(folder)) {
             Path zip = ZipArchive.isZip(folder) ? folder : ZipArchive.holding(folder);
             if (zip == null) {
@@ -65,9 +65,9 @@ final class FileTree implements Closeable {
 
     /** Letter case does not count, as on the systems where most mods are made. */
     @Nullable
-    Entry child(Path folder, String name, boolean isFolder) throws IOException {
-        Entry found = null;
-        for (Entry entry : list(folder)) {
+    FileEntry child(Path folder, String name, boolean isFolder) throws IOException {
+        FileEntry found = null;
+        for (FileEntry entry : list(folder)) {
             if (entry.folder() == isFolder
                     && (found == null ? entry.isNamed(name) : entry.name().equals(name))) {
                 found = entry;
@@ -77,22 +77,23 @@ final class FileTree implements Closeable {
     }
 
     /** The files at any depth below a folder of a mod. A link back up, or to where another led, is not followed. */
-    List<Entry> filesUnder(Entry folder, Path modRoot) throws IOException {
-        List<Entry> files = new ArrayList<>();
+    List<FileEntry> filesUnder(FileEntry folder, Path modRoot) throws IOException {
+        List<FileEntry> files = new ArrayList<>();
         walk(folder, folder.linked(), DEEPEST, modRoot, new HashSet<>(), files);
         return files;
     }
 
-    private void walk(Entry folder, boolean linked, int depth, Path modRoot, Set<Path> followed, List<Entry> files)
+    private void walk(
+            FileEntry folder, boolean linked, int depth, Path modRoot, Set<Path> followed, List<FileEntry> files)
             throws IOException {
-        for (Entry entry : list(folder.path())) {
+        for (FileEntry entry : list(folder.path())) {
             if (files.size() > Limits.FOLDER_ENTRIES) {
                 throw new FileFault("open", modRoot, "it holds more files than the limit of " + Limits.FOLDER_ENTRIES);
             } else if (entry.isPassedOver()) {
                 continue;
             }
             if (!entry.folder() || ZipArchive.isZip(entry.path())) {
-                files.add(linked ? new Entry(entry.path(), entry.name(), false, true, entry.stamp()) : entry);
+                files.add(linked ? new FileEntry(entry.path(), entry.name(), false, true, entry.stamp()) : entry);
             } else if (depth > 0 && !entry.linked()) {
                 walk(entry, linked, depth - 1, modRoot, followed, files);
             } else if (depth > 0) {
@@ -105,11 +106,11 @@ final class FileTree implements Closeable {
         }
     }
 
-    private static List<Entry> listOnDisk(Path folder) throws FileFault {
-        List<Entry> entries = new ArrayList<>();
+    private static List<FileEntry> listOnDisk(Path folder) throws FileFault {
+        List<FileEntry> entries = new ArrayList<>();
         try {
             for (Path child : Folders.list(folder)) {
-                Entry entry = look(child);
+                FileEntry entry = look(child);
                 if (entry != null) {
                     entries.add(entry);
                 }
@@ -121,7 +122,7 @@ final class FileTree implements Closeable {
     }
 
     /** Null if the file has just gone. A broken link counts as a file, so that reading it names the cause. */
-    private static @Nullable Entry look(Path path) {
+    private static @Nullable FileEntry look(Path path) {
         boolean linked = false;
         try {
             BasicFileAttributes own = Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
@@ -129,24 +130,24 @@ final class FileTree implements Closeable {
             return entry(path, linked ? Files.readAttributes(path, BasicFileAttributes.class) : own, linked);
         } catch (IOException failure) {
             boolean gone = !linked && Files.notExists(path);
-            return gone ? null : new Entry(path, Folders.name(path), false, linked, 0);
+            return gone ? null : new FileEntry(path, Folders.name(path), false, linked, 0);
         }
     }
 
-    private static Entry entry(Path path, BasicFileAttributes file, boolean linked) {
+    private static FileEntry entry(Path path, BasicFileAttributes file, boolean linked) {
         long stamp = (file.lastModifiedTime().to(TimeUnit.NANOSECONDS) * 31 + file.size()) * 31
                 + Objects.hashCode(file.fileKey());
-        return new Entry(path, Folders.name(path), file.isDirectory() || ZipArchive.isZip(path), linked, stamp);
+        return new FileEntry(path, Folders.name(path), file.isDirectory() || ZipArchive.isZip(path), linked, stamp);
     }
 
     private void index(Path zip) throws IOException {
         ZipArchive archive = ZipArchive.open(zip);
         archives.put(zip, archive);
-        Map<Path, Map<Path, Entry>> folders = new HashMap<>();
+        Map<Path, Map<Path, FileEntry>> folders = new HashMap<>();
         for (Map.Entry<Path, ZipEntry> file : archive.files().entrySet()) {
             long stamp = file.getValue().getCrc() * 31 + file.getValue().getSize();
             for (Path path = file.getKey(); !path.equals(zip); path = Objects.requireNonNull(path.getParent())) {
-                Entry entry = new Entry(path, Folders.name(path), !path.equals(file.getKey()), false, stamp);
+                FileEntry entry = new FileEntry(path, Folders.name(path), !path.equals(file.getKey()), false, stamp);
                 if (folders.computeIfAbsent(path.getParent(), key -> new TreeMap<>())
                                 .putIfAbsent(path, entry)
                         != null) {

@@ -61,9 +61,9 @@ public record InstalledCopy(Path folder, List<String> differingFiles) {
     private static Map<String, Path> loadedFiles(Path root, FileTree tree) throws IOException {
         ModSite site = new ModSite(root, Mod.Layout.MODULE);
         Map<String, Path> files = new TreeMap<>();
-        for (Entry folder : tree.list(root)) {
+        for (FileEntry folder : tree.list(root)) {
             if (folder.folder() && (ModFiles.isRawsFolder(folder.name()) || folder.isNamed("scripts"))) {
-                for (Entry file : tree.filesUnder(folder, root)) {
+                for (FileEntry file : tree.filesUnder(folder, root)) {
                     if (List.of(".txt", ".png", ".bmp", ".ogg", ".lua").stream().anyMatch(file::isFileEnding)) {
                         files.put(site.relativePath(file.path()), file.path());
                     }

@@ -26,20 +26,20 @@ final class ModFiles {
         ASTRAY
     }
 
-    record Text(Entry entry, Claim claim) {}
+    record Text(FileEntry entry, Claim claim) {}
 
     private static final Set<String> MISNAMED_FOLDERS = Set.of("raw", "raws", "object", "graphic");
 
     final ModSite site;
     final Map<Path, Text> texts = new LinkedHashMap<>();
     /** The other files under graphics/, by their path from there. */
-    final Map<String, Entry> images = new LinkedHashMap<>();
+    final Map<String, FileEntry> images = new LinkedHashMap<>();
 
     private final Set<Path> linkTargets = new HashSet<>();
 
     ModFiles(ModSite site, FileTree tree) throws IOException {
         this.site = site;
-        for (Entry entry : site.isOnlyNamedFiles() ? List.<Entry>of() : tree.list(site.root)) {
+        for (FileEntry entry : site.isOnlyNamedFiles() ? List.<FileEntry>of() : tree.list(site.root)) {
             if (entry.folder() && site.layout != Layout.FLAT && isRawsFolder(entry.name())) {
                 addFolder(entry, tree);
             } else if (entry.isNamed("info.txt")) {
@@ -51,16 +51,16 @@ final class ModFiles {
         if (site.layout == Layout.MODULE && !site.isOnlyNamedFiles() && texts.size() <= 1) {
             addFromOtherFolders(tree);
         }
-        for (Entry entry : site.named) {
+        for (FileEntry entry : site.named) {
             texts.put(entry.path(), new Text(entry, Claim.NAMED));
         }
     }
 
     /** A mod with nothing where the game looks has probably kept the older raw/objects, or misnamed a folder. */
     private void addFromOtherFolders(FileTree tree) throws IOException {
-        for (Entry entry : tree.list(site.root)) {
+        for (FileEntry entry : tree.list(site.root)) {
             if (entry.folder() && MISNAMED_FOLDERS.contains(entry.name().toLowerCase(Locale.ROOT))) {
-                for (Entry file : tree.filesUnder(entry, site.root)) {
+                for (FileEntry file : tree.filesUnder(entry, site.root)) {
                     if (!file.isNamed("info.txt")) {
                         addText(file, Claim.ASTRAY);
                     }
@@ -73,9 +73,9 @@ final class ModFiles {
         return name.equalsIgnoreCase("objects") || name.equalsIgnoreCase("graphics") || name.equalsIgnoreCase("sound");
     }
 
-    private void addFolder(Entry folder, FileTree tree) throws IOException {
-        List<Entry> linked = new ArrayList<>();
-        for (Entry file : tree.filesUnder(folder, site.root)) {
+    private void addFolder(FileEntry folder, FileTree tree) throws IOException {
+        List<FileEntry> linked = new ArrayList<>();
+        for (FileEntry file : tree.filesUnder(folder, site.root)) {
             String below =
                     site.relativePath(file.path()).substring(folder.name().length() + 1);
             if (!file.isFileEnding(".txt")) {
@@ -91,7 +91,7 @@ final class ModFiles {
                 }
             }
         }
-        for (Entry file : linked) {
+        for (FileEntry file : linked) {
             Path target = Folders.real(file.path());
             Path root = Folders.real(site.root);
             boolean known = target.startsWith(root) && texts.containsKey(site.root.resolve(root.relativize(target)));
@@ -101,7 +101,7 @@ final class ModFiles {
         }
     }
 
-    private void addText(Entry entry, Claim claim) {
+    private void addText(FileEntry entry, Claim claim) {
         if (entry.isFileEnding(".txt")) {
             texts.put(entry.path(), new Text(entry, claim));
         }

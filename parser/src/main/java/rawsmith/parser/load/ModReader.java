@@ -52,7 +52,7 @@ final class ModReader {
                 readings.put(text.entry().path(), reading);
                 jobs.add(reading);
             }
-            for (Entry image : files.images.values()) {
+            for (FileEntry image : files.images.values()) {
                 jobs.add(new ImageReading(image, site.root, headers));
             }
         }
@@ -71,7 +71,7 @@ final class ModReader {
         return mods;
     }
 
-    private record ImageReading(Entry image, Path modRoot, Map<Path, ImageInfo> results) implements Runnable {
+    private record ImageReading(FileEntry image, Path modRoot, Map<Path, ImageInfo> results) implements Runnable {
         @Override
         public void run() {
             results.put(image.path(), ImageHeaders.read(image.path(), image.linked(), modRoot));
@@ -88,7 +88,7 @@ final class ModReader {
             }
         }
         Map<String, ImageInfo> images = new HashMap<>();
-        for (Map.Entry<String, Entry> image : listed.images.entrySet()) {
+        for (Map.Entry<String, FileEntry> image : listed.images.entrySet()) {
             images.put(image.getKey(), headers.get(image.getValue().path()));
         }
         NamedImages.add(site, files, tree, images);

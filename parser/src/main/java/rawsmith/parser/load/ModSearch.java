@@ -24,7 +24,7 @@ final class ModSearch {
 
     /** The mods at a path that the user wants checked. */
     List<ModSite> asked(Path path) throws IOException {
-        Entry entry = tree.named(path);
+        FileEntry entry = tree.named(path);
         ModSite holder = entry.folder() && layoutOf(path) != null ? null : holder(path, entry.folder());
         if (holder == null && entry.folder()) {
             List<ModSite> sites = within(path);
@@ -65,7 +65,7 @@ final class ModSearch {
             collect(own, 1, seen, sites);
             return true;
         }
-        for (Entry entry : tree.list(folder)) {
+        for (FileEntry entry : tree.list(folder)) {
             if (entry.folder() && depth > 0 && !entry.isPassedOver() && canList(entry, depth)) {
                 collect(entry.path(), depth - 1, seen, sites);
             }
@@ -74,7 +74,7 @@ final class ModSearch {
     }
 
     /** A broken zip or a closed folder beside the mods must be reported; one deep in other things need not be. */
-    private boolean canList(Entry folder, int depth) throws IOException {
+    private boolean canList(FileEntry folder, int depth) throws IOException {
         try {
             tree.list(folder.path());
             return true;
@@ -88,12 +88,12 @@ final class ModSearch {
 
     /** An install's other folders hold saves and copies of mods, which do not load together. */
     private @Nullable Path rawsOfInstall(Path folder) throws IOException {
-        Entry data = tree.child(folder, "data", true);
-        Entry vanilla = data == null ? null : tree.child(data.path(), "vanilla", true);
+        FileEntry data = tree.child(folder, "data", true);
+        FileEntry vanilla = data == null ? null : tree.child(data.path(), "vanilla", true);
         if (vanilla != null) {
             return vanilla.path();
         }
-        Entry raw = data == null ? null : tree.child(folder, "raw", true);
+        FileEntry raw = data == null ? null : tree.child(folder, "raw", true);
         return raw != null && layoutOf(raw.path()) != null ? raw.path() : null;
     }
 
@@ -130,8 +130,8 @@ final class ModSearch {
         if (tree.child(folder, "info.txt", false) != null) {
             return Layout.MODULE;
         }
-        Entry objects = tree.child(folder, "objects", true);
-        Entry graphics = tree.child(folder, "graphics", true);
+        FileEntry objects = tree.child(folder, "objects", true);
+        FileEntry graphics = tree.child(folder, "graphics", true);
         if (!holds(objects, "") && !holds(graphics, "graphics_") && !holds(graphics, "tile_page_")) {
             return null;
         }
@@ -139,8 +139,8 @@ final class ModSearch {
         return modern && !Folders.name(folder).equalsIgnoreCase("raw") ? Layout.MODULE : Layout.RAW_FOLDER;
     }
 
-    private boolean holds(@Nullable Entry folder, String prefix) throws IOException {
-        for (Entry entry : folder == null ? List.<Entry>of() : tree.list(folder.path())) {
+    private boolean holds(@Nullable FileEntry folder, String prefix) throws IOException {
+        for (FileEntry entry : folder == null ? List.<FileEntry>of() : tree.list(folder.path())) {
             if (entry.isFileEnding(".txt") && entry.name().startsWith(prefix) && !entry.isNamed("info.txt")) {
                 return true;
             }

@@ -12,7 +12,7 @@ final class ModSite {
     /** Files and folders whose problems are reported. Empty for the game. */
     final List<Path> asked = new ArrayList<>();
     /** Files that the user named, which are read whatever they are called and wherever they lie. */
-    final List<Entry> named = new ArrayList<>();
+    final List<FileEntry> named = new ArrayList<>();
 
     ModSite(Path root, Mod.Layout layout) {
         this.root = root;
@@ -24,9 +24,9 @@ final class ModSite {
         for (Path part : same.asked) {
             asked.add(root.resolve(same.root.relativize(part)));
         }
-        for (Entry file : same.named) {
+        for (FileEntry file : same.named) {
             Path path = root.resolve(same.root.relativize(file.path()));
-            named.add(new Entry(path, file.name(), false, file.linked(), file.stamp()));
+            named.add(new FileEntry(path, file.name(), false, file.linked(), file.stamp()));
         }
     }
 

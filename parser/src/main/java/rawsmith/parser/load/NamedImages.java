@@ -50,7 +50,7 @@ final class NamedImages {
         Path found = root;
         boolean linked = false;
         for (int part = root.getNameCount(); part < wanted.getNameCount(); part++) {
-            Entry next = tree.child(found, wanted.getName(part).toString(), part < wanted.getNameCount() - 1);
+            FileEntry next = tree.child(found, wanted.getName(part).toString(), part < wanted.getNameCount() - 1);
             if (next == null) {
                 return;
             }

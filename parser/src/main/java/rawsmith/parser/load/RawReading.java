@@ -15,7 +15,7 @@ final class RawReading implements Runnable {
     private static final int BINARY_SAMPLE = 4096;
     private static final int ZEROS_IN_BINARY = 3;
 
-    private final Entry entry;
+    private final FileEntry entry;
     private final Claim claim;
     private final String relativePath;
     private final boolean reported;

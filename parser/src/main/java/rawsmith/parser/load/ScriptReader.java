@@ -15,11 +15,11 @@ final class ScriptReader {
     static Scripts read(ModSite site, FileTree tree) {
         StringBuilder text = new StringBuilder();
         try {
-            Entry folder = tree.child(site.root, "scripts", true);
+            FileEntry folder = tree.child(site.root, "scripts", true);
             if (folder == null) {
                 return Scripts.NONE;
             }
-            for (Entry file : tree.filesUnder(folder, site.root)) {
+            for (FileEntry file : tree.filesUnder(folder, site.root)) {
                 if (file.isFileEnding(".lua") && text.length() < MOST_BYTES) {
                     byte[] bytes = TextFiles.readStart(file.path(), MOST_BYTES - text.length());
                     text.append(new String(bytes, StandardCharsets.ISO_8859_1)).append('\n');

@@ -8,7 +8,7 @@ import java.nio.file.Path;
  * @param linked whether it is a symbolic link or was reached through one
  * @param stamp changes whenever the content does
  */
-record Entry(Path path, String name, boolean folder, boolean linked, long stamp) {
+record FileEntry(Path path, String name, boolean folder, boolean linked, long stamp) {
     boolean isNamed(String wanted) {
         return name.equalsIgnoreCase(wanted);
     }

@@ -22,19 +22,19 @@ import rawsmith.parser.schema.ValueType;
 import rawsmith.parser.syntax.Token;
 
 /** The sections of a file that a script means by KIND:ID and, if it gives one, the name of a part. Never empty. */
-final class Selection {
+final class NamedSections {
     private static final int MOST_LISTED = 12;
 
     private final List<Section> sections;
 
-    private Selection(List<Section> sections) {
+    private NamedSections(List<Section> sections) {
         this.sections = sections;
     }
 
-    static Selection of(Meanings meanings, Path file, String object, @Nullable String part) throws Refusal {
+    static NamedSections of(Meanings meanings, Path file, String object, @Nullable String part) throws Refusal {
         List<ObjectText> texts = find(meanings, file, object);
         if (part == null)
-            return new Selection(texts.stream().map(ObjectText::whole).toList());
+            return new NamedSections(texts.stream().map(ObjectText::whole).toList());
         List<Section> parts =
                 texts.stream().flatMap(text -> text.sections().stream().skip(1)).toList();
         List<Section> named =
@@ -43,7 +43,7 @@ final class Selection {
             throw new Refusal(object + " opens no " + Quote.of(part) + " in this file. "
                     + (parts.isEmpty() ? "It opens no part at all." : "It opens " + list(parts) + "."));
         }
-        return new Selection(named);
+        return new NamedSections(named);
     }
 
     List<Section> sections() {
