@@ -6,12 +6,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -113,15 +111,5 @@ public final class Rows {
             list.scrollTo(Math.max(0, to - rowsInSight / 2));
         }
         return to >= 0;
-    }
-
-    /** A list that has the focus keeps Escape to itself, which would leave its dialog open. */
-    public static void closeOnEscape(Dialog<?> dialog) {
-        dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                event.consume();
-                dialog.close();
-            }
-        });
     }
 }

@@ -121,6 +121,9 @@ final class GlyphButtons {
             content.getStyleClass().add("inspector-picker");
             popOver.setContentNode(content);
             popOver.getStyleClass().add("inspector-pop-over");
+            // A plain rectangle: a desktop with no compositor shows a window's clear parts in white.
+            popOver.setArrowSize(0);
+            popOver.setCornerRadius(0);
             popOver.setDetachable(false);
             popOver.setAnimated(false);
             popOver.setArrowLocation(PopOver.ArrowLocation.RIGHT_BOTTOM);

@@ -13,6 +13,9 @@ import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -61,6 +64,13 @@ public final class StageDialogs implements Dialogs, FilePicker {
     @Override
     public void adopt(Dialog<?> dialog) {
         dialog.initOwner(stage);
+        // A list that has the focus would keep Escape to itself.
+        dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && event.getTarget() instanceof ListView<?>) {
+                event.consume();
+                dialog.close();
+            }
+        });
         dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         stage.getScene().getRoot().getStyleClass().stream()
                 .filter(Set.of("dark", "light")::contains)

@@ -9,6 +9,8 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Shape;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -149,5 +151,13 @@ class InspectorJourneyTest {
                         .distinct()
                         .count()
                 == 3);
+    }
+
+    @Test
+    void aPickerIsAsDarkAsTheWindow() {
+        window.onFx(search("TILE_COLOR", ".picker-button", Button.class)::fire);
+        Shape border = find(".inspector-pop-over > .border", Shape.class);
+        boolean dark = window.get(() -> window.workbench().appearance().dark().getValue());
+        window.await(() -> border.getFill() instanceof Color fill && (fill.getBrightness() < 0.5) == dark);
     }
 }

@@ -67,6 +67,11 @@ class Overlay extends HBox {
 
     /** Shows it on the preferred side of a character's line, or the other if only that has room. */
     final void showAt(int offset, boolean above) {
+        // An answer can come after its tab was left or closed.
+        if (getScene() == null) {
+            hide();
+            return;
+        }
         // The text may have changed since the last frame.
         area.layout();
         Optional<Bounds> onScreen =

@@ -53,24 +53,26 @@ public final class ErrorLogCommand {
                 .thenAccept(log -> {
                     workbench.problems().set(SOURCE, log.problems());
                     listed.set(!log.problems().isEmpty());
-                    StringBuilder text = new StringBuilder("The log has "
-                            + Counts.of(log.problems().size(), "problem") + " in the loaded files, and "
-                            + Counts.of(log.noise(), "line") + " from play.");
-                    if (!log.unplaced().isEmpty()) {
-                        text.append(" No place was found for ")
-                                .append(Counts.of(log.unplaced().size(), "message"))
-                                .append(", such as:");
-                        log.unplaced().stream().limit(MOST_UNPLACED_SHOWN).forEach(each -> text.append("\nLine ")
-                                .append(each.line())
-                                .append(": ")
-                                .append(Quote.shortened(each.message())));
-                    }
-                    workbench
-                            .notices()
-                            .show(
-                                    log.unplaced().isEmpty()
-                                            ? Notice.info(text.toString())
-                                            : Notice.warning(text.toString()));
+                    workbench.notices().show(summary(log));
                 }));
+    }
+
+    private static Notice summary(ErrorLog log) {
+        StringBuilder text = new StringBuilder(
+                "The log has " + Counts.of(log.problems().size(), "problem") + " in the loaded files.");
+        if (log.noise() > 0) {
+            text.append(" Skipped: ").append(Counts.of(log.noise(), "line")).append(" from play.");
+        }
+        if (log.unplaced().isEmpty()) {
+            return Notice.info(text.toString());
+        }
+        text.append(" No place was found for ")
+                .append(Counts.of(log.unplaced().size(), "message"))
+                .append(log.unplaced().size() > MOST_UNPLACED_SHOWN ? ", such as:" : ":");
+        log.unplaced().stream().limit(MOST_UNPLACED_SHOWN).forEach(each -> text.append("\nLine ")
+                .append(each.line())
+                .append(": ")
+                .append(Quote.shortened(each.message())));
+        return Notice.warning(text.toString());
     }
 }

@@ -63,7 +63,6 @@ final class QuickPick<T> {
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(new VBox(8, Rows.label(prompt, Styles.TEXT_MUTED), field, list));
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CANCEL);
-        Rows.closeOnEscape(dialog);
         ide.workbench().dialogs().adopt(dialog);
         dialog.show();
         field.requestFocus();

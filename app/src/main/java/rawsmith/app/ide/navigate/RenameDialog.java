@@ -1,5 +1,6 @@
 package rawsmith.app.ide.navigate;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -73,6 +74,8 @@ public final class RenameDialog {
         newId.set(subject.symbol.id());
         TextField field = Inputs.text("rename-text", "New ID", newId);
         VBox places = preview.view();
+        refused.subscribe(now -> places.pseudoClassStateChanged(
+                Styles.STATE_DANGER, now && !newId.get().equals(subject.symbol.id())));
         places.setPrefSize(680, 260);
         VBox.setVgrow(places, Priority.ALWAYS);
         dialog.setTitle("Rename");
@@ -93,7 +96,6 @@ public final class RenameDialog {
             refused.set(false);
             attempt(ready -> {});
         });
-        Rows.closeOnEscape(dialog);
         ide.workbench().dialogs().adopt(dialog);
         dialog.show();
         field.requestFocus();

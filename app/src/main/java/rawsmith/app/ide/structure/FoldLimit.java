@@ -7,7 +7,7 @@ import java.util.BitSet;
  * of them stops the window for minutes.
  */
 final class FoldLimit {
-    static final int MOST_HIDDEN_ON_A_SCREEN = 1500;
+    static final int MOST_HIDDEN_ON_A_SCREEN = 1000;
     private static final int LINES_ON_A_SCREEN = 40;
 
     private FoldLimit() {}

@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import rawsmith.app.studio.Studio;
@@ -65,7 +66,10 @@ final class SheetPanel extends VBox {
 
         VBox upper = new VBox(sheet, Tools.bar(position, use, pencil), uses);
         VBox.setVgrow(sheet, Priority.ALWAYS);
-        SplitPane split = new SplitPane(upper, detail);
+        Label hint = new Label("The chosen tile is shown here, with its transforms.");
+        hint.getStyleClass().add("hint");
+        hint.visibleProperty().bind(detail.visibleProperty().not());
+        SplitPane split = new SplitPane(upper, new StackPane(detail, hint));
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(SHEET_SHARE);
         VBox.setVgrow(split, Priority.ALWAYS);
@@ -133,7 +137,9 @@ final class SheetPanel extends VBox {
         ShownSheet shown = state.shown();
         Cells cells = model.selection().get();
         SpriteRef target = state.target();
-        detail.show(chosenSprite().orElse(null));
+        Optional<Sprite> chosen = chosenSprite();
+        detail.show(chosen.orElse(null));
+        detail.setVisible(chosen.isPresent());
         Tools.setShown(uses, shown != null && cells != null && state.subject().loose() == null);
         if (shown != null && cells != null) {
             uses.show(shown.usesOf(cells));

@@ -25,8 +25,8 @@ class FoldLimitTest {
 
     @Test
     void onlyFoldsThatShareAScreenAddUp() {
-        assertThat(FoldLimit.allows(folds(20, 1000, 100))).isTrue();
+        assertThat(FoldLimit.allows(folds(20, 700, 100))).isTrue();
         assertThat(FoldLimit.allows(folds(2000, 10, 2))).isTrue();
-        assertThat(FoldLimit.allows(folds(2, 1000, 2))).isFalse();
+        assertThat(FoldLimit.allows(folds(2, 700, 2))).isFalse();
     }
 }

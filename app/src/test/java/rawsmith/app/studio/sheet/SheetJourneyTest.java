@@ -190,5 +190,6 @@ class SheetJourneyTest {
         ComboBox<?> pages = (ComboBox<?>) window.find(".sheet-chooser").lookup(".combo-box");
         window.await(() -> pages.getItems().isEmpty());
         assertThat(window.get(pages::getValue)).isNull();
+        window.find("The chosen tile is shown here, with its transforms.");
     }
 }
