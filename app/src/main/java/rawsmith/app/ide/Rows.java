@@ -36,23 +36,34 @@ public final class Rows {
 
     /** A name, and a muted detail that gives way first when there is too little room. */
     public static HBox row(String name, String detail) {
-        Label muted = label(detail, Styles.TEXT_MUTED);
-        muted.setMinWidth(0);
-        muted.setPrefWidth(0);
-        muted.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(muted, Priority.ALWAYS);
-        HBox row = new HBox(10, label(name), muted);
-        row.setAlignment(Pos.CENTER_LEFT);
+        HBox row = row(new Label(name), new Label(detail));
         row.setAccessibleText(name + " " + detail);
         return row;
     }
 
-    /** A compact list whose rows are as wide as it is. */
-    public static <T> ListView<T> list(String id, String accessibleName, Function<T, ? extends Node> row) {
+    public static HBox row(Label name, Label muted) {
+        muted.getStyleClass().add(Styles.TEXT_MUTED);
+        muted.setMinWidth(0);
+        muted.setPrefWidth(0);
+        muted.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(muted, Priority.ALWAYS);
+        HBox row = new HBox(10, name, muted);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    /** A compact list that is yet to be given its cells. */
+    public static <T> ListView<T> list(String id, String accessibleName) {
         ListView<T> list = new ListView<>();
         list.setId(id);
         list.setAccessibleText(accessibleName);
         list.getStyleClass().addAll("compact", "ide-list");
+        return list;
+    }
+
+    /** A compact list whose rows are as wide as it is. */
+    public static <T> ListView<T> list(String id, String accessibleName, Function<T, ? extends Node> row) {
+        ListView<T> list = list(id, accessibleName);
         list.setCellFactory(view -> {
             ListCell<T> cell = new ListCell<>() {
                 @Override

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import rawsmith.app.window.WindowHarness;
@@ -196,5 +197,18 @@ class EditingAidsTest {
             System.gc();
             return document.get() == null && area.get() == null;
         });
+    }
+
+    @Test
+    void enterRightAfterTheClosingBracketStartsALine() {
+        open("[CREATURE:X]\n|");
+        window.robot().write("[PET");
+        window.find("PET_EXOTIC");
+        window.onFx(() -> {
+            Node area = window.editor().area();
+            area.fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, "]", "", KeyCode.UNDEFINED, false, false, false, false));
+            area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false));
+        });
+        awaitText("[CREATURE:X]\n[PET]\n");
     }
 }

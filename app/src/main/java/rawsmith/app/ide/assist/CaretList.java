@@ -45,9 +45,10 @@ final class CaretList<T> extends Overlay {
 
     void show(List<T> items, int offset) {
         attach(editor);
-        if (!items.equals(list.getItems())) {
-            list.getItems().setAll(items);
+        if (isVisible() && items.equals(list.getItems())) {
+            return;
         }
+        list.getItems().setAll(items);
         list.getSelectionModel().selectFirst();
         list.scrollTo(0);
         list.setPrefHeight(Math.min(items.size(), MOST_ROWS) * ROW_HEIGHT + 2);

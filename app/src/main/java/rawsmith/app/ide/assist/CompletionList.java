@@ -2,11 +2,10 @@ package rawsmith.app.ide.assist;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import javafx.application.Platform;
-import javafx.scene.Node;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
 import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.ide.Ide;
@@ -21,15 +20,12 @@ import rawsmith.parser.syntax.Span;
 
 /** Offers completions after "[", after ":" and on request, and narrows them while the user types on. */
 final class CompletionList {
-    private static final int PICTURE_SIDE = 20;
-
     /** An offer, with the caret and the length of the text when it was made. */
     private record Offer(Completions completions, int caret, int textLength) {}
 
     private final Ide ide;
     private final Editor editor;
     private final CodeArea area;
-    private final PictureViews pictures;
     private final SignatureBox signature;
     private final CaretList<Completion> list;
     private @Nullable Offer offer;
@@ -39,10 +35,12 @@ final class CompletionList {
         this.ide = ide;
         this.editor = editor;
         this.area = editor.area();
-        this.pictures = pictures;
         this.signature = signature;
-        list = new CaretList<>(
-                editor, Rows.list("completions", "Completions", this::row), Completion::description, this::take);
+        ListView<Completion> rows = Rows.list("completions", "Completions");
+        rows.setCellFactory(view -> new CompletionCell(pictures));
+        // Before the list's own filter, which would take the key.
+        area.addEventFilter(KeyEvent.KEY_PRESSED, this::catchUp);
+        list = new CaretList<>(editor, rows, Completion::description, this::take);
         list.keepClearOf(signature);
         area.addEventFilter(KeyEvent.KEY_TYPED, event -> {
             if (area.isEditable()
@@ -118,16 +116,19 @@ final class CompletionList {
                 completions == null ? 0 : completions.span().start());
     }
 
-    private Node row(Completion item) {
-        HBox row = Rows.row(item.label(), item.detail());
-        row.getStyleClass().add("ide-" + item.kind().name().toLowerCase(Locale.ROOT));
-        if (item.picture() != null) {
-            row.getChildren().add(0, pictures.of(item.picture(), PICTURE_SIDE));
+    /** A quick typist is ahead of the list: Enter after "]" is for the text, and Escape for a list that is on its way. */
+    private void catchUp(KeyEvent event) {
+        if (event.getCode() == KeyCode.ESCAPE) {
+            requests++;
+        } else if (list.isVisible()
+                && (event.getCode() == KeyCode.ENTER
+                        || event.getCode() == KeyCode.TAB
+                        || event.getCode().isArrowKey())) {
+            show(current());
         }
-        return row;
     }
 
-    // The list on screen may be a key behind the text.
+    // A click may meet a list that is a key behind the text.
     private void take(Completion chosen) {
         Completions now = current();
         if (now == null || now.items().isEmpty()) {

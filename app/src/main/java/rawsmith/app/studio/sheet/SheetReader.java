@@ -1,6 +1,7 @@
 package rawsmith.app.studio.sheet;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -163,7 +164,7 @@ final class SheetReader {
 
     private Outcome page(Graphics graphics, Page page) {
         Path image = graphics.imageOf(page);
-        if (image == null) {
+        if (image == null || Files.isDirectory(image)) {
             return Outcome.failed(
                     "The tile page " + Quote.of(page.id()) + " needs a FILE that lies in its mod's graphics folder.");
         }
