@@ -211,4 +211,15 @@ class EditingAidsTest {
         });
         awaitText("[CREATURE:X]\n[PET]\n");
     }
+
+    @Test
+    void theListTakesAClickButClosesWhenTheKeysGoElsewhere() {
+        open("[CREATURE:X]\n[BIOM|]");
+        window.run("code.complete");
+        window.click("#completions", "BIOME");
+        awaitText("[CREATURE:X]\n[BIOME:]");
+        Node list = window.find("#completions").getParent();
+        window.run("edit.searchMod");
+        window.await(() -> !list.isVisible());
+    }
 }

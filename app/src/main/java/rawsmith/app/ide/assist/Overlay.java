@@ -1,10 +1,13 @@
 package rawsmith.app.ide.assist;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -43,10 +46,16 @@ class Overlay extends HBox {
             }
         });
         area.focusedProperty().subscribe((before, focused) -> {
-            if (!focused && !isFocusWithin()) {
+            if (!focused && !holdsFocusOwner()) {
                 hide();
             }
         });
+    }
+
+    // Not isFocusWithin(): a list's chosen row counts as focused whoever has the keys.
+    private boolean holdsFocusOwner() {
+        Node owner = getScene() == null ? null : getScene().getFocusOwner();
+        return Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(this::equals);
     }
 
     void hide() {
