@@ -53,6 +53,7 @@ public final class LiveAnalysis implements Analyses {
     private final ObjectProperty<@Nullable Checked> checked = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Analysis> latest = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable AnalysedCaret> atCaret = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Analysis> atRest = new SimpleObjectProperty<>();
     private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
     private final PauseTransition rest = new PauseTransition(TYPING_REST);
     private final Map<Document, Subscription> watched = new HashMap<>();
@@ -94,6 +95,11 @@ public final class LiveAnalysis implements Analyses {
     }
 
     @Override
+    public ObservableValue<@Nullable Analysis> atRest() {
+        return atRest;
+    }
+
+    @Override
     public Optional<Analysis> fresh() {
         return published == wanted ? Optional.ofNullable(latest.get()) : Optional.empty();
     }
@@ -121,6 +127,7 @@ public final class LiveAnalysis implements Analyses {
             waiting.clear();
             checked.set(null);
             latest.set(null);
+            atRest.set(null);
             atCaret.set(null);
         }
         outdate(false);
@@ -244,6 +251,9 @@ public final class LiveAnalysis implements Analyses {
     }
 
     private void publishCaret() {
+        if (rest.getStatus() != Animation.Status.RUNNING) {
+            fresh().ifPresent(atRest::set);
+        }
         Caret at = caret.getValue();
         if (at == null) {
             atCaret.set(null);

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import rawsmith.parser.io.AtomicSave;
 import rawsmith.parser.io.FileFault;
 
 /** The user's own copy of the mod that comes with Rawsmith. */
@@ -27,7 +28,7 @@ public final class SampleMod {
                 if (!name.isBlank() && !Files.exists(file)) {
                     Files.createDirectories(file.getParent());
                     try (InputStream content = resource("/" + name)) {
-                        Files.write(file, content.readAllBytes());
+                        AtomicSave.write(file, content.readAllBytes());
                     }
                 }
             }

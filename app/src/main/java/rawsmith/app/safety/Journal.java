@@ -35,7 +35,12 @@ final class Journal implements Closeable {
 
     static Journal start(Path journals) throws IOException {
         Path folder = Files.createDirectories(journals.resolve(UUID.randomUUID().toString()));
-        return claim(folder).orElseThrow(() -> new IOException("its folder is locked"));
+        try {
+            return claim(folder).orElseThrow(() -> new IOException("its folder is locked"));
+        } catch (IOException failure) {
+            Folders.deleteTree(folder);
+            throw failure;
+        }
     }
 
     /** The journals of runs that have died. They stay locked until closed, so no other copy offers them too. */
@@ -62,10 +67,14 @@ final class Journal implements Closeable {
         try {
             FileChannel lock =
                     FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (lock.tryLock() == null) {
-                lock.close();
-            } else {
-                claimed = Optional.of(new Journal(folder, lock));
+            try {
+                if (lock.tryLock() != null) {
+                    claimed = Optional.of(new Journal(folder, lock));
+                }
+            } finally {
+                if (claimed.isEmpty()) {
+                    lock.close();
+                }
             }
             return claimed;
         } finally {

@@ -1,7 +1,9 @@
 package rawsmith.app.window;
 
 import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
+import rawsmith.app.workbench.Frames;
 import rawsmith.app.workbench.Icons;
 import rawsmith.app.workbench.Workbench;
 
@@ -16,7 +18,15 @@ final class CaretStatus {
         position.setOnAction(event -> workbench.commands().get("navigate.line").run());
         position.visibleProperty()
                 .bind(workbench.editors().caret().map(caret -> true).orElse(false));
-        position.textProperty().bind(workbench.editors().caret().map(caret -> caret.line() + ":" + caret.column()));
+        ObservableValue<String> text = workbench.editors().caret().map(caret -> caret.line() + ":" + caret.column());
+        // A frame behind, so that the status bar's layout never holds up a typed letter.
+        text.subscribe(now -> {
+            if (position.getScene() == null) {
+                position.setText(now);
+            } else {
+                Frames.afterNext(position.getScene(), () -> position.setText(text.getValue()));
+            }
+        });
         workbench.status().add(0, position);
     }
 }

@@ -14,6 +14,9 @@ public interface Analyses {
      */
     ObservableValue<@Nullable Analysis> latest();
 
+    /** As {@link #latest()}, but it waits until the typing has stopped: for panes that are slow to follow. */
+    ObservableValue<@Nullable Analysis> atRest();
+
     /** The latest analysis, unless text has changed since it began. */
     Optional<Analysis> fresh();
 

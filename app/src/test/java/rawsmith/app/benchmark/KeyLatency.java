@@ -92,12 +92,13 @@ final class KeyLatency {
         CompletableFuture<Long> painted = new CompletableFuture<>();
         long start = System.nanoTime();
         Platform.runLater(() -> {
+            // Asked for first, so that work which the key puts off until after its frame is not timed with it.
+            Frames.afterPainted(area.getScene(), () -> painted.complete(System.nanoTime()));
             Event.fireEvent(
                     area, new KeyEvent(KeyEvent.KEY_PRESSED, "", character, KeyCode.A, false, false, false, false));
             Event.fireEvent(
                     area,
                     new KeyEvent(KeyEvent.KEY_TYPED, character, "", KeyCode.UNDEFINED, false, false, false, false));
-            Frames.afterPainted(area.getScene(), () -> painted.complete(System.nanoTime()));
         });
         return (painted.join() - start) / 1e6;
     }

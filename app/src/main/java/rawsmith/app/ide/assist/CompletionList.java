@@ -2,7 +2,6 @@ package rawsmith.app.ide.assist;
 
 import java.nio.file.Path;
 import java.util.List;
-import javafx.application.Platform;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -45,7 +44,7 @@ final class CompletionList {
         area.addEventFilter(KeyEvent.KEY_TYPED, event -> {
             if (area.isEditable()
                     && (event.getCharacter().equals("[") || event.getCharacter().equals(":"))) {
-                Platform.runLater(() -> open(false));
+                Frames.afterNext(area.getScene(), () -> open(false));
             }
         });
         area.caretPositionProperty().addListener((caret, before, now) -> {

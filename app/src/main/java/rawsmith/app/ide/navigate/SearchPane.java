@@ -92,7 +92,7 @@ public final class SearchPane {
                 regex,
                 inGame,
                 pane.showing(),
-                ide.workbench().analyses().latest())) {
+                ide.workbench().analyses().atRest())) {
             input.subscribe((before, now) -> search());
         }
         Platform.runLater(this::search);

@@ -115,7 +115,7 @@ public final class GalleryTab implements StudioTab {
     public void setShowing(boolean showing) {
         following.unsubscribe();
         if (showing) {
-            following = studio.workbench().analyses().latest().subscribe(analysis -> refresher.request());
+            following = studio.workbench().analyses().atRest().subscribe(analysis -> refresher.request());
         } else {
             painter.rest();
         }

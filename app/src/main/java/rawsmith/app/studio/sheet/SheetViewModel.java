@@ -41,7 +41,7 @@ public final class SheetViewModel {
         this.refresher = new Refresher<>(
                 workbench.tasks(), "Reading the sheet", this::job, read -> read.ifPresent(this::accept));
         workbench.analyses().atCaret().subscribe((before, now) -> refresh());
-        workbench.analyses().latest().subscribe((before, now) -> refresh());
+        workbench.analyses().atRest().subscribe((before, now) -> refresh());
     }
 
     public ObservableValue<SheetState> state() {
