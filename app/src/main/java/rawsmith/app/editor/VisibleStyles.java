@@ -12,6 +12,7 @@ import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpan;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
+import rawsmith.app.workbench.Frames;
 import rawsmith.app.workbench.LineStyler;
 import rawsmith.app.workbench.Notices;
 import rawsmith.app.workbench.TextChange;
@@ -27,6 +28,7 @@ final class VisibleStyles {
     private int styledFrom;
     private int styledTo;
     private boolean scheduled;
+    private boolean awaitingFrame;
     private boolean disposed;
 
     VisibleStyles(CodeArea area, Notices notices) {
@@ -51,7 +53,18 @@ final class VisibleStyles {
             invalidate();
         } else {
             edited.add(Scrolling.lineAt(area, Math.min(change.offset(), area.getLength())));
-            schedule();
+            scheduleAfterFrame();
+        }
+    }
+
+    /** A typed letter takes its neighbour's style, so it is painted first and its line is coloured a frame later. */
+    private void scheduleAfterFrame() {
+        if (area.getScene() != null && !awaitingFrame) {
+            awaitingFrame = true;
+            Frames.afterNext(area.getScene(), () -> {
+                awaitingFrame = false;
+                refresh();
+            });
         }
     }
 
@@ -69,7 +82,7 @@ final class VisibleStyles {
 
     private void refresh() {
         scheduled = false;
-        if (disposed || area.getScene() == null) {
+        if (disposed || awaitingFrame || area.getScene() == null) {
             return;
         }
         int lines = area.getParagraphs().size();

@@ -17,6 +17,7 @@ import rawsmith.app.editor.EditorFont;
 import rawsmith.app.editor.Highlighter;
 import rawsmith.app.editor.LineNumbers;
 import rawsmith.app.editor.LineWrap;
+import rawsmith.app.editor.TypingRoom;
 import rawsmith.app.find.Find;
 import rawsmith.app.problems.ProblemMarks;
 import rawsmith.app.project.FileStandingBar;
@@ -169,6 +170,7 @@ public final class MainWindow {
         PlaceStatus.install(parts);
         parts.editors.addPlugin(new BlockIndent(parts.documents));
         parts.editors.addPlugin(new CaretBlink());
+        parts.editors.addPlugin(new TypingRoom());
         Find.install(parts, parts.editors);
         GameSetup.install(parts, parts.mods, parts.project);
         parts.editors.addPlugin(new FileStandingBar(parts.mods, parts.project));
