@@ -119,7 +119,12 @@ public final class BuildInstaller {
     private static void archiveRuntimeClasses() throws IOException, InterruptedException {
         Path java = RUNTIME.resolve("bin/java");
         Path classes = WORK.resolve("classes.list");
-        run(java, "-XX:DumpLoadedClassList=" + classes, "-cp", APP.resolve("rawsmith.jar"), "rawsmith.app.Rehearsal");
+        run(
+                java,
+                "-XX:DumpLoadedClassList=" + classes,
+                "-cp",
+                APP.resolve("rawsmith.jar"),
+                "rawsmith.app.ClassListTraining");
         run(java, "-Xlog:disable", "-Xshare:dump", "-XX:SharedClassListFile=" + classes);
     }
 

@@ -21,5 +21,5 @@ module rawsmith.app {
     requires reactfx;
     requires wellbehavedfx;
 
-    uses rawsmith.app.present.PresenterProvider;
+    uses rawsmith.app.drawing.present.PresenterProvider;
 }

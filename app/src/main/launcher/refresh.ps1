@@ -27,7 +27,7 @@ function Build {
     Remove-Folder $dist
     New-Item -ItemType Directory -Force target | Out-Null
     Move-Item -LiteralPath app\target\quick\dist $dist
-    & $java "-XX:DumpLoadedClassList=$dist\command.list" -cp "$dist\rawsmith.jar" rawsmith.app.Rehearsal | Out-Null
+    & $java "-XX:DumpLoadedClassList=$dist\command.list" -cp "$dist\rawsmith.jar" rawsmith.app.ClassListTraining | Out-Null
     & $java '-Xshare:dump' "-XX:SharedClassListFile=$dist\command.list" "-XX:SharedArchiveFile=$dist\command.jsa" `
         -cp "$dist\rawsmith.jar" | Out-Null
     Set-Content -LiteralPath $stamp $started

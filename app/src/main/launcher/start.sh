@@ -39,7 +39,7 @@ dump_archive() {
 # and leaves an empty archive, so that a JVM that cannot make one is not asked again.
 train_commands() {
     "$java" "@$dist/command.options" "-XX:DumpLoadedClassList=$command_archive.list$$" \
-        -cp "$dist/rawsmith.jar" rawsmith.app.Rehearsal </dev/null >/dev/null 2>&1
+        -cp "$dist/rawsmith.jar" rawsmith.app.ClassListTraining </dev/null >/dev/null 2>&1
     dump_archive "$command_archive" "$command_archive.list$$"
     [ -f "$command_archive" ] || : >"$command_archive"
 }

@@ -10,46 +10,56 @@ module rawsmith.parser {
     exports rawsmith.parser;
     exports rawsmith.parser.model;
     exports rawsmith.parser.syntax;
-    exports rawsmith.parser.analysis to
+    exports rawsmith.parser.checks.analysis to
             rawsmith.app;
-    exports rawsmith.parser.assembly to
+    exports rawsmith.parser.checks.errorlog to
             rawsmith.app;
-    exports rawsmith.parser.catalog to
+    exports rawsmith.parser.editing to
             rawsmith.app;
-    exports rawsmith.parser.change to
+    exports rawsmith.parser.editing.assist to
             rawsmith.app;
-    exports rawsmith.parser.check to
+    exports rawsmith.parser.editing.form to
             rawsmith.app;
-    exports rawsmith.parser.edit to
+    exports rawsmith.parser.editing.highlight to
             rawsmith.app;
-    exports rawsmith.parser.errorlog to
+    exports rawsmith.parser.editing.navigation to
             rawsmith.app;
-    exports rawsmith.parser.export to
+    exports rawsmith.parser.editing.rename to
             rawsmith.app;
-    exports rawsmith.parser.form to
+    exports rawsmith.parser.editing.search to
             rawsmith.app;
-    exports rawsmith.parser.graphics to
+    exports rawsmith.parser.editing.tokens to
             rawsmith.app;
-    exports rawsmith.parser.graphics.layer to
+    exports rawsmith.parser.editing.typing to
             rawsmith.app;
-    exports rawsmith.parser.graphics.sprite to
+    exports rawsmith.parser.language to
             rawsmith.app;
-    exports rawsmith.parser.io to
+    exports rawsmith.parser.language.schema to
             rawsmith.app;
-    exports rawsmith.parser.load to
+    exports rawsmith.parser.mods.load to
             rawsmith.app;
-    exports rawsmith.parser.meaning to
+    exports rawsmith.parser.mods.problem to
             rawsmith.app;
-    exports rawsmith.parser.problem to
+    exports rawsmith.parser.mods.workspace to
             rawsmith.app;
-    exports rawsmith.parser.query to
+    exports rawsmith.parser.objects.catalog to
             rawsmith.app;
-    exports rawsmith.parser.scaffold to
+    exports rawsmith.parser.objects.export to
             rawsmith.app;
-    exports rawsmith.parser.schema to
+    exports rawsmith.parser.objects.graphics to
             rawsmith.app;
-    exports rawsmith.parser.text to
+    exports rawsmith.parser.objects.graphics.layer to
             rawsmith.app;
-    exports rawsmith.parser.workspace to
+    exports rawsmith.parser.objects.graphics.sprite to
+            rawsmith.app;
+    exports rawsmith.parser.objects.meaning to
+            rawsmith.app;
+    exports rawsmith.parser.objects.scaffold to
+            rawsmith.app;
+    exports rawsmith.parser.source.change to
+            rawsmith.app;
+    exports rawsmith.parser.source.io to
+            rawsmith.app;
+    exports rawsmith.parser.source.text to
             rawsmith.app;
 }

@@ -1,6 +1,8 @@
 package rawsmith.app;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
@@ -11,8 +13,10 @@ import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import rawsmith.app.cli.CommandRunner;
 
@@ -48,13 +52,31 @@ class ArchitectureTest {
     }
 
     @Test
+    void eachStageUsesOnlyThoseBeforeIt() {
+        holdOrder("rawsmith.parser", "syntax source language model mods objects checks editing live");
+        holdOrder("rawsmith.render", "image scene software gl");
+        holdOrder("rawsmith.app", "base drawing cli workbench editing features window");
+    }
+
+    @Test
+    void noPackagesFormACircle() {
+        slices().matching("rawsmith.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(PRODUCT.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void theSyntaxTreeKnowsNothingOfMeaning() {
         noClasses()
                 .that()
                 .resideInAPackage("rawsmith.parser.syntax..")
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("rawsmith..")
-                        .and(JavaClass.Predicates.resideOutsideOfPackages("..parser.syntax..", "..parser.text..")))
+                        .and(JavaClass.Predicates.resideOutsideOfPackages("..parser.syntax..")))
                 .check(PRODUCT);
     }
 
@@ -64,14 +86,14 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("rawsmith.parser..")
                 .and()
-                .resideOutsideOfPackages("rawsmith.parser", "rawsmith.parser.io..", "rawsmith.parser.load..")
+                .resideOutsideOfPackages("rawsmith.parser", "..source.io..", "..mods.load..", "..parser.live..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(
                         Files.class,
                         java.io.File.class,
-                        rawsmith.parser.io.TextFiles.class,
-                        rawsmith.parser.io.AtomicSave.class)
+                        rawsmith.parser.source.io.TextFiles.class,
+                        rawsmith.parser.source.io.AtomicSave.class)
                 .check(PRODUCT);
     }
 
@@ -97,6 +119,21 @@ class ArchitectureTest {
         }
         assertThat(seen).extracting(JavaClass::getSimpleName).contains("CheckCommand", "RenderCreatureCommand");
         assertThat(offences).isEmpty();
+    }
+
+    private static void holdOrder(String module, String order) {
+        List<String> stages = Stream.of(order.split(" "))
+                .map(stage -> module + "." + stage + "..")
+                .toList();
+        classes()
+                .that()
+                .resideInAPackage(module + ".*..")
+                .should()
+                .resideInAnyPackage(stages.toArray(String[]::new))
+                .check(PRODUCT);
+        for (int i = 1; i < stages.size(); i++) {
+            forbid(stages.get(i - 1), stages.subList(i, stages.size()).toArray(String[]::new));
+        }
     }
 
     private static void forbid(String users, String... used) {

@@ -15,16 +15,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rawsmith.app.cli.Terminal;
-import rawsmith.parser.analysis.Analysis;
-import rawsmith.parser.load.GameChoice;
-import rawsmith.parser.load.WorkspaceLoader;
-import rawsmith.parser.problem.Problem;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.mods.load.GameChoice;
+import rawsmith.parser.mods.load.WorkspaceLoader;
+import rawsmith.parser.mods.problem.Problem;
 import rawsmith.render.image.ImageException;
 import rawsmith.render.image.Images;
 import rawsmith.render.image.PixelImage;
 
 class BundledResourcesTest {
-    private static final Path RESOURCES = Corpus.PROJECT.resolve("resources");
+    private static final Path RESOURCES = AppCorpus.PROJECT.resolve("resources");
     private static final Path SAMPLE = RESOURCES.resolve("sample-mod");
 
     @Test
@@ -34,7 +34,7 @@ class BundledResourcesTest {
 
     @Test
     void theSampleModHasNoProblemWithTheGame() throws IOException {
-        assertThat(problems(new GameChoice.Folder(Corpus.path("vanilla-52.03"))))
+        assertThat(problems(new GameChoice.Folder(AppCorpus.path("vanilla-52.03"))))
                 .isEmpty();
     }
 
@@ -51,7 +51,7 @@ class BundledResourcesTest {
     void everyRehearsedCommandCanBeCarriedOut(@TempDir Path scratch) throws IOException {
         Terminal silent = new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
 
-        assertThat(Rehearsal.commands(Rehearsal.unpackSample(scratch)))
+        assertThat(ClassListTraining.commands(ClassListTraining.unpackSample(scratch)))
                 .allSatisfy(command -> assertThat(Main.run(command, silent)).isLessThan(2));
     }
 

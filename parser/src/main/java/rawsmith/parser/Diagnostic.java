@@ -3,7 +3,7 @@ package rawsmith.parser;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import rawsmith.parser.problem.Problem;
+import rawsmith.parser.mods.problem.Problem;
 
 /** A problem in the raws, as {@code rawsmith check} reports it. Lines and columns count from 1. Immutable. */
 public final class Diagnostic {

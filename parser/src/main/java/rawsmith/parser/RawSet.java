@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import rawsmith.parser.analysis.Analysis;
-import rawsmith.parser.change.FileEdit;
-import rawsmith.parser.change.TextEdit;
-import rawsmith.parser.edit.NamedEdits;
-import rawsmith.parser.edit.Refusal;
-import rawsmith.parser.edit.TokenEdits;
-import rawsmith.parser.export.Definitions;
-import rawsmith.parser.export.ExportReader;
-import rawsmith.parser.load.EditedFiles;
-import rawsmith.parser.load.GameChoice;
-import rawsmith.parser.load.WorkspaceLoader;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.editing.tokens.NamedEdits;
+import rawsmith.parser.editing.tokens.Refusal;
+import rawsmith.parser.editing.tokens.TokenEdits;
 import rawsmith.parser.model.Definition;
+import rawsmith.parser.mods.load.EditedFiles;
+import rawsmith.parser.mods.load.GameChoice;
+import rawsmith.parser.mods.load.WorkspaceLoader;
+import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.objects.export.Definitions;
+import rawsmith.parser.objects.export.ExportReader;
+import rawsmith.parser.source.change.FileEdit;
+import rawsmith.parser.source.change.TextEdit;
 import rawsmith.parser.syntax.SyntaxTree;
-import rawsmith.parser.workspace.RawFile;
-import rawsmith.parser.workspace.Workspace;
 
 /**
  * Mods loaded in order, checked and assembled: the way in for a tool built on Rawsmith.

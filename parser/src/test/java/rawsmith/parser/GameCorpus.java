@@ -2,10 +2,10 @@ package rawsmith.parser;
 
 import java.io.IOException;
 import java.util.List;
-import rawsmith.parser.analysis.Analysis;
-import rawsmith.parser.load.GameChoice;
-import rawsmith.parser.load.WorkspaceLoader;
-import rawsmith.parser.workspace.Workspace;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.mods.load.GameChoice;
+import rawsmith.parser.mods.load.WorkspaceLoader;
+import rawsmith.parser.mods.workspace.Workspace;
 
 /** The corpus as workspaces, loaded once for all tests. */
 public final class GameCorpus {

@@ -7,19 +7,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import rawsmith.parser.analysis.Analysis;
-import rawsmith.parser.problem.Fix;
-import rawsmith.parser.problem.Problem;
-import rawsmith.parser.problem.ProblemCode;
-import rawsmith.parser.schema.FileType;
-import rawsmith.parser.schema.Schema;
-import rawsmith.parser.text.TextFile;
-import rawsmith.parser.workspace.GameVersion;
-import rawsmith.parser.workspace.ImageInfo;
-import rawsmith.parser.workspace.Mod;
-import rawsmith.parser.workspace.RawFile;
-import rawsmith.parser.workspace.Scripts;
-import rawsmith.parser.workspace.Workspace;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.language.schema.FileType;
+import rawsmith.parser.language.schema.Schema;
+import rawsmith.parser.mods.problem.Fix;
+import rawsmith.parser.mods.problem.Problem;
+import rawsmith.parser.mods.problem.ProblemCode;
+import rawsmith.parser.mods.workspace.ImageInfo;
+import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.mods.workspace.Scripts;
+import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.source.text.TextFile;
 
 /** Small workspaces for tests, made from text with no files on disk. */
 public final class Raws {

@@ -1,9 +1,9 @@
 package rawsmith.parser;
 
 import java.util.List;
-import rawsmith.parser.workspace.ImageInfo;
-import rawsmith.parser.workspace.RawFile;
-import rawsmith.parser.workspace.Workspace;
+import rawsmith.parser.mods.workspace.ImageInfo;
+import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.mods.workspace.Workspace;
 
 /** A mod in which files, objects and local IDs all depend on each other, and which has no dangling reference. */
 public final class SmallWorld {

@@ -5,17 +5,17 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import rawsmith.app.store.Log;
-import rawsmith.parser.analysis.Analysis;
-import rawsmith.parser.check.Checks;
-import rawsmith.parser.problem.Problem;
-import rawsmith.parser.problem.ProblemCode;
-import rawsmith.parser.problem.Severity;
-import rawsmith.parser.problem.Spelling;
-import rawsmith.parser.workspace.Workspace;
+import rawsmith.app.base.store.Log;
+import rawsmith.parser.checks.analysis.AllChecks;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.mods.problem.Problem;
+import rawsmith.parser.mods.problem.ProblemCode;
+import rawsmith.parser.mods.problem.Severity;
+import rawsmith.parser.mods.problem.Spelling;
+import rawsmith.parser.mods.workspace.Workspace;
 
 /** {@code rawsmith check}: the problems that the window would show. */
-final class CheckCommand implements Command {
+final class CheckCommand implements CliCommand {
     private enum Format {
         TEXT,
         JSON,
@@ -23,7 +23,7 @@ final class CheckCommand implements Command {
     }
 
     @Override
-    public void declare(Syntax syntax) {
+    public void declare(CommandSyntax syntax) {
         WorkspaceOptions.declare(syntax);
         syntax.repeatableOption("--ignore", "CODE", "Leave out problems with this code, such as missing-image.")
                 .option("--format", "text|json|sarif", "The form of the report. Default: text.")
@@ -31,7 +31,7 @@ final class CheckCommand implements Command {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) throws CommandException, IOException {
+    public ExitStatus run(GivenArguments arguments, Terminal terminal) throws CommandException, IOException {
         Format format = arguments.choice("--format", Format.TEXT);
         Workspace workspace = WorkspaceOptions.load(arguments);
         Analysis analysis = Analysis.of(workspace);
@@ -65,7 +65,7 @@ final class CheckCommand implements Command {
             return;
         }
         Set<String> known = new HashSet<>();
-        for (ProblemCode code : Checks.codes()) {
+        for (ProblemCode code : AllChecks.codes()) {
             known.add(code.id());
         }
         for (String code : ignored) {

@@ -1,8 +1,8 @@
 package rawsmith.app.cli;
 
 import java.util.List;
-import rawsmith.parser.problem.Problem;
-import rawsmith.parser.problem.Severity;
+import rawsmith.parser.mods.problem.Problem;
+import rawsmith.parser.mods.problem.Severity;
 
 /** What {@code check} has to report: the number of files under PATH, and their problems less the ignored ones. */
 record CheckResult(int files, List<Problem> problems) {

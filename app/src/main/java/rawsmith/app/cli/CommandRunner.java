@@ -50,12 +50,13 @@ public final class CommandRunner {
         if (!words.isEmpty() && words.get(0).equals("render")) {
             return explainRender(words);
         }
-        return run(new WindowCommand(window), new Syntax("rawsmith", WindowCommand.SUMMARY), words);
+        return run(new WindowCommand(window), new CommandSyntax("rawsmith", WindowCommand.SUMMARY), words);
     }
 
-    private ExitStatus run(Command command, Syntax syntax, List<String> words) throws CommandException, IOException {
+    private ExitStatus run(CliCommand command, CommandSyntax syntax, List<String> words)
+            throws CommandException, IOException {
         command.declare(syntax);
-        Arguments arguments = syntax.parse(words);
+        GivenArguments arguments = syntax.parse(words);
         if (arguments.has("--help")) {
             terminal.lines(syntax.help());
             return ExitStatus.OK;

@@ -48,11 +48,11 @@ enum CommandTable {
         return List.of(spelling.split(" ", -1));
     }
 
-    Syntax emptySyntax() {
-        return new Syntax("rawsmith " + spelling, summary);
+    CommandSyntax emptySyntax() {
+        return new CommandSyntax("rawsmith " + spelling, summary);
     }
 
-    Command create() {
+    CliCommand create() {
         return switch (this) {
             case CHECK -> new CheckCommand();
             case SHOW -> new ShowCommand();

@@ -4,16 +4,16 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import rawsmith.parser.analysis.Analysis;
-import rawsmith.parser.export.AssembledObject;
-import rawsmith.parser.export.Definitions;
-import rawsmith.parser.export.ExportWriter;
-import rawsmith.parser.workspace.Workspace;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.objects.export.AssembledObject;
+import rawsmith.parser.objects.export.Definitions;
+import rawsmith.parser.objects.export.ExportWriter;
 
 /** Writes the assembled objects as JSON. */
-final class ExportCommand implements Command {
+final class ExportCommand implements CliCommand {
     @Override
-    public void declare(Syntax syntax) {
+    public void declare(CommandSyntax syntax) {
         WorkspaceOptions.declare(syntax);
         syntax.requiredOption(
                 "--out",
@@ -22,7 +22,7 @@ final class ExportCommand implements Command {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) throws CommandException, IOException {
+    public ExitStatus run(GivenArguments arguments, Terminal terminal) throws CommandException, IOException {
         OutFile out = OutFile.isStandardOutput(arguments) ? null : new OutFile(arguments);
         Workspace workspace = WorkspaceOptions.load(arguments);
         if (out != null) {

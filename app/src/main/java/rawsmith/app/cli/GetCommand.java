@@ -2,14 +2,14 @@ package rawsmith.app.cli;
 
 import java.io.IOException;
 import java.util.List;
-import rawsmith.parser.analysis.Analysis;
-import rawsmith.parser.edit.NamedEdits;
-import rawsmith.parser.edit.Refusal;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.editing.tokens.NamedEdits;
+import rawsmith.parser.editing.tokens.Refusal;
 
 /** Prints a token as one file has it. */
-final class GetCommand implements Command {
+final class GetCommand implements CliCommand {
     @Override
-    public void declare(Syntax syntax) {
+    public void declare(CommandSyntax syntax) {
         TokenRequest.declare(syntax)
                 .footer(
                         """
@@ -19,7 +19,7 @@ final class GetCommand implements Command {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) throws CommandException, IOException {
+    public ExitStatus run(GivenArguments arguments, Terminal terminal) throws CommandException, IOException {
         TokenRequest request = TokenRequest.read(arguments);
         try {
             NamedEdits object = request.find(Analysis.of(request.workspace(), List.of()));

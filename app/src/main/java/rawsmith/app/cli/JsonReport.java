@@ -2,7 +2,7 @@ package rawsmith.app.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import rawsmith.parser.problem.Problem;
+import rawsmith.parser.mods.problem.Problem;
 
 /** {@code check --format json}. Scripts depend on these names: add to them, never change them. */
 final class JsonReport {

@@ -2,11 +2,11 @@ package rawsmith.app.cli;
 
 import java.util.Set;
 import java.util.TreeSet;
-import rawsmith.parser.analysis.Analysis;
-import rawsmith.parser.catalog.Catalog;
-import rawsmith.parser.catalog.RawObject;
-import rawsmith.parser.problem.Spelling;
-import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.language.schema.TokenSpec;
+import rawsmith.parser.mods.problem.Spelling;
+import rawsmith.parser.objects.catalog.Catalog;
+import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.syntax.Token;
 
 /** An object as the command line names it: KIND:ID. */

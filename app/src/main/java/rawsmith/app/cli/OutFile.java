@@ -3,22 +3,22 @@ package rawsmith.app.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import rawsmith.parser.io.AtomicSave;
-import rawsmith.parser.io.ZipArchive;
-import rawsmith.parser.workspace.Mod;
-import rawsmith.parser.workspace.RawFile;
-import rawsmith.parser.workspace.Workspace;
+import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.source.io.AtomicSave;
+import rawsmith.parser.source.io.ZipArchive;
 
 /** The file that {@code --out} names. It is never one of the inputs, even by way of a link or another spelling. */
 final class OutFile {
     private final Path path;
 
-    OutFile(Arguments arguments) throws CommandException {
+    OutFile(GivenArguments arguments) throws CommandException {
         path = arguments.path("--out");
     }
 
     /** A lone dash names no file; {@code ./-} does. */
-    static boolean isStandardOutput(Arguments arguments) {
+    static boolean isStandardOutput(GivenArguments arguments) {
         return arguments.text("--out").equals("-");
     }
 

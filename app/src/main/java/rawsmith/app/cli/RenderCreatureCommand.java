@@ -7,28 +7,28 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rawsmith.app.scene.Drawing;
-import rawsmith.app.scene.ImageSource;
-import rawsmith.app.scene.SceneBuilder;
-import rawsmith.parser.analysis.Analysis;
-import rawsmith.parser.catalog.Catalog;
-import rawsmith.parser.graphics.Artworks;
-import rawsmith.parser.graphics.Figure;
-import rawsmith.parser.graphics.Look;
-import rawsmith.parser.graphics.Owner;
-import rawsmith.parser.graphics.Picture;
-import rawsmith.parser.graphics.Purpose;
-import rawsmith.parser.graphics.layer.Individual;
-import rawsmith.parser.graphics.layer.Trait;
-import rawsmith.parser.problem.Spelling;
-import rawsmith.parser.workspace.Workspace;
+import rawsmith.app.drawing.scene.Drawing;
+import rawsmith.app.drawing.scene.ImageSource;
+import rawsmith.app.drawing.scene.SceneBuilder;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.mods.problem.Spelling;
+import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.objects.catalog.Catalog;
+import rawsmith.parser.objects.graphics.Picture;
+import rawsmith.parser.objects.graphics.PreparedSprite;
+import rawsmith.parser.objects.graphics.SpriteIndex;
+import rawsmith.parser.objects.graphics.SpriteOwner;
+import rawsmith.parser.objects.graphics.SpriteUse;
+import rawsmith.parser.objects.graphics.SpriteVariant;
+import rawsmith.parser.objects.graphics.layer.Individual;
+import rawsmith.parser.objects.graphics.layer.Trait;
 import rawsmith.render.scene.ColorScheme;
 import rawsmith.render.scene.Scene;
 
 /** {@code render creature}: the sprite that the game would show for one individual. */
-final class RenderCreatureCommand implements Command {
+final class RenderCreatureCommand implements CliCommand {
     @Override
-    public void declare(Syntax syntax) {
+    public void declare(CommandSyntax syntax) {
         WorkspaceOptions.declare(syntax);
         syntax.requiredOption("--id", "ID", "The creature.")
                 .option(
@@ -44,11 +44,12 @@ final class RenderCreatureCommand implements Command {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) throws CommandException, IOException {
+    public ExitStatus run(GivenArguments arguments, Terminal terminal) throws CommandException, IOException {
         RenderOptions output = new RenderOptions(arguments);
         Workspace workspace = WorkspaceOptions.load(arguments);
         output.protect(workspace);
-        Picture picture = picture(Artworks.of(Analysis.of(workspace, List.of()), null), arguments);
+        Picture picture =
+                picture(SpriteIndex.of(Analysis.of(workspace, List.of()).meanings(), null), arguments);
         for (Path image : picture.images()) {
             output.protect(image);
         }
@@ -66,14 +67,14 @@ final class RenderCreatureCommand implements Command {
         return drawing.troubles().isEmpty() ? ExitStatus.OK : ExitStatus.INPUT_ERRORS;
     }
 
-    private static Picture picture(Artworks artworks, Arguments arguments) throws CommandException {
-        Owner creature = creature(artworks, arguments.text("--id"));
-        String state = Objects.requireNonNullElse(arguments.optional("--state"), Purpose.DEFAULT);
+    private static Picture picture(SpriteIndex artworks, GivenArguments arguments) throws CommandException {
+        SpriteOwner creature = creature(artworks, arguments.text("--id"));
+        String state = Objects.requireNonNullElse(arguments.optional("--state"), SpriteUse.DEFAULT);
         for (String caste : castes(artworks, creature, arguments.optional("--caste"))) {
             Individual individual = described(arguments, caste);
-            Look look = artworks.chooser(creature).choose(state, individual);
+            SpriteVariant look = artworks.chooser(creature).choose(state, individual);
             if (look != null) {
-                Figure figure = artworks.graphics().figure(look);
+                PreparedSprite figure = artworks.graphics().figure(look);
                 return figure.picture(figure.complete(individual));
             }
         }
@@ -85,21 +86,21 @@ final class RenderCreatureCommand implements Command {
                 creature.id() + " has no " + state + " sprite for such an individual; it has " + looks);
     }
 
-    private static Owner creature(Artworks artworks, String id) throws CommandException {
-        if (!artworks.looksOf(Owner.creature(id)).isEmpty()) {
-            return Owner.creature(id);
+    private static SpriteOwner creature(SpriteIndex artworks, String id) throws CommandException {
+        if (!artworks.looksOf(SpriteOwner.creature(id)).isEmpty()) {
+            return SpriteOwner.creature(id);
         }
-        Catalog catalog = artworks.graphics().analysis().catalog();
-        if (catalog.knows(Owner.CREATURE, id)) {
+        Catalog catalog = artworks.graphics().meanings().catalog();
+        if (catalog.knows(SpriteOwner.CREATURE, id)) {
             throw new CommandException(id + " has no graphics in the files that were loaded");
         }
-        String guess = Spelling.nearest(id, catalog.ids(Owner.CREATURE));
+        String guess = Spelling.nearest(id, catalog.ids(SpriteOwner.CREATURE));
         throw new CommandException(
                 "there is no creature " + id + (guess == null ? "" : "; did you mean " + guess + "?"));
     }
 
     /** The castes to try in turn. */
-    private static List<String> castes(Artworks artworks, Owner creature, @Nullable String asked)
+    private static List<String> castes(SpriteIndex artworks, SpriteOwner creature, @Nullable String asked)
             throws CommandException {
         List<String> declared = artworks.graphics().anatomyOf(creature).castes();
         if (asked == null) {
@@ -114,7 +115,7 @@ final class RenderCreatureCommand implements Command {
         return List.of(asked);
     }
 
-    private static Individual described(Arguments arguments, String caste) {
+    private static Individual described(GivenArguments arguments, String caste) {
         Individual individual = caste.isEmpty() ? Individual.PLAIN : Individual.PLAIN.with(Trait.CASTE, caste);
         if (arguments.has("--child")) {
             individual = individual.with(Trait.AGE, Trait.CHILD);

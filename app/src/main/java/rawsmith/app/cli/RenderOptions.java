@@ -2,8 +2,8 @@ package rawsmith.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import rawsmith.app.store.UserFolders;
-import rawsmith.parser.workspace.Workspace;
+import rawsmith.app.base.store.UserFolders;
+import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.render.RenderException;
 import rawsmith.render.Renderer;
 import rawsmith.render.gl.GlRenderer;
@@ -25,7 +25,7 @@ final class RenderOptions {
     private final OutFile out;
 
     /** Reads the options, so that a mistake in them is reported before any slow work. */
-    RenderOptions(Arguments arguments) throws CommandException {
+    RenderOptions(GivenArguments arguments) throws CommandException {
         scale = arguments.number("--scale", 1, PixelImage.MAX_SIDE, 1);
         // Both give the same pixels, and for one picture a context takes longer to make than it saves.
         renderer = arguments.choice("--renderer", Choice.SOFTWARE);
@@ -35,7 +35,7 @@ final class RenderOptions {
         out = new OutFile(arguments);
     }
 
-    static void declare(Syntax syntax) {
+    static void declare(CommandSyntax syntax) {
         syntax.option("--scale", "N", "Make each pixel N pixels wide. Default: 1.")
                 .option(
                         "--renderer",

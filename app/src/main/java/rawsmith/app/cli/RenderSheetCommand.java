@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rawsmith.app.scene.ImageFiles;
-import rawsmith.parser.io.TextFiles;
+import rawsmith.app.drawing.scene.ImageFiles;
+import rawsmith.parser.source.io.TextFiles;
 import rawsmith.render.scene.ColorScheme;
 import rawsmith.render.scene.Scene;
 import rawsmith.render.scene.Sheet;
@@ -13,9 +13,9 @@ import rawsmith.render.scene.Tint;
 import rawsmith.render.scene.Transform;
 
 /** {@code render sheet}: one tile of an image, as a PNG. */
-final class RenderSheetCommand implements Command {
+final class RenderSheetCommand implements CliCommand {
     @Override
-    public void declare(Syntax syntax) {
+    public void declare(CommandSyntax syntax) {
         syntax.parameter("IMAGE", "A PNG or BMP sheet.")
                 .requiredOption("--tile-size", "WxH", "The size of a tile in pixels, such as 32x32.")
                 .requiredOption("--tile", "N", "Which tile: from 0, left to right, then top to bottom.")
@@ -33,7 +33,7 @@ final class RenderSheetCommand implements Command {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) throws CommandException, IOException {
+    public ExitStatus run(GivenArguments arguments, Terminal terminal) throws CommandException, IOException {
         RenderOptions output = new RenderOptions(arguments);
         Matcher size = match(
                 arguments,
@@ -57,7 +57,7 @@ final class RenderSheetCommand implements Command {
         return ExitStatus.OK;
     }
 
-    private static Tint glyphTint(Arguments arguments, ColorScheme scheme) throws CommandException {
+    private static Tint glyphTint(GivenArguments arguments, ColorScheme scheme) throws CommandException {
         Matcher color = match(
                 arguments,
                 "--color",
@@ -66,7 +66,8 @@ final class RenderSheetCommand implements Command {
         return scheme.glyph(number(color, 1), number(color, 2), number(color, 3));
     }
 
-    private static ColorScheme scheme(Arguments arguments, RenderOptions output) throws CommandException, IOException {
+    private static ColorScheme scheme(GivenArguments arguments, RenderOptions output)
+            throws CommandException, IOException {
         if (!arguments.has("--colors")) {
             return ColorScheme.V50;
         }
@@ -78,7 +79,7 @@ final class RenderSheetCommand implements Command {
                         () -> new CommandException(file + " sets no colours; it should have lines like [BLACK_R:0]"));
     }
 
-    private static Matcher match(Arguments arguments, String option, String pattern, String expected)
+    private static Matcher match(GivenArguments arguments, String option, String pattern, String expected)
             throws CommandException {
         Matcher matcher = Pattern.compile(pattern).matcher(arguments.text(option));
         if (!matcher.matches()) {

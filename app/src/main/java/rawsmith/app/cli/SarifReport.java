@@ -9,10 +9,10 @@ import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import rawsmith.app.Version;
-import rawsmith.parser.problem.Problem;
-import rawsmith.parser.problem.ProblemCode;
-import rawsmith.parser.problem.Severity;
+import rawsmith.app.base.Version;
+import rawsmith.parser.mods.problem.Problem;
+import rawsmith.parser.mods.problem.ProblemCode;
+import rawsmith.parser.mods.problem.Severity;
 
 /** {@code check --format sarif}: SARIF 2.1.0, which code-review services show beside the lines of a change. */
 final class SarifReport {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 
 /** Changes or adds one token in one file. */
-final class SetCommand implements Command {
+final class SetCommand implements CliCommand {
     @Override
-    public void declare(Syntax syntax) {
+    public void declare(CommandSyntax syntax) {
         TokenRequest.declare(syntax)
                 .optionalParameters("VALUE", "The token's arguments, apart or joined by colons. None for a flag.")
                 .flag("--add", "Add another occurrence rather than change the one that is there.")
@@ -18,7 +18,7 @@ final class SetCommand implements Command {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) throws CommandException, IOException {
+    public ExitStatus run(GivenArguments arguments, Terminal terminal) throws CommandException, IOException {
         TokenRequest request = TokenRequest.read(arguments);
         List<String> values = arguments.all("VALUE");
         return request.apply((object, edits) -> arguments.has("--add")

@@ -3,16 +3,16 @@ package rawsmith.app.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import rawsmith.parser.analysis.Analysis;
-import rawsmith.parser.catalog.RawObject;
-import rawsmith.parser.query.ResolvedView;
-import rawsmith.parser.query.ResolvedView.Line;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.editing.navigation.ResolvedView;
+import rawsmith.parser.editing.navigation.ResolvedView.Line;
+import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.syntax.SyntaxTree;
 import rawsmith.parser.syntax.Token;
-import rawsmith.parser.workspace.Workspace;
 
 /** {@code rawsmith show}: an object with its copies, variations, patches, plans and templates applied. */
-final class ShowCommand implements Command {
+final class ShowCommand implements CliCommand {
     private static final int FORMAT_VERSION = 1;
 
     private enum Format {
@@ -21,14 +21,14 @@ final class ShowCommand implements Command {
     }
 
     @Override
-    public void declare(Syntax syntax) {
+    public void declare(CommandSyntax syntax) {
         WorkspaceOptions.declare(syntax);
         syntax.requiredOption("--object", "KIND:ID", "The object, such as CREATURE:DWARF.")
                 .option("--format", "text|json", "json also says where each token came from. Default: text.");
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) throws CommandException, IOException {
+    public ExitStatus run(GivenArguments arguments, Terminal terminal) throws CommandException, IOException {
         Format format = arguments.choice("--format", Format.TEXT);
         ObjectName name = ObjectName.parse(arguments.text("--object"));
         Analysis analysis = Analysis.of(WorkspaceOptions.load(arguments), List.of());

@@ -1,8 +1,8 @@
 package rawsmith.app.cli;
 
 import java.io.IOException;
-import rawsmith.parser.problem.Problem;
-import rawsmith.parser.problem.Severity;
+import rawsmith.parser.mods.problem.Problem;
+import rawsmith.parser.mods.problem.Severity;
 
 /** One line a problem, in the form that editors and terminals link to a place, then a count. */
 final class TextReport {

@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import rawsmith.parser.analysis.Analysis;
-import rawsmith.parser.change.FileEdit;
-import rawsmith.parser.change.TextEdit;
-import rawsmith.parser.edit.NamedEdits;
-import rawsmith.parser.edit.Refusal;
-import rawsmith.parser.edit.TokenEdits;
-import rawsmith.parser.load.EditedFiles;
-import rawsmith.parser.workspace.RawFile;
-import rawsmith.parser.workspace.Workspace;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.editing.tokens.NamedEdits;
+import rawsmith.parser.editing.tokens.Refusal;
+import rawsmith.parser.editing.tokens.TokenEdits;
+import rawsmith.parser.mods.load.EditedFiles;
+import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.source.change.FileEdit;
+import rawsmith.parser.source.change.TextEdit;
 
 /** FILE KIND:ID TOKEN, which {@code get}, {@code set} and {@code unset} share, with the file loaded within its mod. */
 record TokenRequest(Workspace workspace, Path file, String object, @Nullable String part, String token) {
@@ -21,7 +21,7 @@ record TokenRequest(Workspace workspace, Path file, String object, @Nullable Str
         List<TextEdit> edits(NamedEdits named, TokenEdits edits) throws Refusal;
     }
 
-    static Syntax declare(Syntax syntax) {
+    static CommandSyntax declare(CommandSyntax syntax) {
         syntax.parameter("FILE", "The raw file that defines or selects the object.")
                 .parameter("KIND:ID", "The object, such as CREATURE:DOG; MOD:ID in an info.txt.")
                 .parameter("TOKEN", "The token's name.")
@@ -33,7 +33,7 @@ record TokenRequest(Workspace workspace, Path file, String object, @Nullable Str
         return syntax;
     }
 
-    static TokenRequest read(Arguments arguments) throws CommandException, IOException {
+    static TokenRequest read(GivenArguments arguments) throws CommandException, IOException {
         Path given = arguments.path("FILE");
         Workspace workspace = WorkspaceOptions.load(arguments, List.of(given));
         RawFile file = workspace.file(given.toAbsolutePath().normalize());

@@ -5,10 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import rawsmith.app.Version;
+import rawsmith.app.base.Version;
 
 /** {@code rawsmith [PATH...]}: what runs when no command is named. */
-final class WindowCommand implements Command {
+final class WindowCommand implements CliCommand {
     static final String SUMMARY = "Edit Dwarf Fortress raws in a window, or run one of the commands below.";
 
     private final WindowOpener window;
@@ -18,7 +18,7 @@ final class WindowCommand implements Command {
     }
 
     @Override
-    public void declare(Syntax syntax) {
+    public void declare(CommandSyntax syntax) {
         syntax.optionalParameters("PATH", "Raw files or mods to open. With none: the last workspace, or a sample mod.")
                 .flag("--version", "Print the version.")
                 .footer(CommandTable.overview("")
@@ -26,7 +26,7 @@ final class WindowCommand implements Command {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) throws CommandException, IOException {
+    public ExitStatus run(GivenArguments arguments, Terminal terminal) throws CommandException, IOException {
         if (arguments.has("--version")) {
             terminal.line("Rawsmith " + Version.current());
             return ExitStatus.OK;

@@ -4,24 +4,24 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import rawsmith.parser.load.GameChoice;
-import rawsmith.parser.load.WorkspaceLoader;
-import rawsmith.parser.workspace.GameVersion;
-import rawsmith.parser.workspace.Workspace;
+import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.mods.load.GameChoice;
+import rawsmith.parser.mods.load.WorkspaceLoader;
+import rawsmith.parser.mods.workspace.Workspace;
 
 /** PATH, {@code --game} and {@code --game-version}, which every command that loads raws shares. */
 final class WorkspaceOptions {
     private WorkspaceOptions() {}
 
     /** Declares PATH... and the two options. */
-    static void declare(Syntax syntax) {
+    static void declare(CommandSyntax syntax) {
         syntax.parameters(
                 "PATH", "A raw file, a mod, a folder of mods or a raw folder. Several load in the order given.");
         declareGame(syntax);
     }
 
     /** Declares the two options alone. */
-    static void declareGame(Syntax syntax) {
+    static void declareGame(CommandSyntax syntax) {
         syntax.option(
                         "--game",
                         "DIR|none",
@@ -31,15 +31,15 @@ final class WorkspaceOptions {
     }
 
     /** Loads PATH... on top of the game. */
-    static Workspace load(Arguments arguments) throws CommandException, IOException {
+    static Workspace load(GivenArguments arguments) throws CommandException, IOException {
         return load(arguments, arguments.paths("PATH"));
     }
 
-    static Workspace load(Arguments arguments, List<Path> paths) throws CommandException, IOException {
+    static Workspace load(GivenArguments arguments, List<Path> paths) throws CommandException, IOException {
         return new WorkspaceLoader().load(paths, game(arguments), version(arguments));
     }
 
-    private static GameChoice game(Arguments arguments) throws CommandException {
+    private static GameChoice game(GivenArguments arguments) throws CommandException {
         String game = arguments.optional("--game");
         if (game == null) {
             return GameChoice.FIND;
@@ -47,7 +47,7 @@ final class WorkspaceOptions {
         return game.equals("none") ? GameChoice.NONE : new GameChoice.Folder(arguments.path("--game"));
     }
 
-    private static @Nullable GameVersion version(Arguments arguments) throws CommandException {
+    private static @Nullable GameVersion version(GivenArguments arguments) throws CommandException {
         String written = arguments.optional("--game-version");
         if (written == null) {
             return null;

@@ -14,8 +14,8 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
-import rawsmith.app.Version;
-import rawsmith.app.store.Log;
+import rawsmith.app.base.Version;
+import rawsmith.app.base.store.Log;
 import rawsmith.app.workbench.Dialogs;
 
 /** Help > About: the version, and what features have to tell, such as the renderer. */

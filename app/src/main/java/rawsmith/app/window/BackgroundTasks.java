@@ -19,11 +19,11 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import rawsmith.app.workbench.Daemons;
-import rawsmith.app.workbench.Futures;
+import rawsmith.app.base.Daemons;
 import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.Notices;
-import rawsmith.app.workbench.Tasks;
+import rawsmith.app.workbench.tasks.Futures;
+import rawsmith.app.workbench.tasks.Tasks;
 
 /** Runs slow work on daemon threads, and lists what has lasted long enough to be worth showing. */
 final class BackgroundTasks implements Tasks {

@@ -3,9 +3,9 @@ package rawsmith.app.window;
 import atlantafx.base.theme.Styles;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
-import rawsmith.app.workbench.Frames;
-import rawsmith.app.workbench.Icons;
 import rawsmith.app.workbench.Workbench;
+import rawsmith.app.workbench.controls.Icons;
+import rawsmith.app.workbench.tasks.Frames;
 
 /** The caret's line and column in the status bar. */
 final class CaretStatus {

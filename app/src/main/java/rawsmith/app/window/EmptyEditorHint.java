@@ -5,8 +5,8 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import rawsmith.app.workbench.Command;
-import rawsmith.app.workbench.Commands;
+import rawsmith.app.workbench.commands.Command;
+import rawsmith.app.workbench.commands.Commands;
 
 /** What stands in the editor's place when no file is open. */
 final class EmptyEditorHint extends VBox {

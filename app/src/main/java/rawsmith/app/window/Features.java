@@ -1,10 +1,11 @@
 package rawsmith.app.window;
 
 import java.util.List;
-import rawsmith.app.ide.IdeFeature;
-import rawsmith.app.inspector.InspectorFeature;
-import rawsmith.app.safety.SafetyFeature;
-import rawsmith.app.studio.StudioFeature;
+import rawsmith.app.features.ide.IdeFeature;
+import rawsmith.app.features.inspector.InspectorFeature;
+import rawsmith.app.features.safety.SafetyFeature;
+import rawsmith.app.features.studio.StudioFeature;
+import rawsmith.app.features.studio.shared.SharedStudio;
 import rawsmith.app.workbench.Feature;
 
 /** The features that plug into the window. */
@@ -13,6 +14,11 @@ public final class Features {
 
     /** In the order of their installation: keeping work safe comes first. */
     public static List<Feature> all() {
-        return List.of(new SafetyFeature(), new StudioFeature(), new InspectorFeature(), new IdeFeature());
+        return all(new SharedStudio());
+    }
+
+    public static List<Feature> all(SharedStudio studio) {
+        return List.of(
+                new SafetyFeature(), new StudioFeature(studio), new InspectorFeature(studio), new IdeFeature(studio));
     }
 }

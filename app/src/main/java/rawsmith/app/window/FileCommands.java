@@ -12,15 +12,15 @@ import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.TransferMode;
-import rawsmith.app.document.OpenDocuments;
-import rawsmith.app.project.OpenProject;
-import rawsmith.app.workbench.Command;
-import rawsmith.app.workbench.Commands;
-import rawsmith.app.workbench.Document;
-import rawsmith.app.workbench.Futures;
-import rawsmith.app.workbench.MenuGroup;
-import rawsmith.app.workbench.MenuItems;
+import rawsmith.app.editing.document.OpenDocuments;
+import rawsmith.app.editing.project.OpenProject;
 import rawsmith.app.workbench.Workbench;
+import rawsmith.app.workbench.commands.Command;
+import rawsmith.app.workbench.commands.Commands;
+import rawsmith.app.workbench.commands.MenuGroup;
+import rawsmith.app.workbench.controls.MenuItems;
+import rawsmith.app.workbench.tasks.Futures;
+import rawsmith.app.workbench.text.Document;
 
 /** The File menu: opening, saving and closing. */
 final class FileCommands {

@@ -9,31 +9,31 @@ import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
-import rawsmith.app.analysis.CheckedText;
-import rawsmith.app.editor.BlockIndent;
-import rawsmith.app.editor.CaretBlink;
-import rawsmith.app.editor.EditCommands;
-import rawsmith.app.editor.EditorFont;
-import rawsmith.app.editor.Highlighter;
-import rawsmith.app.editor.LineNumbers;
-import rawsmith.app.editor.LineWrap;
-import rawsmith.app.editor.TypingRoom;
-import rawsmith.app.find.Find;
-import rawsmith.app.problems.ProblemMarks;
-import rawsmith.app.project.FileStandingBar;
-import rawsmith.app.project.GameSetup;
-import rawsmith.app.project.Opening;
-import rawsmith.app.store.Settings;
-import rawsmith.app.tree.ModTree;
-import rawsmith.app.workbench.Area;
-import rawsmith.app.workbench.Command;
+import rawsmith.app.base.store.Settings;
+import rawsmith.app.editing.analysis.CheckedText;
+import rawsmith.app.editing.editor.BlockIndent;
+import rawsmith.app.editing.editor.CaretBlink;
+import rawsmith.app.editing.editor.EditCommands;
+import rawsmith.app.editing.editor.EditorFont;
+import rawsmith.app.editing.editor.Highlighter;
+import rawsmith.app.editing.editor.LineNumbers;
+import rawsmith.app.editing.editor.LineWrap;
+import rawsmith.app.editing.editor.LongLineScroll;
+import rawsmith.app.editing.project.FileStatusBar;
+import rawsmith.app.editing.project.GameSetup;
+import rawsmith.app.editing.project.OpenPlan;
+import rawsmith.app.features.find.Find;
+import rawsmith.app.features.problems.ProblemMarks;
+import rawsmith.app.features.tree.ModTree;
 import rawsmith.app.workbench.Dialogs;
 import rawsmith.app.workbench.Feature;
-import rawsmith.app.workbench.Frames;
-import rawsmith.app.workbench.Futures;
-import rawsmith.app.workbench.MenuGroup;
 import rawsmith.app.workbench.Notice;
+import rawsmith.app.workbench.PaneArea;
 import rawsmith.app.workbench.Workbench;
+import rawsmith.app.workbench.commands.Command;
+import rawsmith.app.workbench.commands.MenuGroup;
+import rawsmith.app.workbench.tasks.Frames;
+import rawsmith.app.workbench.tasks.Futures;
 
 /** The window's life: an editable file in the first frame, everything else after it, and an orderly close. */
 public final class MainWindow {
@@ -93,7 +93,7 @@ public final class MainWindow {
         return List.copyOf(parts.notices.shown());
     }
 
-    public void show(Opening opening, Supplier<List<Feature>> features) {
+    public void show(OpenPlan opening, Supplier<List<Feature>> features) {
         parts.project.start(opening);
         stage.show();
         parts.editors.focus();
@@ -162,7 +162,7 @@ public final class MainWindow {
         stage.getIcons().add(AboutBox.icon(128));
         parts.editors.showHintIfEmpty();
         parts.dock.add(
-                Area.FILES,
+                PaneArea.FILES,
                 "files",
                 "Files",
                 () -> new ModTree(parts, parts.mods.workspace(), parts.analyses.checked()));
@@ -171,10 +171,10 @@ public final class MainWindow {
         PlaceStatus.install(parts);
         parts.editors.addPlugin(new BlockIndent(parts.documents));
         parts.editors.addPlugin(new CaretBlink());
-        parts.editors.addPlugin(new TypingRoom());
+        parts.editors.addPlugin(new LongLineScroll());
         Find.install(parts, parts.editors);
         GameSetup.install(parts, parts.mods, parts.project);
-        parts.editors.addPlugin(new FileStandingBar(parts.mods, parts.project));
+        parts.editors.addPlugin(new FileStatusBar(parts.mods, parts.project));
         parts.commands()
                 .add(Command.of(
                         "help.about", MenuGroup.HELP, "About Rawsmith", () -> parts.about.show(parts.dialogs())));

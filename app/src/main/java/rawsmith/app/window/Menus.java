@@ -14,10 +14,10 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
-import rawsmith.app.workbench.Command;
-import rawsmith.app.workbench.Commands;
-import rawsmith.app.workbench.MenuGroup;
-import rawsmith.app.workbench.MenuItems;
+import rawsmith.app.workbench.commands.Command;
+import rawsmith.app.workbench.commands.Commands;
+import rawsmith.app.workbench.commands.MenuGroup;
+import rawsmith.app.workbench.controls.MenuItems;
 
 /**
  * The menu bar and the shortcuts, both from the list of commands. A menu is filled as it opens, which keeps its entries

@@ -12,7 +12,7 @@ import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.util.Subscription;
-import rawsmith.app.store.Log;
+import rawsmith.app.base.store.Log;
 import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.Notices;
 

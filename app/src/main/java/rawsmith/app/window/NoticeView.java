@@ -13,8 +13,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import rawsmith.app.workbench.Icons;
 import rawsmith.app.workbench.Notice;
+import rawsmith.app.workbench.controls.Icons;
 
 /** Shows notices. One that passes floats in a corner; one that stays gets a bar, so that it hides nothing. */
 final class NoticeView extends VBox {

@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import rawsmith.app.workbench.AnalysedCaret;
-import rawsmith.app.workbench.Refresher;
 import rawsmith.app.workbench.Workbench;
-import rawsmith.parser.query.Outline;
+import rawsmith.app.workbench.tasks.Refresher;
+import rawsmith.parser.editing.navigation.Outline;
 
 /** The object and section around the caret, such as "CAVE_MOTH › caste QUEEN", in the status bar. */
 final class PlaceStatus {

@@ -10,8 +10,8 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
-import rawsmith.app.workbench.Icons;
 import rawsmith.app.workbench.StatusItems;
+import rawsmith.app.workbench.controls.Icons;
 
 /** The status bar: what is going on at the left, and the items of features at the right. */
 final class StatusLine implements StatusItems {

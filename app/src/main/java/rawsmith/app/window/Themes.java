@@ -9,12 +9,12 @@ import javafx.application.Application;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
-import rawsmith.app.store.Settings;
+import rawsmith.app.base.store.Settings;
 import rawsmith.app.workbench.Appearance;
-import rawsmith.app.workbench.Command;
-import rawsmith.app.workbench.Commands;
-import rawsmith.app.workbench.MenuGroup;
-import rawsmith.app.workbench.Remembered;
+import rawsmith.app.workbench.commands.Command;
+import rawsmith.app.workbench.commands.Commands;
+import rawsmith.app.workbench.commands.MenuGroup;
+import rawsmith.app.workbench.controls.Remembered;
 
 /** The light and the dark theme, and the style sheets on top of them. */
 final class Themes implements Appearance {

@@ -8,7 +8,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import javafx.util.Subscription;
-import rawsmith.app.store.Settings;
+import rawsmith.app.base.store.Settings;
 
 /** Gives the window the size and place that it had last time, as far as they fit today's screens. */
 final class WindowBounds {

@@ -5,28 +5,28 @@ import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import org.jspecify.annotations.Nullable;
-import rawsmith.app.analysis.LiveAnalysis;
-import rawsmith.app.dock.Dock;
-import rawsmith.app.document.OpenDocuments;
-import rawsmith.app.editor.EditorTabs;
-import rawsmith.app.problems.CodesOff;
-import rawsmith.app.problems.ProblemsPane;
-import rawsmith.app.project.LoadedMods;
-import rawsmith.app.project.OpenProject;
-import rawsmith.app.project.WorkspaceFacts;
-import rawsmith.app.store.Settings;
+import rawsmith.app.base.store.Settings;
+import rawsmith.app.editing.analysis.LiveAnalysis;
+import rawsmith.app.editing.document.OpenDocuments;
+import rawsmith.app.editing.editor.EditorTabs;
+import rawsmith.app.editing.project.LoadedMods;
+import rawsmith.app.editing.project.OpenProject;
+import rawsmith.app.editing.project.WorkspaceFacts;
+import rawsmith.app.features.problems.HiddenCodes;
+import rawsmith.app.features.problems.ProblemsPane;
+import rawsmith.app.window.dock.Dock;
 import rawsmith.app.workbench.Analyses;
 import rawsmith.app.workbench.Appearance;
-import rawsmith.app.workbench.Commands;
 import rawsmith.app.workbench.Dialogs;
-import rawsmith.app.workbench.Documents;
-import rawsmith.app.workbench.Editors;
 import rawsmith.app.workbench.ExtraProblems;
 import rawsmith.app.workbench.Notices;
 import rawsmith.app.workbench.Panes;
 import rawsmith.app.workbench.Project;
-import rawsmith.app.workbench.Tasks;
 import rawsmith.app.workbench.Workbench;
+import rawsmith.app.workbench.commands.Commands;
+import rawsmith.app.workbench.tasks.Tasks;
+import rawsmith.app.workbench.text.Documents;
+import rawsmith.app.workbench.text.Editors;
 
 /** Makes the parts of the window and hands them to each other. It is the {@link Workbench} that features see. */
 final class WindowParts implements Workbench {
@@ -45,7 +45,7 @@ final class WindowParts implements Workbench {
     private final Settings settings;
     private final Dialogs dialogs;
     private final Themes themes;
-    private final CodesOff codesOff;
+    private final HiddenCodes codesOff;
     private @Nullable StatusLine status;
     private @Nullable ProblemsPane problems;
 
@@ -59,7 +59,7 @@ final class WindowParts implements Workbench {
                 .getValue()));
         editors = new EditorTabs(documents, notices);
         project = new OpenProject(mods, documents, settings, tasks, notices);
-        codesOff = new CodesOff(mods.ownSettings());
+        codesOff = new HiddenCodes(mods.ownSettings());
         analyses = new LiveAnalysis(documents, mods.workspace(), editors.caret(), codesOff.codes(), tasks);
         dock = new Dock(editors.view(), settings, commands, notices);
     }

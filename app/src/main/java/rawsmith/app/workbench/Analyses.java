@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import rawsmith.parser.analysis.Analysis;
+import rawsmith.parser.checks.analysis.Analysis;
 
 /** The analysis of the workspace with its unsaved text, kept up to date in the background. */
 public interface Analyses {

@@ -1,7 +1,7 @@
 package rawsmith.app.workbench;
 
 import java.util.List;
-import rawsmith.parser.problem.Problem;
+import rawsmith.parser.mods.problem.Problem;
 
 /** Lets a feature list problems that the analysis does not find, such as those of the game's error log. */
 public interface ExtraProblems {

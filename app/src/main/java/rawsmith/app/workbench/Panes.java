@@ -9,5 +9,5 @@ public interface Panes {
      * Adds a tab to an area, and a command {@code view.ID} that shows it. The content is built when the pane is first
      * in sight.
      */
-    PaneHandle add(Area area, String id, String title, Supplier<? extends Node> content);
+    PaneHandle add(PaneArea area, String id, String title, Supplier<? extends Node> content);
 }

@@ -1,7 +1,11 @@
 package rawsmith.app.workbench;
 
 import javafx.beans.value.ObservableValue;
-import rawsmith.app.store.Settings;
+import rawsmith.app.base.store.Settings;
+import rawsmith.app.workbench.commands.Commands;
+import rawsmith.app.workbench.tasks.Tasks;
+import rawsmith.app.workbench.text.Documents;
+import rawsmith.app.workbench.text.Editors;
 
 /**
  * What a {@link Feature} sees of the window. Everything here belongs to the JavaFX thread, and every future that it

@@ -8,7 +8,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import rawsmith.app.window.MainWindow;
-import rawsmith.app.workbench.Frames;
+import rawsmith.app.workbench.tasks.Frames;
 
 /** The baseline for the launch: one label in a window of the product's size. */
 public final class BareWindow {

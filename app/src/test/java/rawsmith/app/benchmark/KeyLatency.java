@@ -12,7 +12,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
-import rawsmith.app.workbench.Frames;
+import rawsmith.app.workbench.tasks.Frames;
 
 /** From a key to its painted frame, in the product and in a bare CodeArea of the same size, font and text. */
 final class KeyLatency {

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import rawsmith.app.project.GameOptions;
-import rawsmith.app.store.Settings;
+import rawsmith.app.base.store.Settings;
+import rawsmith.app.editing.project.GameOptions;
 import rawsmith.app.window.MainWindow;
 
 /** From starting the process to the first painted frame, in which the product shows an editable file. */

@@ -8,10 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.WritableImage;
-import rawsmith.app.studio.Studio;
-import rawsmith.app.workbench.Document;
 import rawsmith.app.workbench.Workbench;
-import rawsmith.parser.workspace.RawFile;
+import rawsmith.app.workbench.text.Document;
+import rawsmith.parser.mods.workspace.RawFile;
 
 /** The heap with the game loaded, and what is left over after files and sheets have come and gone. */
 final class MemoryUse {
@@ -62,7 +61,8 @@ final class MemoryUse {
             Thread.sleep(150);
             peak = Math.max(
                     peak,
-                    RunningWindow.get(() -> Studio.of(workbench).display().textureBytes())
+                    RunningWindow.get(
+                                    () -> running.studio.of(workbench).display().textureBytes())
                             .join());
             RunningWindow.get(() -> workbench.documents().close(document)).join();
         }
@@ -73,7 +73,8 @@ final class MemoryUse {
     /** Textures that nothing shows are freed after a quiet spell. */
     private static long textureBytes(RunningWindow running) throws InterruptedException {
         Thread.sleep(6000);
-        return RunningWindow.get(() -> Studio.of(running.workbench).display().textureBytes())
+        return RunningWindow.get(
+                        () -> running.studio.of(running.workbench).display().textureBytes())
                 .join();
     }
 

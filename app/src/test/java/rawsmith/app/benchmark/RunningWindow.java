@@ -11,12 +11,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Scene;
-import rawsmith.app.project.GameOptions;
-import rawsmith.app.store.Settings;
+import rawsmith.app.base.store.Settings;
+import rawsmith.app.editing.project.GameOptions;
+import rawsmith.app.features.studio.shared.SharedStudio;
+import rawsmith.app.window.Features;
 import rawsmith.app.window.MainWindow;
 import rawsmith.app.window.RawsmithWindow;
 import rawsmith.app.workbench.Workbench;
-import rawsmith.parser.load.WorkspaceLoader;
+import rawsmith.parser.mods.load.WorkspaceLoader;
 
 /** The product's window, with every feature, on a mod that holds the largest file of vanilla 50.09, over that game. */
 public final class RunningWindow {
@@ -24,9 +26,11 @@ public final class RunningWindow {
 
     final MainWindow window;
     final Workbench workbench;
+    final SharedStudio studio;
     final Path mod;
 
-    private RunningWindow(MainWindow window, Path mod) {
+    private RunningWindow(MainWindow window, SharedStudio studio, Path mod) {
+        this.studio = studio;
         this.window = window;
         this.workbench = window.workbench();
         this.mod = mod;
@@ -74,10 +78,12 @@ public final class RunningWindow {
             }
         }
 
-        MainWindow window = RawsmithWindow.start(List.of(mod.resolve(module.relativize(largest))))
+        SharedStudio studio = new SharedStudio();
+        MainWindow window = RawsmithWindow.start(
+                        List.of(mod.resolve(module.relativize(largest))), () -> Features.all(studio))
                 .join();
 
-        RunningWindow running = new RunningWindow(window, mod);
+        RunningWindow running = new RunningWindow(window, studio, mod);
         running.settle();
         return running;
     }

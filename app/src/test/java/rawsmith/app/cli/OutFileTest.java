@@ -12,7 +12,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import rawsmith.app.scene.PaintedMod;
+import rawsmith.app.drawing.scene.PaintedMod;
 
 class OutFileTest {
     @TempDir

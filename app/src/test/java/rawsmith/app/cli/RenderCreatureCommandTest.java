@@ -1,11 +1,11 @@
 package rawsmith.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static rawsmith.app.scene.PaintedMod.BLUE;
-import static rawsmith.app.scene.PaintedMod.GREEN;
-import static rawsmith.app.scene.PaintedMod.RED;
-import static rawsmith.app.scene.PaintedMod.WHITE;
-import static rawsmith.app.scene.PixelRows.row;
+import static rawsmith.app.drawing.scene.PaintedMod.BLUE;
+import static rawsmith.app.drawing.scene.PaintedMod.GREEN;
+import static rawsmith.app.drawing.scene.PaintedMod.RED;
+import static rawsmith.app.drawing.scene.PaintedMod.WHITE;
+import static rawsmith.app.drawing.scene.PixelRows.row;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import rawsmith.app.scene.PaintedMod;
+import rawsmith.app.drawing.scene.PaintedMod;
 import rawsmith.render.image.Images;
 import rawsmith.render.image.PixelImage;
 

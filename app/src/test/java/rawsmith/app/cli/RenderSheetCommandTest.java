@@ -1,7 +1,7 @@
 package rawsmith.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static rawsmith.app.scene.PixelRows.row;
+import static rawsmith.app.drawing.scene.PixelRows.row;
 
 import java.io.IOException;
 import java.nio.file.Files;

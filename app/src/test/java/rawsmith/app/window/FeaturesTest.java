@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import rawsmith.app.workbench.Command;
 import rawsmith.app.workbench.Feature;
-import rawsmith.app.workbench.MenuGroup;
+import rawsmith.app.workbench.commands.Command;
+import rawsmith.app.workbench.commands.MenuGroup;
 
 class FeaturesTest {
     @RegisterExtension

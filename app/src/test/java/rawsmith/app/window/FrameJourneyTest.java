@@ -19,19 +19,19 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import rawsmith.app.Version;
-import rawsmith.app.store.Log;
-import rawsmith.app.workbench.Area;
-import rawsmith.app.workbench.Command;
-import rawsmith.app.workbench.MenuGroup;
+import rawsmith.app.base.Version;
+import rawsmith.app.base.store.Log;
 import rawsmith.app.workbench.Notice;
+import rawsmith.app.workbench.PaneArea;
+import rawsmith.app.workbench.commands.Command;
+import rawsmith.app.workbench.commands.MenuGroup;
 
 class FrameJourneyTest {
     private final AtomicInteger panesBuilt = new AtomicInteger();
 
     @RegisterExtension
     final WindowHarness window =
-            new WindowHarness(workbench -> workbench.panes().add(Area.BOTTOM, "extra", "Extra", () -> {
+            new WindowHarness(workbench -> workbench.panes().add(PaneArea.BOTTOM, "extra", "Extra", () -> {
                 panesBuilt.incrementAndGet();
                 return new Label("Extra content");
             }));
@@ -76,7 +76,7 @@ class FrameJourneyTest {
 
     @Test
     void everyStartShowsTheProblemsAtTheBottom() {
-        Runnable addPane = () -> window.workbench().panes().add(Area.BOTTOM, "other", "Other", Label::new);
+        Runnable addPane = () -> window.workbench().panes().add(PaneArea.BOTTOM, "other", "Other", Label::new);
         window.onFx(addPane);
         window.run("view.other");
 

@@ -36,20 +36,20 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.service.query.NodeQuery;
 import org.testfx.util.WaitForAsyncUtils;
-import rawsmith.app.project.GameOptions;
-import rawsmith.app.project.Opening;
-import rawsmith.app.store.Log;
-import rawsmith.app.store.Settings;
+import rawsmith.app.base.store.Log;
+import rawsmith.app.base.store.Settings;
+import rawsmith.app.editing.project.GameOptions;
+import rawsmith.app.editing.project.OpenPlan;
 import rawsmith.app.workbench.AnalysedCaret;
-import rawsmith.app.workbench.Caret;
-import rawsmith.app.workbench.Editor;
 import rawsmith.app.workbench.Feature;
-import rawsmith.app.workbench.Frames;
 import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.Workbench;
-import rawsmith.parser.analysis.Analysis;
+import rawsmith.app.workbench.tasks.Frames;
+import rawsmith.app.workbench.text.Caret;
+import rawsmith.app.workbench.text.Editor;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.source.text.TextFile;
 import rawsmith.parser.syntax.Span;
-import rawsmith.parser.text.TextFile;
 
 /**
  * Runs the real window on a temporary mod, with a home folder of its own and no game. Use it as a
@@ -166,7 +166,7 @@ public final class WindowHarness implements BeforeEachCallback, AfterEachCallbac
 
     /** Starts the window as the command line would, and waits until it has loaded. No path means the sample mod. */
     public void start(Path... paths) {
-        Opening opening = Opening.atStart(List.of(paths), settings);
+        OpenPlan opening = OpenPlan.atStart(List.of(paths), settings);
         onFx(() -> {
             stage = new Stage();
             dialogs.fallBackOn(new StageDialogs(stage));

@@ -17,16 +17,16 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import rawsmith.parser.Corpus;
 import rawsmith.parser.SmallWorld;
-import rawsmith.parser.analysis.Analysis;
-import rawsmith.parser.change.TextEdit;
-import rawsmith.parser.load.GameChoice;
-import rawsmith.parser.load.WorkspaceLoader;
-import rawsmith.parser.problem.Problem;
-import rawsmith.parser.query.Completions;
-import rawsmith.parser.query.Hover;
-import rawsmith.parser.query.Hovers;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.editing.assist.Completions;
+import rawsmith.parser.editing.assist.Hover;
+import rawsmith.parser.editing.assist.Hovers;
+import rawsmith.parser.mods.load.GameChoice;
+import rawsmith.parser.mods.load.WorkspaceLoader;
+import rawsmith.parser.mods.problem.Problem;
+import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.source.change.TextEdit;
 import rawsmith.parser.syntax.Token;
-import rawsmith.parser.workspace.RawFile;
 
 /** A whole warm check of vanilla 50.09, against what one keystroke and one query cost with all of it being checked. */
 @State(Scope.Benchmark)

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rawsmith.parser.schema.FileType;
-import rawsmith.parser.schema.Schema;
-import rawsmith.parser.text.TextFile;
-import rawsmith.parser.workspace.ImageInfo;
-import rawsmith.parser.workspace.Mod;
-import rawsmith.parser.workspace.RawFile;
+import rawsmith.parser.language.schema.FileType;
+import rawsmith.parser.language.schema.Schema;
+import rawsmith.parser.mods.workspace.ImageInfo;
+import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.source.text.TextFile;
 
 /** One diff block of docs/problems.md, from which the mods before and after the cure can be made. */
 record Example(String code, String diff) {

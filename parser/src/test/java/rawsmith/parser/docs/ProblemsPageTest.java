@@ -15,17 +15,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import rawsmith.parser.Corpus;
-import rawsmith.parser.Generated;
+import rawsmith.parser.GeneratedRaws;
 import rawsmith.parser.Raws;
-import rawsmith.parser.analysis.Analysis;
-import rawsmith.parser.check.Checks;
-import rawsmith.parser.load.GameChoice;
-import rawsmith.parser.load.WorkspaceLoader;
-import rawsmith.parser.problem.Problem;
-import rawsmith.parser.problem.Severity;
-import rawsmith.parser.workspace.GameVersion;
-import rawsmith.parser.workspace.Mod;
-import rawsmith.parser.workspace.Workspace;
+import rawsmith.parser.checks.analysis.AllChecks;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.mods.load.GameChoice;
+import rawsmith.parser.mods.load.WorkspaceLoader;
+import rawsmith.parser.mods.problem.Problem;
+import rawsmith.parser.mods.problem.Severity;
+import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.Workspace;
 
 /** Keeps docs/problems.md true: every code is there, every example has its problem, and every cure works. */
 class ProblemsPageTest {
@@ -57,7 +57,7 @@ class ProblemsPageTest {
 
     static List<Example> sections() throws IOException {
         List<Example> sections = new ArrayList<>();
-        String page = Files.readString(Generated.path("docs/problems.md")).replace("\r", "");
+        String page = Files.readString(GeneratedRaws.path("docs/problems.md")).replace("\r", "");
         for (Matcher section = SECTION.matcher(page); section.find(); ) {
             assertThat(page).as("the table of contents").contains("(#" + section.group(1) + ")");
             sections.add(new Example(section.group(1), Objects.requireNonNullElse(section.group(2), "")));
@@ -74,7 +74,7 @@ class ProblemsPageTest {
     @Test
     void everyCodeHasOneSection() throws IOException {
         Set<String> codes = new HashSet<>(WITHOUT_EXAMPLE);
-        Checks.codes().forEach(code -> codes.add(code.id()));
+        AllChecks.codes().forEach(code -> codes.add(code.id()));
         assertThat(sections()).extracting(Example::code).containsExactlyInAnyOrderElementsOf(codes);
     }
 

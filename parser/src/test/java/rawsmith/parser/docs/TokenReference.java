@@ -9,17 +9,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import rawsmith.parser.schema.Choice;
-import rawsmith.parser.schema.FileType;
-import rawsmith.parser.schema.Parameter;
-import rawsmith.parser.schema.Schema;
-import rawsmith.parser.schema.Scope;
-import rawsmith.parser.schema.TokenSpec;
-import rawsmith.parser.schema.Usage;
-import rawsmith.parser.schema.ValueSet;
-import rawsmith.parser.schema.ValueType;
-import rawsmith.parser.schema.Versions;
-import rawsmith.parser.workspace.GameVersion;
+import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.language.schema.Choice;
+import rawsmith.parser.language.schema.FileType;
+import rawsmith.parser.language.schema.Parameter;
+import rawsmith.parser.language.schema.Schema;
+import rawsmith.parser.language.schema.Scope;
+import rawsmith.parser.language.schema.SignatureText;
+import rawsmith.parser.language.schema.TokenSpec;
+import rawsmith.parser.language.schema.ValueSet;
+import rawsmith.parser.language.schema.ValueType;
+import rawsmith.parser.language.schema.Versions;
 
 /** Writes the pages of docs/tokens from the schema. A scope is described on the page of the first file type to use it. */
 final class TokenReference {
@@ -59,7 +59,7 @@ final class TokenReference {
     }
 
     static String pageOf(FileType type) {
-        return (type.isModInfo() ? "info" : Usage.words(type.object()).replace(' ', '-')) + ".md";
+        return (type.isModInfo() ? "info" : SignatureText.words(type.object()).replace(' ', '-')) + ".md";
     }
 
     /** Every page but the index, by file name. */
@@ -135,14 +135,14 @@ final class TokenReference {
                     + (number.unit().isEmpty() ? "" : " (" + number.unit() + ")");
         } else if (type instanceof ValueType.Id id) {
             return (id.defines() ? "new " : "")
-                    + Usage.words(id.kind())
+                    + SignatureText.words(id.kind())
                     + (id.reach() == ValueType.Reach.LABEL ? " label" : " ID");
         }
         return type == ValueType.Plain.TILE ? "tile" : describe(type);
     }
 
     private static String describe(ValueType type) {
-        return Usage.describe(new Parameter.Slot("", List.of(type)));
+        return SignatureText.describe(new Parameter.Slot("", List.of(type)));
     }
 
     private static String valueLink(String name) {

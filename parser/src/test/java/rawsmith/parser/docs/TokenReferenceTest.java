@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import rawsmith.parser.Generated;
-import rawsmith.parser.schema.FileType;
-import rawsmith.parser.schema.Schema;
-import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.GeneratedRaws;
+import rawsmith.parser.language.schema.FileType;
+import rawsmith.parser.language.schema.Schema;
+import rawsmith.parser.language.schema.TokenSpec;
 
 class TokenReferenceTest {
     private static final String INDEX =
@@ -62,11 +62,11 @@ class TokenReferenceTest {
         Map<String, String> pages = new TokenReference().pages();
         pages.put("README.md", index(pages));
         for (Map.Entry<String, String> page : pages.entrySet()) {
-            Generated.keepCurrent("docs/tokens/" + page.getKey(), page.getValue());
+            GeneratedRaws.keepCurrent("docs/tokens/" + page.getKey(), page.getValue());
         }
         Set<String> names = new TreeSet<>(pages.keySet());
         names.add("coverage.md");
-        try (Stream<Path> files = Files.list(Generated.path("docs/tokens"))) {
+        try (Stream<Path> files = Files.list(GeneratedRaws.path("docs/tokens"))) {
             assertThat(files.map(file -> file.getFileName().toString())).isSubsetOf(names);
         }
     }

@@ -13,10 +13,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import rawsmith.parser.Corpus;
-import rawsmith.parser.Generated;
-import rawsmith.parser.schema.Schema;
-import rawsmith.parser.schema.Scope;
-import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.GeneratedRaws;
+import rawsmith.parser.language.schema.Schema;
+import rawsmith.parser.language.schema.Scope;
+import rawsmith.parser.language.schema.TokenSpec;
 
 /** Holds the schema against lists of names taken from the wiki and the game, which lie beside the corpus. */
 class VocabularyTest {
@@ -106,7 +106,7 @@ class VocabularyTest {
             total += names.size();
         }
         assertThat(missing).isEmpty();
-        Generated.keepCurrent("docs/tokens/coverage.md", page + "| all | " + total + " | " + total + " |\n");
+        GeneratedRaws.keepCurrent("docs/tokens/coverage.md", page + "| all | " + total + " | " + total + " |\n");
     }
 
     @Test

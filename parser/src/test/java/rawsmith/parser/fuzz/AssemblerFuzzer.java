@@ -3,16 +3,16 @@ package rawsmith.parser.fuzz;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import rawsmith.parser.Raws;
-import rawsmith.parser.analysis.Analysis;
-import rawsmith.parser.check.creature.Bestiary;
-import rawsmith.parser.problem.Problem;
-import rawsmith.parser.schema.FileType;
-import rawsmith.parser.schema.Schema;
-import rawsmith.parser.workspace.GameVersion;
-import rawsmith.parser.workspace.ImageInfo;
-import rawsmith.parser.workspace.Mod;
-import rawsmith.parser.workspace.RawFile;
-import rawsmith.parser.workspace.Workspace;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.checks.creature.Bestiary;
+import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.language.schema.FileType;
+import rawsmith.parser.language.schema.Schema;
+import rawsmith.parser.mods.problem.Problem;
+import rawsmith.parser.mods.workspace.ImageInfo;
+import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.mods.workspace.Workspace;
 
 /**
  * Any mod is assembled and checked with no failure, and the analysis after an edit equals a fresh one. Each OBJECT token

@@ -1,10 +1,10 @@
 package rawsmith.parser.fuzz;
 
 import java.nio.charset.StandardCharsets;
-import rawsmith.parser.analysis.Analysis;
-import rawsmith.parser.check.creature.Bestiary;
-import rawsmith.parser.errorlog.ErrorLog;
-import rawsmith.parser.problem.Problem;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.checks.creature.Bestiary;
+import rawsmith.parser.checks.errorlog.ErrorLog;
+import rawsmith.parser.mods.problem.Problem;
 
 /** Any text is read as an error log, and gives only problems that lie within the workspace. */
 public final class ErrorLogFuzzer {

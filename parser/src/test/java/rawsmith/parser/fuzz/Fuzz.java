@@ -64,7 +64,7 @@ public final class Fuzz {
     }
 
     private static String schemaFile(String name) throws IOException {
-        try (InputStream in = Fuzz.class.getResourceAsStream("/rawsmith/parser/schema/" + name)) {
+        try (InputStream in = Fuzz.class.getResourceAsStream("/rawsmith/parser/language/schema/" + name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }

@@ -1,7 +1,7 @@
 package rawsmith.parser.fuzz;
 
-import rawsmith.parser.problem.Problem;
-import rawsmith.parser.workspace.Workspace;
+import rawsmith.parser.mods.problem.Problem;
+import rawsmith.parser.mods.workspace.Workspace;
 
 /** What the targets have in common. */
 final class Invariant {

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import rawsmith.parser.source.text.TextFile;
 import rawsmith.parser.syntax.SyntaxTree;
 import rawsmith.parser.syntax.Token;
-import rawsmith.parser.text.TextFile;
 
 /** Any bytes decode, parse and print back unchanged, and parsing after an edit equals parsing afresh. */
 public final class LexerFuzzer {

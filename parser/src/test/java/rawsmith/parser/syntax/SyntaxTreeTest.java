@@ -14,7 +14,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import rawsmith.parser.Corpus;
-import rawsmith.parser.text.TextFile;
+import rawsmith.parser.source.text.TextFile;
 
 class SyntaxTreeTest {
     private static final Path FILE = Path.of("creature_trial.txt");

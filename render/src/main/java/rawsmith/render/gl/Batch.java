@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rawsmith.render.scene.Area;
-import rawsmith.render.scene.Layer;
 import rawsmith.render.scene.Quad;
 import rawsmith.render.scene.Scene;
+import rawsmith.render.scene.SceneLayer;
 import rawsmith.render.scene.TileLayer;
 import rawsmith.render.scene.Viewport;
 
@@ -25,7 +25,7 @@ record Batch(@Nullable Object lineage, List<? extends @Nullable Quad> quads, Are
         List<Batch> batches = new ArrayList<>();
         List<Quad> free = new ArrayList<>();
         List<Area> taken = new ArrayList<>();
-        for (Layer layer : scene.layers()) {
+        for (SceneLayer layer : scene.layers()) {
             if (layer instanceof TileLayer tiles) {
                 finish(batches, free, taken);
                 addTiles(batches, tiles, viewport.cover(scene));

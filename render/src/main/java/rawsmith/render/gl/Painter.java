@@ -9,8 +9,8 @@ import org.lwjgl.opengl.GL33C;
 import rawsmith.render.RenderException;
 import rawsmith.render.scene.Area;
 import rawsmith.render.scene.Backdrop;
-import rawsmith.render.scene.Layer;
 import rawsmith.render.scene.Scene;
+import rawsmith.render.scene.SceneLayer;
 import rawsmith.render.scene.TileLayer;
 import rawsmith.render.scene.Viewport;
 
@@ -58,7 +58,7 @@ final class Painter {
     void retainOnly(Collection<Scene> scenes) throws RenderException {
         Set<Object> lineages = new HashSet<>();
         for (Scene scene : scenes) {
-            for (Layer layer : scene.layers()) {
+            for (SceneLayer layer : scene.layers()) {
                 if (layer instanceof TileLayer tiles) {
                     lineages.add(tiles.lineage());
                 }

@@ -11,10 +11,10 @@ import org.lwjgl.opengl.GL33C;
 import org.lwjgl.system.MemoryUtil;
 import rawsmith.render.RenderException;
 import rawsmith.render.image.PixelImage;
-import rawsmith.render.scene.Layer;
 import rawsmith.render.scene.PaletteSwap;
 import rawsmith.render.scene.Quad;
 import rawsmith.render.scene.Scene;
+import rawsmith.render.scene.SceneLayer;
 
 /**
  * Holds every image and palette in one array texture, used as flat memory: each is a run of texels from some address.
@@ -84,7 +84,7 @@ final class TexelStore {
     private static Map<Object, IntBuffer> contents(Collection<Scene> scenes) {
         Map<Object, IntBuffer> contents = new LinkedHashMap<>();
         for (Scene scene : scenes) {
-            for (Layer layer : scene.layers()) {
+            for (SceneLayer layer : scene.layers()) {
                 for (Quad quad : layer.quads()) {
                     PixelImage image = quad.sprite().image();
                     PaletteSwap palette = quad.sprite().palette();

@@ -3,7 +3,7 @@ package rawsmith.render.scene;
 import java.util.List;
 
 /** A sprite stretched over a rectangle of a scene, in the scene's pixels. */
-public record Quad(Sprite sprite, int x, int y, int width, int height) implements Layer {
+public record Quad(Sprite sprite, int x, int y, int width, int height) implements SceneLayer {
     /** Keeps every sum that a renderer makes within 32 bits. */
     private static final int REACH = 1 << 15;
 

@@ -3,7 +3,7 @@ package rawsmith.render.scene;
 import java.util.List;
 
 /** An immutable picture to draw: layers painted in order, the first at the bottom, and cut off at the scene's edge. */
-public record Scene(int width, int height, List<Layer> layers) {
+public record Scene(int width, int height, List<SceneLayer> layers) {
     /** The longest side of a scene. */
     public static final int MAX_SIDE = 1 << 16;
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * An immutable grid of cells at the scene's origin, each empty or holding a sprite stretched to fit. A changed copy
  * shares the original's {@link #lineage()}, so that a renderer can upload just the cells that differ.
  */
-public final class TileLayer implements Layer {
+public final class TileLayer implements SceneLayer {
     /** What a cell is to hold. */
     @FunctionalInterface
     public interface Cells {

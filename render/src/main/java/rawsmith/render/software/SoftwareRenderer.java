@@ -6,9 +6,9 @@ import rawsmith.render.Renderer;
 import rawsmith.render.image.PixelImage;
 import rawsmith.render.scene.Area;
 import rawsmith.render.scene.Backdrop;
-import rawsmith.render.scene.Layer;
 import rawsmith.render.scene.Quad;
 import rawsmith.render.scene.Scene;
+import rawsmith.render.scene.SceneLayer;
 import rawsmith.render.scene.Sprite;
 import rawsmith.render.scene.Tint;
 import rawsmith.render.scene.Transform;
@@ -25,7 +25,7 @@ public final class SoftwareRenderer implements Renderer {
     public PixelImage render(Scene scene, Viewport viewport) {
         int[] frame = new int[viewport.width() * viewport.height()];
         paintBackdrop(frame, viewport, viewport.cover(scene));
-        for (Layer layer : scene.layers()) {
+        for (SceneLayer layer : scene.layers()) {
             for (Quad quad : layer.quads()) {
                 Area area = viewport.cover(scene, quad);
                 if (!area.isEmpty()) {

@@ -21,10 +21,10 @@ import rawsmith.render.Pictures;
 import rawsmith.render.RenderException;
 import rawsmith.render.image.PixelImage;
 import rawsmith.render.scene.Backdrop;
-import rawsmith.render.scene.Layer;
 import rawsmith.render.scene.PaletteSwap;
 import rawsmith.render.scene.Quad;
 import rawsmith.render.scene.Scene;
+import rawsmith.render.scene.SceneLayer;
 import rawsmith.render.scene.Sheet;
 import rawsmith.render.scene.Sprite;
 import rawsmith.render.scene.TileLayer;
@@ -64,7 +64,7 @@ class GlRendererTest {
     @Test
     void drawsRandomScenesExactlyAsTheSoftwareRendererDoes() throws RenderException {
         for (int trial = 0; trial < 150; trial++) {
-            List<Layer> layers = new ArrayList<>();
+            List<SceneLayer> layers = new ArrayList<>();
             for (int i = random.nextInt(12); i > 0; i--) {
                 layers.add(random.nextInt(4) == 0 ? anyTiles(5, 4, 1 + random.nextInt(40)) : anyQuad());
             }
@@ -80,7 +80,7 @@ class GlRendererTest {
 
     @Test
     void aFullMapTakesOneCallALayerAndOneUploadAChangedCell() throws RenderException {
-        List<Layer> layers = new ArrayList<>(
+        List<SceneLayer> layers = new ArrayList<>(
                 Stream.generate(() -> anyTiles(60, 38, 32)).limit(8).toList());
         Viewport half = new Viewport(960, 608, 0, 0, new Zoom(1, 2), Backdrop.CLEAR);
         gl.render(new Scene(1920, 1216, layers), half);

@@ -5,22 +5,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.schema.GameNumbers;
 import rawsmith.parser.model.Field;
 import rawsmith.parser.model.Model;
 import rawsmith.parser.model.Value;
-import rawsmith.parser.schema.GameNumbers;
 
 /** Gathers tokens into a model as the game reads them: the last of a kind wins, unless that kind repeats. */
-final class Binding {
+public final class Binding {
     private final Model model;
     private final Map<String, List<Value>> repeated = new HashMap<>();
 
-    Binding(Model model) {
+    public Binding(Model model) {
         this.model = model;
     }
 
     /** Passes over a token that the model has no field for, or that lacks arguments. */
-    void add(String name, List<String> arguments) {
+    public void add(String name, List<String> arguments) {
         Field field = model.field(name).orElse(null);
         Value value = field == null ? null : read(field, arguments);
         if (field == null || value == null) return;
@@ -36,7 +36,7 @@ final class Binding {
         items.add(value);
     }
 
-    void finish() {
+    public void finish() {
         for (Map.Entry<String, List<Value>> list : repeated.entrySet()) {
             model.set(list.getKey(), new Value.Repeated(list.getValue()));
         }

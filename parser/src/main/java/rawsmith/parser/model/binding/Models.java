@@ -1,9 +1,9 @@
 package rawsmith.parser.model.binding;
 
 import java.util.List;
+import rawsmith.parser.language.schema.Fields;
 import rawsmith.parser.model.Model;
 import rawsmith.parser.model.Value;
-import rawsmith.parser.schema.Fields;
 import rawsmith.parser.syntax.Token;
 
 /** Fills models. Safe on any thread; no argument or result is null. */

@@ -9,6 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import rawsmith.parser.language.schema.Schema;
+import rawsmith.parser.language.schema.Scope;
+import rawsmith.parser.language.schema.TokenSpec;
 import rawsmith.parser.model.Field;
 import rawsmith.parser.model.Material;
 import rawsmith.parser.model.MaterialTemplate;
@@ -18,9 +21,7 @@ import rawsmith.parser.model.Palette;
 import rawsmith.parser.model.TilePage;
 import rawsmith.parser.model.Tissue;
 import rawsmith.parser.model.Value;
-import rawsmith.parser.schema.Schema;
-import rawsmith.parser.schema.Scope;
-import rawsmith.parser.schema.TokenSpec;
+import rawsmith.parser.objects.export.SchemaModel;
 
 /** A declared model has a field of the right type for every token of its scope, and no other but its ID. */
 class SchemaDriftTest {

@@ -1,0 +1,152 @@
+package rawsmith.app.editing.document;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import rawsmith.app.workbench.Dialogs;
+import rawsmith.app.workbench.Notices;
+import rawsmith.app.workbench.tasks.Futures;
+import rawsmith.app.workbench.tasks.Tasks;
+import rawsmith.app.workbench.text.Document;
+import rawsmith.app.workbench.text.Documents;
+import rawsmith.app.workbench.text.SaveHook;
+import rawsmith.parser.source.change.FileEdit;
+import rawsmith.parser.source.io.TextFiles;
+import rawsmith.parser.source.text.TextFile;
+
+/** The list of open documents and the active one. Saving and editing across files have classes of their own. */
+public final class OpenDocuments implements Documents {
+    private final ObservableList<Document> documents = FXCollections.observableArrayList();
+    private final ObservableList<Document> view = FXCollections.unmodifiableObservableList(documents);
+    private final ObjectProperty<@Nullable Document> active = new SimpleObjectProperty<>();
+    private final List<Document> byLastUse = new ArrayList<>();
+    private final Tasks tasks;
+    private final FileFacts facts;
+    private final DocumentSaver saver;
+    private final DocumentEdits edits;
+    private final UnsavedPrompt prompt;
+
+    public OpenDocuments(Tasks tasks, Notices notices, Dialogs dialogs, FileFacts facts) {
+        this.tasks = tasks;
+        this.facts = facts;
+        saver = new DocumentSaver(this, tasks, notices, dialogs);
+        edits = new DocumentEdits(this, tasks, notices, facts);
+        prompt = new UnsavedPrompt(dialogs, saver);
+    }
+
+    public DocumentSaver saver() {
+        return saver;
+    }
+
+    public DocumentEdits edits() {
+        return edits;
+    }
+
+    @Override
+    public ObservableList<Document> all() {
+        return view;
+    }
+
+    @Override
+    public ObservableValue<@Nullable Document> active() {
+        return active;
+    }
+
+    @Override
+    public Optional<Document> find(Path path) {
+        Path wanted = path.toAbsolutePath().normalize();
+        return documents.stream().filter(each -> each.path().equals(wanted)).findFirst();
+    }
+
+    @Override
+    public CompletableFuture<Optional<Document>> open(Path path) {
+        return read(path).thenApply(opened -> {
+            opened.ifPresent(this::activate);
+            return opened;
+        });
+    }
+
+    private CompletableFuture<Optional<Document>> read(Path path) {
+        Optional<Document> known = find(path);
+        if (known.isPresent()) {
+            return completedFuture(known);
+        }
+        return tasks.run("Opening " + path.getFileName(), progress -> TextFiles.read(path))
+                .thenApply(file -> Optional.<Document>of(add(path, file)))
+                .exceptionally(Futures.orElse(Optional.empty()));
+    }
+
+    /** Opens a file that was read already, unless it is open, in a tab behind the others. */
+    public OpenDocument add(Path path, TextFile file) {
+        Optional<Document> known = find(path);
+        if (known.isPresent()) {
+            return (OpenDocument) known.get();
+        }
+        Path absolute = path.toAbsolutePath().normalize();
+        OpenDocument document = new OpenDocument(absolute, file, facts.isReadOnly(absolute));
+        documents.add(document);
+        byLastUse.add(0, document);
+
+        return document;
+    }
+
+    public void activate(Document document) {
+        if (byLastUse.remove(document)) {
+            byLastUse.add(document);
+            active.set(document);
+        }
+    }
+
+    @Override
+    public CompletableFuture<Boolean> apply(List<FileEdit> fileEdits) {
+        return edits.apply(fileEdits);
+    }
+
+    @Override
+    public CompletableFuture<Boolean> save(Document document) {
+        return saver.save(List.of(document));
+    }
+
+    @Override
+    public CompletableFuture<Boolean> close(Document document) {
+        return close(List.of(document));
+    }
+
+    /** Closes all of them or, if the user cancels or a save fails, none. */
+    public CompletableFuture<Boolean> close(List<Document> closing) {
+        List<Document> asked = List.copyOf(closing);
+        return prompt.mayDrop(asked).thenApply(agreed -> {
+            if (agreed) {
+                drop(asked);
+            }
+            return agreed;
+        });
+    }
+
+    /** Asks about unsaved text, and saves it if the user wants. True if the documents may now be dropped. */
+    public CompletableFuture<Boolean> mayDropAll() {
+        return prompt.mayDrop(List.copyOf(documents));
+    }
+
+    /** Closes without asking. The tab that was used last comes to the front. */
+    public void drop(List<Document> closing) {
+        byLastUse.removeAll(closing);
+        active.set(byLastUse.isEmpty() ? null : byLastUse.get(byLastUse.size() - 1));
+        documents.removeAll(List.copyOf(closing));
+    }
+
+    @Override
+    public void addSaveHook(SaveHook hook) {
+        saver.addHook(hook);
+    }
+}

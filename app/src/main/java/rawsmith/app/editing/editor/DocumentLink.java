@@ -1,0 +1,94 @@
+package rawsmith.app.editing.editor;
+
+import java.util.Collection;
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.util.Subscription;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.PlainTextChange;
+import org.fxmisc.richtext.model.ReadOnlyStyledDocument;
+import org.fxmisc.richtext.model.SegmentOps;
+import org.fxmisc.richtext.model.SimpleEditableStyledDocument;
+import org.fxmisc.wellbehaved.event.EventPattern;
+import org.fxmisc.wellbehaved.event.InputMap;
+import org.fxmisc.wellbehaved.event.Nodes;
+import rawsmith.app.editing.document.OpenDocument;
+import rawsmith.app.workbench.text.TextChange;
+
+/** Keeps an area and its document in step by passing on each change. Neither ever copies the other's whole text. */
+final class DocumentLink {
+    private final OpenDocument document;
+    private final CodeArea area;
+    private boolean following;
+
+    private DocumentLink(OpenDocument document, CodeArea area) {
+        this.document = document;
+        this.area = area;
+    }
+
+    /** The text goes in before there is an area to react to it, which is much quicker for a long file. */
+    static CodeArea areaFor(OpenDocument document) {
+        List<String> plain = List.of();
+        SimpleEditableStyledDocument<Collection<String>, Collection<String>> content =
+                new SimpleEditableStyledDocument<>(plain, plain);
+        content.replace(
+                0,
+                0,
+                ReadOnlyStyledDocument.fromString(
+                        document.text(), plain, plain, SegmentOps.<Collection<String>>styledTextOps()));
+        return new CodeArea(content);
+    }
+
+    static Subscription connect(OpenDocument document, CodeArea area) {
+        // The document has the history, which can span files. Its keys must get past the area to the menu.
+        area.setUndoManager(org.fxmisc.richtext.util.UndoUtils.noOpUndoManager());
+        Nodes.addInputMap(
+                area,
+                InputMap.ignore(EventPattern.anyOf(
+                        EventPattern.keyPressed(KeyCode.Z, KeyCombination.SHORTCUT_DOWN, KeyCombination.SHIFT_ANY),
+                        EventPattern.keyPressed(KeyCode.Y, KeyCombination.SHORTCUT_DOWN))));
+
+        DocumentLink link = new DocumentLink(document, area);
+        document.showIn(link::follow);
+        var typing = area.multiPlainChanges().subscribe(link::typed);
+        return () -> {
+            typing.unsubscribe();
+            document.showIn(null);
+        };
+    }
+
+    private void typed(List<PlainTextChange> changes) {
+        if (!following) {
+            document.typed(changes.stream()
+                    .map(change -> new TextChange(change.getPosition(), change.getRemoved(), change.getInserted()))
+                    .toList());
+        }
+    }
+
+    private void follow(TextChange change, boolean travelled) {
+        int anchor = area.getAnchor();
+        int caret = area.getCaretPosition();
+        int line = area.getCurrentParagraph();
+        int column = area.getCaretColumn();
+        double scrolled = area.getEstimatedScrollY();
+        following = true;
+        try {
+            area.replace(change.offset(), change.removedEnd(), change.inserted(), List.<String>of());
+        } finally {
+            following = false;
+        }
+        boolean block = change.removed().indexOf('\n') >= 0 && change.inserted().indexOf('\n') >= 0;
+        if (block && caret > change.offset() && caret < change.removedEnd()) {
+            // Lines were swapped wholesale, as by a reload: the same line and column are the best guess.
+            int kept = Math.min(line, area.getParagraphs().size() - 1);
+            area.moveTo(kept, Math.min(column, area.getParagraphLength(kept)));
+            area.scrollYToPixel(scrolled);
+        } else if (travelled) {
+            area.moveTo(change.insertedEnd());
+            area.requestFollowCaret();
+        } else {
+            area.selectRange(change.shift(anchor), change.shift(caret));
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package rawsmith.app.editing.editor;
+
+import javafx.geometry.BoundingBox;
+import javafx.scene.Scene;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.TwoDimensional;
+import rawsmith.parser.syntax.Span;
+
+/** Brings places in the text into sight. */
+public final class Scrolling {
+    private static final double LEAD = 0.35;
+
+    private Scrolling() {}
+
+    /** Selects the span, as far as the text reaches. A line that was out of sight comes to rest above the middle. */
+    public static void select(CodeArea area, Span span) {
+        int start = Math.min(span.start(), area.getLength());
+        area.selectRange(start, Math.min(span.end(), area.getLength()));
+        int line = lineAt(area, start);
+        Scene scene = area.getScene();
+        if (area.getHeight() == 0 && scene != null) {
+            // A tab that has only just opened does not know its size yet.
+            scene.getRoot().applyCss();
+            scene.getRoot().layout();
+        }
+        if (area.allParToVisibleParIndex(line).isEmpty()) {
+            // A region as high as the area leaves the line only one place to be.
+            area.showParagraphRegion(line, new BoundingBox(0, -area.getHeight() * LEAD, 0, area.getHeight()));
+            // The area has one place to scroll to, which following the caret would replace.
+            area.layout();
+        }
+        area.requestFollowCaret();
+        // Now, since colouring makes the rows anew, and an area that finds none in sight puts the caret at the top.
+        area.layout();
+    }
+
+    /** The line, from 0, that holds an offset. */
+    public static int lineAt(CodeArea area, int offset) {
+        return area.offsetToPosition(offset, TwoDimensional.Bias.Forward).getMajor();
+    }
+}

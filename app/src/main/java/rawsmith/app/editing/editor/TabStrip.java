@@ -1,0 +1,99 @@
+package rawsmith.app.editing.editor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.Tooltip;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import rawsmith.app.editing.document.OpenDocuments;
+import rawsmith.app.workbench.controls.Lists;
+import rawsmith.app.workbench.tasks.Futures;
+import rawsmith.app.workbench.text.Document;
+
+/** The row of tabs. They have no content of their own, so only the active editor is in the scene. */
+final class TabStrip extends TabPane {
+    private final OpenDocuments documents;
+    private final Map<Document, Tab> tabs = new HashMap<>();
+    private boolean following;
+
+    TabStrip(OpenDocuments documents, Runnable focusEditor) {
+        this.documents = documents;
+        getStyleClass().add("editor-tabs");
+        setAccessibleText("Open files");
+        setTabClosingPolicy(TabClosingPolicy.ALL_TABS);
+        setTabDragPolicy(TabDragPolicy.REORDER);
+        setFocusTraversable(false);
+        setMinHeight(USE_PREF_SIZE);
+        visibleProperty().bind(Bindings.isNotEmpty(getTabs()));
+        managedProperty().bind(visibleProperty());
+        focusedProperty().subscribe((before, focused) -> {
+            if (focused) {
+                Platform.runLater(focusEditor);
+            }
+        });
+        Lists.follow(documents.all(), opened -> follow(() -> add(opened)), closed -> follow(() -> remove(closed)));
+        documents.active().subscribe((before, now) -> follow(() -> {}));
+        getSelectionModel().selectedItemProperty().subscribe((before, tab) -> {
+            if (!following && tab != null && tab.getUserData() instanceof Document document) {
+                documents.activate(document);
+            }
+        });
+    }
+
+    /** The control picks a tab of its own when tabs come and go, but the choice is the model's. */
+    private void follow(Runnable change) {
+        following = true;
+        try {
+            change.run();
+            Tab active = tabs.get(documents.active().getValue());
+            if (active != null) {
+                getSelectionModel().select(active);
+            } else {
+                getSelectionModel().clearSelection();
+            }
+        } finally {
+            following = false;
+        }
+    }
+
+    private void add(Document document) {
+        Tab tab = new Tab();
+        tab.setUserData(document);
+        tab.textProperty().bind(document.modified().map(modified -> document.name() + (modified ? " *" : "")));
+        tab.setTooltip(new Tooltip(document.path() + (document.isReadOnly() ? " (read-only)" : "")));
+        if (document.isReadOnly()) {
+            tab.setGraphic(new FontIcon(Feather.LOCK));
+        }
+        tab.setOnCloseRequest(event -> {
+            event.consume();
+            Futures.detach(documents.close(document));
+        });
+        tabs.put(document, tab);
+        getTabs().add(tab);
+    }
+
+    private void remove(Document document) {
+        Tab tab = requireNonNull(tabs.remove(document));
+        getTabs().remove(tab);
+        // The skin may hold on to a closed tab, which must not hold on to the text.
+        tab.textProperty().unbind();
+        tab.setUserData(null);
+        tab.setOnCloseRequest(null);
+    }
+
+    /** Moves along the row as it is shown, wrapping at the ends. */
+    void step(int by) {
+        if (!getTabs().isEmpty()) {
+            getSelectionModel()
+                    .select(Math.floorMod(
+                            getSelectionModel().getSelectedIndex() + by,
+                            getTabs().size()));
+        }
+    }
+}

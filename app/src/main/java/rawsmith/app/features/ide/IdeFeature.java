@@ -1,0 +1,51 @@
+package rawsmith.app.features.ide;
+
+import rawsmith.app.features.ide.assist.Assistance;
+import rawsmith.app.features.ide.assist.PictureViews;
+import rawsmith.app.features.ide.assist.TypingAids;
+import rawsmith.app.features.ide.create.ChangeWriter;
+import rawsmith.app.features.ide.create.NewThings;
+import rawsmith.app.features.ide.navigate.ErrorLogCommand;
+import rawsmith.app.features.ide.navigate.GoToAnything;
+import rawsmith.app.features.ide.navigate.Navigation;
+import rawsmith.app.features.ide.navigate.RenameDialog;
+import rawsmith.app.features.ide.navigate.SearchPane;
+import rawsmith.app.features.ide.shared.Ide;
+import rawsmith.app.features.ide.structure.Folding;
+import rawsmith.app.features.ide.structure.OutlinePane;
+import rawsmith.app.features.ide.structure.Outlines;
+import rawsmith.app.features.ide.structure.ResolvedPane;
+import rawsmith.app.features.studio.shared.SharedStudio;
+import rawsmith.app.workbench.Feature;
+import rawsmith.app.workbench.Workbench;
+
+/** Completion, navigation, rename, quick fixes and templates. The logic is in the parser's queries; this shows it. */
+public final class IdeFeature implements Feature {
+    private final SharedStudio shared;
+
+    public IdeFeature(SharedStudio shared) {
+        this.shared = shared;
+    }
+
+    @Override
+    public void install(Workbench workbench) {
+        workbench.appearance().addStylesheet(IdeFeature.class, "ide.css");
+        Ide ide = new Ide(workbench);
+        PictureViews pictures = new PictureViews(shared.of(workbench));
+        ChangeWriter writer = new ChangeWriter(ide);
+        NewThings.install(ide, writer);
+        Assistance.install(ide, pictures, writer);
+        // After the assistance, whose lists take Enter first.
+        TypingAids.install(ide);
+        Navigation.install(ide);
+        GoToAnything.install(ide);
+        SearchPane.install(ide);
+        RenameDialog.install(ide);
+        Outlines outlines = new Outlines(workbench);
+        OutlinePane.install(workbench, outlines);
+        Folding.install(ide, outlines);
+        ResolvedPane.install(ide);
+        ErrorLogCommand.install(ide);
+        Indexer.install(workbench);
+    }
+}

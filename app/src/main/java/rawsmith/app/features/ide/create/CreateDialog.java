@@ -1,0 +1,103 @@
+package rawsmith.app.features.ide.create;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import rawsmith.app.features.ide.shared.Rows;
+import rawsmith.app.workbench.Dialogs;
+import rawsmith.app.workbench.controls.DropDowns;
+import rawsmith.parser.objects.scaffold.Changes;
+import rawsmith.parser.objects.scaffold.ScaffoldException;
+
+/** A dialog of labelled fields that stays open, with the reason shown, while what was typed cannot be made. */
+final class CreateDialog {
+    private static final ButtonType CREATE = new ButtonType("Create", ButtonBar.ButtonData.OK_DONE);
+
+    /** Works out what to write from the fields as they are now. */
+    interface Plan {
+        Changes make() throws ScaffoldException;
+    }
+
+    private final GridPane grid = new GridPane(12, 8);
+    private final Label reason = Rows.wrapped("", Styles.DANGER);
+
+    CreateDialog() {
+        ColumnConstraints labels = new ColumnConstraints();
+        labels.setMinWidth(Region.USE_PREF_SIZE);
+        grid.getColumnConstraints()
+                .addAll(labels, new ColumnConstraints(200, 380, Double.MAX_VALUE, Priority.ALWAYS, null, true));
+    }
+
+    <T extends Node> T add(String label, T field) {
+        Label name = new Label(label);
+        name.setLabelFor(field);
+        grid.addRow(grid.getRowCount(), name, field);
+        return field;
+    }
+
+    TextField text(String id, String label, String example) {
+        TextField field = add(label, new TextField());
+        field.setId(id);
+        field.setPromptText(example);
+        field.textProperty().subscribe((before, now) -> reason.setText(""));
+        return field;
+    }
+
+    /** A field that is filled in from another until the user types in it. */
+    TextField derived(String id, String label, TextField source, UnaryOperator<String> derive) {
+        TextField field = text(id, label, derive.apply(source.getPromptText()));
+        source.textProperty().subscribe((before, now) -> {
+            if (field.getText().equals(derive.apply(before))) {
+                field.setText(derive.apply(now));
+            }
+        });
+        return field;
+    }
+
+    <T> ComboBox<T> choice(String id, String label, List<T> items, Function<T, String> name) {
+        ComboBox<T> box = add(label, DropDowns.of(items, name));
+        box.setId(id);
+        box.setMaxWidth(Double.MAX_VALUE);
+        box.getSelectionModel().selectFirst();
+        box.valueProperty().subscribe((before, now) -> reason.setText(""));
+        return box;
+    }
+
+    void show(Dialogs dialogs, String title, Node focus, Plan plan, Consumer<Changes> then) {
+        reason.setId("form-reason");
+        reason.setMaxWidth(460);
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.setTitle(title);
+        dialog.getDialogPane().setContent(new VBox(10, grid, reason));
+        dialog.getDialogPane().getButtonTypes().addAll(CREATE, ButtonType.CANCEL);
+        dialog.getDialogPane().lookupButton(CREATE).addEventFilter(ActionEvent.ACTION, event -> {
+            try {
+                Changes changes = plan.make();
+                Platform.runLater(() -> then.accept(changes));
+            } catch (ScaffoldException refusal) {
+                event.consume();
+                reason.setText(refusal.getMessage());
+                dialog.getDialogPane().getScene().getWindow().sizeToScene();
+            }
+        });
+        dialogs.adopt(dialog);
+        dialog.show();
+        focus.requestFocus();
+    }
+}

@@ -1,0 +1,38 @@
+package rawsmith.app.features.ide.create;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rawsmith.app.features.ide.shared.Ide;
+import rawsmith.app.workbench.Workbench;
+import rawsmith.app.workbench.text.Document;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.source.io.ZipArchive;
+
+/** Finds the mod that new things and patches go into. */
+final class TargetMod {
+    private TargetMod() {}
+
+    /** The mod of the active file, or else the last one that is being edited. */
+    static void with(Ide ide, BiConsumer<Analysis, Mod> action) {
+        Workbench workbench = ide.workbench();
+        workbench.analyses().whenFresh(analysis -> {
+            Path open = activePath(workbench);
+            Mod active = open == null ? null : analysis.workspace().modOf(open);
+            Optional<Mod> mod = Stream.concat(analysis.workspace().mods().stream(), Stream.ofNullable(active))
+                    .filter(each -> !each.game() && ZipArchive.holding(each.root()) == null)
+                    .reduce((earlier, later) -> later);
+            mod.ifPresentOrElse(
+                    found -> action.accept(analysis, found),
+                    () -> ide.tell("Open a mod that can be changed first, or start one with File > New Mod."));
+        });
+    }
+
+    static @Nullable Path activePath(Workbench workbench) {
+        Document active = workbench.documents().active().getValue();
+        return active == null ? null : active.path();
+    }
+}

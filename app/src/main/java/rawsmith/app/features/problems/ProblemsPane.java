@@ -1,0 +1,76 @@
+package rawsmith.app.features.problems;
+
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import rawsmith.app.editing.analysis.CheckRound;
+import rawsmith.app.editing.analysis.ProblemCounts;
+import rawsmith.app.workbench.ExtraProblems;
+import rawsmith.app.workbench.PaneArea;
+import rawsmith.app.workbench.PaneHandle;
+import rawsmith.app.workbench.Workbench;
+import rawsmith.app.workbench.commands.Command;
+import rawsmith.app.workbench.commands.MenuGroup;
+import rawsmith.app.workbench.controls.Icons;
+import rawsmith.parser.mods.problem.Problem;
+import rawsmith.parser.mods.problem.Severity;
+
+/** Puts the Problems list and the count in the status bar into the window. */
+public final class ProblemsPane implements ExtraProblems {
+    private final ProblemsViewModel model;
+    private final PaneHandle pane;
+    private final ObservableValue<List<Problem>> listed;
+
+    public ProblemsPane(Workbench workbench, ObservableValue<@Nullable CheckRound> checked, HiddenCodes codesOff) {
+        model = new ProblemsViewModel(checked.map(CheckRound::problems), codesOff, workbench.tasks());
+        pane = workbench.panes().add(PaneArea.BOTTOM, "problems", "Problems", () -> new ProblemsView(model, workbench));
+        workbench
+                .commands()
+                .add(Command.of(
+                                "navigate.problems",
+                                MenuGroup.NAVIGATE_PROBLEMS,
+                                "Go to the Problems List",
+                                pane::focus)
+                        .shortcut("Shortcut+Shift+M"));
+        listed = checked.map(round -> round.problems().all()).orElse(List.of());
+        workbench.status().add(-20, counts(checked));
+    }
+
+    @Override
+    public void set(String source, List<Problem> problems) {
+        if (problems.isEmpty()) {
+            model.extras().remove(source);
+        } else {
+            model.extras().put(source, List.copyOf(problems));
+            pane.show();
+        }
+    }
+
+    @Override
+    public List<Problem> listed() {
+        return listed.getValue();
+    }
+
+    private Node counts(ObservableValue<@Nullable CheckRound> checked) {
+        Button counts = Icons.button(Feather.CHECK_CIRCLE, "Show the problems", pane::show);
+        counts.setId("problem-counts");
+        counts.accessibleTextProperty().bind(counts.textProperty());
+        counts.visibleProperty().bind(checked.map(any -> true).orElse(false));
+        checked.map(round -> round.problems().total())
+                .orElse(ProblemCounts.NONE)
+                .subscribe(tally -> {
+                    counts.setText(tally.summary());
+                    counts.setGraphic(
+                            tally.errors() > 0
+                                    ? SeverityStyle.icon(Severity.ERROR)
+                                    : tally.warnings() > 0
+                                            ? SeverityStyle.icon(Severity.WARNING)
+                                            : new FontIcon(Feather.CHECK_CIRCLE));
+                });
+        return counts;
+    }
+}

@@ -1,0 +1,64 @@
+package rawsmith.app.features.safety;
+
+import io.methvin.watcher.DirectoryChangeEvent;
+import io.methvin.watcher.DirectoryWatcher;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import rawsmith.app.base.Daemons;
+import rawsmith.app.base.store.Log;
+import rawsmith.parser.source.io.Folders;
+
+/** Reports files that are made, changed or deleted at any depth under one folder, on a thread of its own. */
+final class FolderWatcher implements Closeable {
+    private final Path folder;
+    /** The library does not follow a link at the top. */
+    private final Path real;
+
+    private final Consumer<Path> listener;
+    private final DirectoryWatcher watcher;
+
+    /** Returns once the folder is being watched, which takes as long as listing it. */
+    FolderWatcher(Path folder, Consumer<Path> listener) throws IOException {
+        this.folder = folder;
+        this.real = Folders.real(folder);
+        this.listener = listener;
+        watcher = DirectoryWatcher.builder()
+                .path(real)
+                .fileHashing(false)
+                .listener(this::changed)
+                .build();
+        var watching = watcher.watchAsync(
+                loop -> Daemons.named("watch").newThread(loop).start());
+        if (watching.isCompletedExceptionally()) {
+            watcher.close();
+            watching.exceptionally(failure -> {
+                        Log.failure("Could not watch " + folder, failure);
+                        return null;
+                    })
+                    .join();
+            throw new IOException("the system will not watch it");
+        }
+    }
+
+    private void changed(DirectoryChangeEvent event) {
+        if (event.eventType() == DirectoryChangeEvent.EventType.OVERFLOW) {
+            listener.accept(folder);
+            return;
+        }
+        Path inner = real.relativize(event.path());
+        for (Path part : inner) {
+            // Such as .git, and the temporary files of saves.
+            if (part.toString().startsWith(".")) {
+                return;
+            }
+        }
+        listener.accept(folder.resolve(inner));
+    }
+
+    @Override
+    public void close() throws IOException {
+        watcher.close();
+    }
+}

@@ -1,0 +1,74 @@
+package rawsmith.app.features.studio.gallery;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import javafx.application.Platform;
+import rawsmith.app.base.Daemons;
+import rawsmith.app.drawing.scene.Drawing;
+import rawsmith.app.drawing.scene.SceneBuilder;
+import rawsmith.app.features.studio.image.ImageSet;
+import rawsmith.app.features.studio.shared.Studio;
+import rawsmith.parser.objects.graphics.Graphics;
+import rawsmith.parser.objects.graphics.Picture;
+import rawsmith.parser.objects.graphics.PreparedSprite;
+import rawsmith.parser.objects.graphics.SpriteVariant;
+import rawsmith.parser.objects.graphics.layer.Individual;
+
+/** Prepares the gallery's pictures on a thread of its own, and keeps only the most recently used images in memory. */
+final class GalleryPainter implements AutoCloseable {
+    private static final int IMAGES_KEPT = 48;
+
+    private final Studio studio;
+    private final ImageSet images;
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(Daemons.named("gallery"));
+    /** Oldest first. Only the painter's thread touches it. */
+    private final Set<Path> recent = new LinkedHashSet<>();
+
+    GalleryPainter(Studio studio, Runnable onImageChange) {
+        this.studio = studio;
+        this.images = studio.images().newSet(onImageChange);
+    }
+
+    /** Draws a typical individual. The future completes on the JavaFX thread; cancelling it early spares the work. */
+    CompletableFuture<Drawing> draw(Graphics graphics, SpriteVariant look) {
+        SceneBuilder scenes =
+                new SceneBuilder(images::read, studio.glyphs().look().getValue().colors());
+        CompletableFuture<Drawing> result = new CompletableFuture<>();
+        thread.execute(() -> {
+            if (!result.isDone()) {
+                PreparedSprite figure = graphics.figure(look);
+                Picture picture = figure.picture(figure.complete(Individual.PLAIN));
+                keep(picture.images());
+                Drawing drawing = scenes.draw(picture);
+                Platform.runLater(() -> result.complete(drawing));
+            }
+        });
+        return result;
+    }
+
+    private void keep(Set<Path> used) {
+        recent.removeAll(used);
+        recent.addAll(used);
+        while (recent.size() > Math.max(IMAGES_KEPT, used.size())) {
+            recent.remove(recent.iterator().next());
+        }
+        images.use(recent);
+    }
+
+    /** Lets every image go, once the work in hand is done. */
+    void rest() {
+        thread.execute(() -> {
+            recent.clear();
+            images.use(recent);
+        });
+    }
+
+    @Override
+    public void close() {
+        thread.shutdownNow();
+    }
+}

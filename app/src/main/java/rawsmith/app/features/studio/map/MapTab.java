@@ -1,0 +1,190 @@
+package rawsmith.app.features.studio.map;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import rawsmith.app.drawing.present.SceneView;
+import rawsmith.app.features.studio.grid.CellView;
+import rawsmith.app.features.studio.shared.Studio;
+import rawsmith.app.features.studio.shared.StudioTab;
+import rawsmith.app.features.studio.shared.ToolbarParts;
+import rawsmith.app.features.studio.sheet.SheetCanvas;
+import rawsmith.app.features.studio.sheet.SheetChooser;
+import rawsmith.app.features.studio.sheet.SheetViewModel;
+import rawsmith.app.features.studio.sheet.TransformBox;
+import rawsmith.app.workbench.PaneHandle;
+import rawsmith.app.workbench.commands.Command;
+import rawsmith.app.workbench.commands.MenuGroup;
+import rawsmith.app.workbench.controls.Icons;
+import rawsmith.app.workbench.controls.MenuItems;
+import rawsmith.app.workbench.tasks.Futures;
+import rawsmith.render.scene.Sheet;
+
+/** The Map tab: layers to stamp tiles on, to see sprites on a floor, whether edges join, and how frames play. */
+public final class MapTab implements StudioTab {
+    private static final double MAP_SHARE = 0.56;
+    private static final int USUAL_RATE = 6;
+    private static final int FASTEST_RATE = 60;
+
+    private final Studio studio;
+    private final MapViewModel model;
+    private final MapCanvas canvas;
+    private final VBox root;
+    private final FrameTimer metronome;
+    private final BooleanProperty playing = new SimpleBooleanProperty(true);
+    private final Spinner<Integer> rate = ToolbarParts.number(1, FASTEST_RATE, USUAL_RATE, "Frames a second");
+    private boolean showing;
+
+    private MapTab(Studio studio, SheetViewModel palette, ObservableValue<@Nullable Sheet> borrowed) {
+        this.studio = studio;
+        model = new MapViewModel(palette, studio.images());
+        canvas = new MapCanvas(studio.display(), model);
+        metronome = new FrameTimer(model::nextFrame);
+        SplitPane split = new SplitPane(canvas, brushPane(palette));
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(MAP_SHARE);
+        VBox.setVgrow(split, Priority.ALWAYS);
+        root = new VBox(mapBar(), split);
+        root.getStyleClass().add("map-tab");
+        borrowed.subscribe(cut -> {
+            if (cut != null) {
+                model.usePicture(cut);
+                canvas.erasing().set(false);
+            }
+        });
+        model.animated().subscribe(any -> keepTime());
+        playing.subscribe(on -> keepTime());
+        rate.valueProperty().subscribe(perSecond -> keepTime());
+    }
+
+    public static void install(Studio studio, SheetViewModel palette) {
+        ObjectProperty<@Nullable Sheet> borrowed = new SimpleObjectProperty<>();
+        PaneHandle pane = studio.addTab("map", "Map", () -> new MapTab(studio, palette, borrowed));
+        Runnable stampPreview = () -> studio.withPicture(picture -> Futures.detach(
+                PictureBrush.cut(studio.display(), picture.scene()).thenAccept(cut -> {
+                    borrowed.set(cut);
+                    pane.show();
+                })));
+        studio.workbench()
+                .commands()
+                .add(Command.of(
+                        Studio.STAMP_COMMAND, MenuGroup.VIEW_PREVIEW, "Stamp This Preview on the Map", stampPreview));
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void setShowing(boolean inSight) {
+        showing = inSight;
+        model.setActive(inSight);
+        keepTime();
+    }
+
+    @Override
+    public Optional<Export> export() {
+        return model.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Export("map", model.scene().getValue()));
+    }
+
+    private void keepTime() {
+        metronome.set(showing && playing.get() && model.animated().getValue(), rate.getValue());
+    }
+
+    private HBox mapBar() {
+        ComboBox<Integer> layer = ToolbarParts.choices(
+                "The layer to change; 1 is at the bottom",
+                index -> "Layer " + (index + 1),
+                IntStream.range(0, TileMap.LAYERS).boxed().toList());
+        layer.setId("map-layer");
+        layer.valueProperty().bindBidirectional(model.layer());
+        MenuButton fill = new MenuButton("Fill");
+        fill.getStyleClass().add(Styles.FLAT);
+        fill.getItems()
+                .addAll(
+                        MenuItems.plain("Fill the Layer with the Brush", model::fillWithBrush),
+                        MenuItems.plain("Fill the Layer with the Whole Sheet", model::fillWithSheet),
+                        MenuItems.plain("Clear the Layer", model::clearLayer),
+                        MenuItems.plain("Clear All Layers", model::clearAll));
+        Button undo = Icons.button(Feather.CORNER_UP_LEFT, "Undo the last change to the map", model::undo);
+        undo.setId("map-undo");
+        return ToolbarParts.bar(
+                layer,
+                fill,
+                ToolbarParts.toggle(Feather.DELETE, "Erase instead of stamping", canvas.erasing()),
+                undo,
+                ToolbarParts.stretched(new Region()),
+                ToolbarParts.toggle(Feather.GRID, "Grid", canvas.cells().gridShownProperty()),
+                ToolbarParts.zoom(canvas.cells().view()),
+                studio.exportButton());
+    }
+
+    private Node brushPane(SheetViewModel palette) {
+        CellView tiles = new SheetCanvas(studio.display(), "map-palette", palette, pick -> {
+                    model.usePalette();
+                    canvas.erasing().set(false);
+                })
+                .cells();
+        VBox.setVgrow(tiles, Priority.ALWAYS);
+        Button whole = Icons.button(Feather.MAXIMIZE, "Fill the layer with the whole sheet", model::fillWithSheet);
+        whole.setId("fill-with-sheet");
+        VBox sheet = new VBox(
+                ToolbarParts.bar(ToolbarParts.stretched(new SheetChooser(studio.workbench(), palette)), whole), tiles);
+        HBox pane = new HBox(ToolbarParts.stretched(sheet), brushOptions(palette));
+        pane.getStyleClass().add("brush-pane");
+        return pane;
+    }
+
+    private Node brushOptions(SheetViewModel palette) {
+        SceneView preview = new SceneView(studio.display(), "The brush");
+        model.brushScene().subscribe(scene -> {
+            if (scene == null) {
+                preview.showMessage("");
+            } else {
+                preview.show(scene);
+            }
+        });
+        VBox.setVgrow(preview, Priority.ALWAYS);
+        ComboBox<StampAnimation> motion = ToolbarParts.choices(
+                "What the stamped cells play", StampAnimation::label, List.of(StampAnimation.values()));
+        motion.setId("map-motion");
+        motion.valueProperty().bindBidirectional(model.motion());
+        ToggleButton play = ToolbarParts.toggle(Feather.PLAY, "Play or pause", playing);
+        play.setId("map-play");
+        HBox clock = ToolbarParts.bar(play, rate, new Label("a second"));
+        model.animated().subscribe(any -> ToolbarParts.setShown(clock, any));
+        VBox options = new VBox(
+                ToolbarParts.bar(
+                        ToolbarParts.stretched(TransformBox.of(palette.transform())),
+                        new TintMenu(studio.glyphs().look(), model.tint())),
+                ToolbarParts.bar(ToolbarParts.stretched(motion)),
+                clock,
+                preview);
+        options.getStyleClass().add("brush-options");
+        return options;
+    }
+}

@@ -1,0 +1,133 @@
+package rawsmith.app.features.studio.sprite;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import javafx.css.PseudoClass;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import rawsmith.app.workbench.controls.Icons;
+import rawsmith.parser.objects.graphics.layer.LayerVisibility;
+import rawsmith.parser.syntax.Token;
+
+/** Every layer of a set, with whether it is drawn and why not. */
+final class LayerList extends VBox {
+    private static final PseudoClass DRAWN = PseudoClass.getPseudoClass("drawn");
+
+    private final Consumer<Token> reveal;
+    private final TextField filter = new TextField();
+    private final CheckBox drawnOnly = new CheckBox("Drawn");
+    private final ListView<LayerVisibility> list = new ListView<>();
+    private List<LayerVisibility> verdicts = List.of();
+    private @Nullable LayerVisibility atCaret;
+
+    LayerList(Consumer<Token> reveal) {
+        this.reveal = reveal;
+        filter.setPromptText("Filter layers");
+        filter.setAccessibleText("Filter layers by name");
+        filter.textProperty().subscribe(this::fill);
+        Icons.describe(drawnOnly, "List only the layers that are drawn");
+        drawnOnly.setMinWidth(USE_PREF_SIZE);
+        drawnOnly.selectedProperty().subscribe(this::fill);
+        HBox bar = new HBox(filter, drawnOnly);
+        bar.getStyleClass().addAll("studio-bar", "layer-bar");
+        HBox.setHgrow(filter, Priority.ALWAYS);
+
+        list.getStyleClass().add("layer-list");
+        list.setAccessibleText("Layers. Enter goes to the layer's line, Shift+Enter to the reason.");
+        list.setPlaceholder(new Label("No layer to list."));
+        list.setCellFactory(view -> new VerdictCell());
+        list.setOnKeyPressed(event -> {
+            LayerVisibility chosen = list.getSelectionModel().getSelectedItem();
+            if (event.getCode() == KeyCode.ENTER && chosen != null) {
+                reveal.accept(
+                        event.isShiftDown() ? chosen.cause() : chosen.layer().token());
+            }
+        });
+        setVgrow(list, Priority.ALWAYS);
+        getChildren().addAll(bar, list);
+    }
+
+    void show(List<LayerVisibility> newVerdicts, @Nullable LayerVisibility newAtCaret) {
+        Token before = atCaret == null ? null : atCaret.layer().token();
+        boolean clicked = newAtCaret != null && isSelected(newAtCaret);
+        verdicts = newVerdicts;
+        atCaret = newAtCaret;
+        fill();
+        int selected = list.getSelectionModel().getSelectedIndex();
+        if (newAtCaret != null
+                && selected >= 0
+                && !clicked
+                && !newAtCaret.layer().token().equals(before)) {
+            list.scrollTo(Math.max(0, selected - 1));
+        }
+    }
+
+    private boolean isSelected(LayerVisibility verdict) {
+        LayerVisibility selected = list.getSelectionModel().getSelectedItem();
+        return selected != null
+                && selected.layer().token().equals(verdict.layer().token());
+    }
+
+    private void fill() {
+        String wanted = filter.getText().strip().toUpperCase(Locale.ROOT);
+        list.getItems()
+                .setAll(verdicts.stream()
+                        .filter(verdict -> verdict.isDrawn() || !drawnOnly.isSelected())
+                        .filter(verdict ->
+                                verdict.layer().name().toUpperCase(Locale.ROOT).contains(wanted))
+                        .toList());
+        list.getSelectionModel().clearAndSelect(list.getItems().indexOf(atCaret));
+    }
+
+    private final class VerdictCell extends ListCell<LayerVisibility> {
+        private final FontIcon icon = new FontIcon();
+        private final Label name = new Label();
+        private final Hyperlink reason = new Hyperlink();
+        private final Tooltip whole = new Tooltip();
+        private final HBox row = new HBox(icon, new VBox(name, reason));
+
+        VerdictCell() {
+            row.getStyleClass().add("layer-row");
+            name.getStyleClass().add("layer-name");
+            reason.setMnemonicParsing(false);
+            reason.setFocusTraversable(false);
+            reason.setTooltip(whole);
+            reason.setOnAction(event -> reveal.accept(getItem().cause()));
+            setPrefWidth(0);
+            setOnMouseClicked(event -> {
+                if (event.getButton() == MouseButton.PRIMARY && !isEmpty()) {
+                    reveal.accept(getItem().layer().token());
+                }
+            });
+        }
+
+        @Override
+        protected void updateItem(@Nullable LayerVisibility verdict, boolean empty) {
+            super.updateItem(verdict, empty);
+            setGraphic(verdict == null ? null : row);
+            pseudoClassStateChanged(DRAWN, verdict != null && verdict.isDrawn());
+            if (verdict != null) {
+                icon.setIconCode(verdict.isDrawn() ? Feather.EYE : Feather.EYE_OFF);
+                name.setText(verdict.layer().name());
+                reason.setText(verdict.reason());
+                reason.setVisited(false);
+                whole.setText(verdict.reason());
+                setAccessibleText(verdict.layer().name() + ": " + verdict.reason());
+            }
+        }
+    }
+}

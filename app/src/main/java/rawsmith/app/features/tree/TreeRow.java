@@ -1,0 +1,82 @@
+package rawsmith.app.features.tree;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.Tooltip;
+import javafx.scene.control.TreeCell;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import rawsmith.app.editing.analysis.ProblemCounts;
+import rawsmith.app.editing.analysis.ProblemIndex;
+
+/** A row of the mod tree, with a badge for the problems in or below it. */
+final class TreeRow extends TreeCell<TreeEntry> {
+    private final ObservableValue<ProblemIndex> problems;
+    private final FontIcon icon = new FontIcon();
+    private final Label name = new Label(null, icon);
+    private final Label badge = new Label();
+    private final HBox box = new HBox(4, name, badge);
+    private final InvalidationListener problemsChanged = changed -> showBadge();
+
+    TreeRow(ObservableValue<ProblemIndex> problems, Consumer<TreeEntry> open) {
+        this.problems = problems;
+        problems.addListener(new WeakInvalidationListener(problemsChanged));
+        // No wider than the tree, so that a long name is cut short and its badge stays in sight.
+        setPrefWidth(0);
+        box.setAlignment(Pos.CENTER_LEFT);
+        name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        name.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(name, Priority.ALWAYS);
+        badge.setMinWidth(USE_PREF_SIZE);
+        badge.managedProperty().bind(badge.visibleProperty());
+        setOnMouseClicked(event -> {
+            if (getItem() != null && event.getButton() == MouseButton.PRIMARY) {
+                open.accept(getItem());
+            }
+        });
+    }
+
+    @Override
+    protected void updateItem(@Nullable TreeEntry entry, boolean empty) {
+        super.updateItem(entry, empty);
+        setGraphic(entry == null ? null : box);
+        if (entry != null) {
+            name.setText(entry.name());
+            name.setTooltip(
+                    entry.path() == null ? null : new Tooltip(entry.path().toString()));
+            icon.setIconCode(
+                    switch (entry.kind()) {
+                        case GAME -> Feather.LOCK;
+                        case MOD -> Feather.PACKAGE;
+                        case FOLDER -> Feather.FOLDER;
+                        case RAW -> Feather.FILE_TEXT;
+                        case IMAGE -> Feather.IMAGE;
+                    });
+        }
+        showBadge();
+    }
+
+    private void showBadge() {
+        ProblemIndex index = problems.getValue();
+        TreeEntry entry = getItem();
+        ProblemCounts tally = entry == null || entry.path() == null ? ProblemCounts.NONE : index.tally(entry.path());
+        int count = tally.errors() > 0 ? tally.errors() : tally.warnings();
+        badge.setVisible(count > 0);
+        badge.setText(count > 999 ? "999+" : Integer.toString(count));
+        List<String> classes = List.of("label", "badge", tally.errors() > 0 ? "severity-error" : "severity-warning");
+        if (!classes.equals(badge.getStyleClass())) {
+            badge.getStyleClass().setAll(classes);
+        }
+        setAccessibleText(entry == null ? null : entry.name() + (count > 0 ? ", " + tally.summary() : ""));
+    }
+}

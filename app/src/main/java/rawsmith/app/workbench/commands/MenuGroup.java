@@ -1,0 +1,52 @@
+package rawsmith.app.workbench.commands;
+
+import org.jspecify.annotations.Nullable;
+
+/** Where a command stands in the menu bar. Groups appear in this order, with a line between them. */
+public enum MenuGroup {
+    FILE_NEW("_File"),
+    FILE_OPEN("_File"),
+    FILE_SAVE("_File"),
+    FILE_TOOLS("_File"),
+    FILE_CLOSE("_File"),
+    FILE_EXIT("_File"),
+    EDIT_UNDO("_Edit"),
+    EDIT_CLIPBOARD("_Edit"),
+    EDIT_FIND("_Edit"),
+    EDIT_CODE("_Edit"),
+    EDIT_REFACTOR("_Edit"),
+    NAVIGATE_GO_TO("_Navigate"),
+    NAVIGATE_CODE("_Navigate"),
+    NAVIGATE_PROBLEMS("_Navigate"),
+    NAVIGATE_HISTORY("_Navigate"),
+    VIEW_TOOLS("_View"),
+    VIEW_PANES("_View"),
+    VIEW_AREAS("_View"),
+    VIEW_EDITOR("_View"),
+    VIEW_APPEARANCE("_View"),
+    VIEW_PREVIEW("_View"),
+    VIEW_RENDERER("_View", "Renderer"),
+    HELP("_Help");
+
+    private final String menu;
+    private final @Nullable String submenu;
+
+    MenuGroup(String menu) {
+        this(menu, null);
+    }
+
+    MenuGroup(String menu, @Nullable String submenu) {
+        this.menu = menu;
+        this.submenu = submenu;
+    }
+
+    /** The title of the submenu that holds the group, if it has one. */
+    public @Nullable String submenu() {
+        return submenu;
+    }
+
+    /** The title of the menu, with an underscore before its mnemonic. */
+    public String menu() {
+        return menu;
+    }
+}

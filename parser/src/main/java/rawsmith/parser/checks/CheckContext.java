@@ -1,0 +1,134 @@
+package rawsmith.parser.checks;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.language.vanilla.VanillaIds;
+import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.objects.catalog.RawObject;
+import rawsmith.parser.objects.graphics.sprite.SharedDefinitions;
+import rawsmith.parser.objects.meaning.Meanings;
+import rawsmith.parser.objects.meaning.ObjectMeaning;
+import rawsmith.parser.syntax.Token;
+
+/** How an {@link ObjectCheck} reaches other objects. It records each question, to know when to run the check again. */
+public final class CheckContext {
+    /**
+     * A question and its answer. An empty ID asks for every object of the kind.
+     *
+     * @param user the token that a shared definition was sought for; null for any other question
+     */
+    public record Lookup(String kind, String id, @Nullable Token user, List<ObjectMeaning> answer) {
+        public boolean stillHolds(CheckContext now) {
+            if (id.isEmpty()) {
+                return answer.equals(allOf(now.meanings, kind));
+            }
+            return Objects.equals(
+                    user == null ? now.meanings.find(kind, id) : now.sharedFor(kind, id, user),
+                    answer.isEmpty() ? null : answer.get(0));
+        }
+    }
+
+    private final Meanings meanings;
+    private final Map<Object, Object> shared;
+    private final Map<String, Map<String, Lookup>> lookups = new HashMap<>(4);
+
+    /** {@code shared} is a concurrent map that lasts for one run of the checks. */
+    public CheckContext(Meanings meanings, Map<Object, Object> shared) {
+        this.meanings = meanings;
+        this.shared = shared;
+    }
+
+    public GameVersion version() {
+        return meanings.workspace().version();
+    }
+
+    /** Whether the game is absent, so that its objects are known by ID only. */
+    public boolean usesBundledIds() {
+        return meanings.workspace().usesBundledIds();
+    }
+
+    /** Whether the game is absent and the list that stands in for it has the ID. */
+    public boolean isBundled(String kind, String id) {
+        return usesBundledIds() && VanillaIds.defined(kind, version()).contains(id);
+    }
+
+    /** The mod that holds a token, for its ID, layout and images. A check must not look at its files. */
+    public Mod modOf(Token token) {
+        return meanings.workspace().modOf(token);
+    }
+
+    /** The definition in force; null if none is loaded. */
+    public @Nullable ObjectMeaning find(String kind, String id) {
+        ObjectMeaning found = id.isEmpty() ? null : meanings.find(kind, id);
+        if (!id.isEmpty() && !lookupsOf(kind).containsKey(id)) {
+            lookupsOf(kind).put(id, new Lookup(kind, id, null, found == null ? List.of() : List.of(found)));
+        }
+        return found;
+    }
+
+    /** The tile page, palette or template that a token means: its own mod's before an earlier one. Null if none. */
+    public @Nullable ObjectMeaning findShared(String kind, String id, Token user) {
+        if (id.isEmpty()) {
+            return null;
+        }
+        // An ID has no colon, so this key cannot be that of another question.
+        List<ObjectMeaning> answer = lookupsOf(kind)
+                .computeIfAbsent(id + ":" + modOf(user).root(), key -> {
+                    ObjectMeaning found = sharedFor(kind, id, user);
+                    return new Lookup(kind, id, user, found == null ? List.of() : List.of(found));
+                })
+                .answer;
+        return answer.isEmpty() ? null : answer.get(0);
+    }
+
+    // The user of an earlier question may have been in a template whose file is now gone.
+    private @Nullable ObjectMeaning sharedFor(String kind, String id, Token user) {
+        SharedDefinitions definitions = shared(
+                SharedDefinitions.class,
+                SharedDefinitions.class,
+                () -> new SharedDefinitions(meanings.workspace(), meanings.catalog()));
+        RawObject found = meanings.workspace().file(user.file()) == null ? null : definitions.find(kind, id, user);
+        return found == null ? null : meanings.of(found);
+    }
+
+    /** Every definition in force of a kind. The check will run again whenever any of them changes. */
+    public List<ObjectMeaning> all(String kind) {
+        return lookupsOf(kind).computeIfAbsent("", id -> new Lookup(kind, id, null, allOf(meanings, kind))).answer;
+    }
+
+    private static List<ObjectMeaning> allOf(Meanings meanings, String kind) {
+        return meanings.catalog().defined(kind).stream().map(meanings::of).toList();
+    }
+
+    private Map<String, Lookup> lookupsOf(String kind) {
+        return lookups.computeIfAbsent(kind, unused -> new HashMap<>());
+    }
+
+    /** A value shared by all objects in this run. Make the look-ups first, and put their answers in the key. */
+    public <T> T shared(Object key, Class<T> type, Supplier<T> make) {
+        Object value = shared.get(key);
+        if (value == null) {
+            value = make.get();
+            shared.put(key, value);
+        }
+        return type.cast(value);
+    }
+
+    /** The questions asked so far. */
+    public List<Lookup> lookups() {
+        if (lookups.isEmpty()) {
+            return List.of();
+        }
+        List<Lookup> all = new ArrayList<>();
+        for (Map<String, Lookup> ofKind : lookups.values()) {
+            all.addAll(ofKind.values());
+        }
+        return all;
+    }
+}

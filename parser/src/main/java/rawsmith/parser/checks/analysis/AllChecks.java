@@ -1,0 +1,54 @@
+package rawsmith.parser.checks.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import rawsmith.parser.checks.Check;
+import rawsmith.parser.checks.creature.CreatureChecks;
+import rawsmith.parser.checks.file.FileChecks;
+import rawsmith.parser.checks.graphics.GraphicsChecks;
+import rawsmith.parser.checks.tokens.CutStillUsedCheck;
+import rawsmith.parser.checks.tokens.HeaderCheck;
+import rawsmith.parser.checks.tokens.LocalIdCheck;
+import rawsmith.parser.checks.tokens.MisplacedTokenCheck;
+import rawsmith.parser.checks.tokens.MissingTokenCheck;
+import rawsmith.parser.checks.tokens.ObjectLineCheck;
+import rawsmith.parser.checks.tokens.ReferenceCheck;
+import rawsmith.parser.checks.tokens.SkippedFileCheck;
+import rawsmith.parser.checks.tokens.TokenInCommentCheck;
+import rawsmith.parser.checks.tokens.UnclosedBracketCheck;
+import rawsmith.parser.checks.world.WorldChecks;
+import rawsmith.parser.mods.problem.Codes;
+import rawsmith.parser.mods.problem.ProblemCode;
+
+/** Every check, and every code that an analysis can report. */
+public final class AllChecks {
+    private AllChecks() {}
+
+    public static List<Check> all() {
+        List<Check> all = new ArrayList<>(List.of(
+                new HeaderCheck(),
+                new ObjectLineCheck(),
+                new SkippedFileCheck(),
+                new UnclosedBracketCheck(),
+                new TokenInCommentCheck(),
+                new MisplacedTokenCheck(),
+                new MissingTokenCheck(),
+                new LocalIdCheck(),
+                new ReferenceCheck(),
+                new CutStillUsedCheck()));
+        all.addAll(FileChecks.all());
+        all.addAll(CreatureChecks.all());
+        all.addAll(WorldChecks.all());
+        all.addAll(GraphicsChecks.all());
+        return all;
+    }
+
+    public static List<ProblemCode> codes() {
+        List<ProblemCode> all = new ArrayList<>(Codes.all());
+        all.addAll(FileChecks.codes());
+        all.addAll(CreatureChecks.codes());
+        all.addAll(WorldChecks.codes());
+        all.addAll(GraphicsChecks.codes());
+        return all;
+    }
+}

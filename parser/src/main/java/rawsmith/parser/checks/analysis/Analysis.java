@@ -1,0 +1,98 @@
+package rawsmith.parser.checks.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.checks.Check;
+import rawsmith.parser.mods.problem.Problem;
+import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.objects.assembly.Assembly;
+import rawsmith.parser.objects.catalog.Catalog;
+import rawsmith.parser.objects.catalog.RawObject;
+import rawsmith.parser.objects.meaning.Meanings;
+import rawsmith.parser.objects.meaning.ObjectMeaning;
+
+/**
+ * Everything that is known about one snapshot of a workspace. Making one does no I/O but may be slow, so do it off the
+ * interface's thread; once made it is immutable and safe on any thread.
+ */
+public final class Analysis {
+    private final Meanings meanings;
+    private final CheckRun run;
+    private final ProblemList problems;
+
+    private Analysis(Workspace workspace, List<Check> checks, @Nullable Analysis previous) {
+        Catalog catalog = Catalog.of(workspace, previous == null ? null : previous.catalog());
+        boolean sameVersion = previous != null && previous.workspace().version() == workspace.version();
+        meanings = new Meanings(workspace, catalog, previous != null && sameVersion ? previous.meanings : null);
+        run = new CheckRun(
+                checks,
+                meanings,
+                previous != null && sameSurroundings(previous.workspace(), workspace) ? previous.run : null);
+        problems = new ProblemList(workspace, run.findings());
+    }
+
+    public static Analysis of(Workspace workspace) {
+        return of(workspace, AllChecks.all());
+    }
+
+    /** With only those checks; with none, the objects are assembled and nothing more. */
+    public static Analysis of(Workspace workspace, List<Check> checks) {
+        return new Analysis(workspace, checks, null);
+    }
+
+    /** The analysis of a later snapshot, redoing only what depends on the changes. It equals a fresh one. */
+    public Analysis update(Workspace workspace) {
+        return new Analysis(workspace, run.checks(), this);
+    }
+
+    /** Whether everything that a check may see besides the text is unchanged. */
+    private static boolean sameSurroundings(Workspace before, Workspace after) {
+        boolean same = before.version() == after.version()
+                && before.usesBundledIds() == after.usesBundledIds()
+                && before.mods().size() == after.mods().size();
+        for (int i = 0; same && i < after.mods().size(); i++) {
+            Mod one = before.mods().get(i);
+            Mod other = after.mods().get(i);
+            same = one.isTheSameAs(other) && one.images().equals(other.images());
+        }
+        return same;
+    }
+
+    public Workspace workspace() {
+        return meanings.workspace();
+    }
+
+    public Catalog catalog() {
+        return meanings.catalog();
+    }
+
+    public Meanings meanings() {
+        return meanings;
+    }
+
+    public ObjectMeaning meaning(RawObject object) {
+        return meanings.of(object);
+    }
+
+    public Assembly assembly(RawObject object) {
+        return meanings.of(object).assembly();
+    }
+
+    /** The problems of the reported files, by file in load order and then by position. */
+    public List<Problem> problems() {
+        return problems.all();
+    }
+
+    public List<Problem> problems(Path file) {
+        return problems.in(file);
+    }
+
+    /** What any check threw while this was made. Each also stands among the problems, as {@code internal-error}. */
+    public List<Throwable> failures() {
+        return Stream.concat(run.failures().stream(), problems.failures().stream())
+                .toList();
+    }
+}

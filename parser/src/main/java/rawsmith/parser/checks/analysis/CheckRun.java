@@ -1,0 +1,164 @@
+package rawsmith.parser.checks.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.checks.Check;
+import rawsmith.parser.checks.CheckContext;
+import rawsmith.parser.checks.CheckedFile;
+import rawsmith.parser.checks.FileCheck;
+import rawsmith.parser.checks.ObjectCheck;
+import rawsmith.parser.checks.WorkspaceCheck;
+import rawsmith.parser.mods.problem.Finding;
+import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.ParallelJobs;
+import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.objects.meaning.FollowOnProblemFilter;
+import rawsmith.parser.objects.meaning.Meanings;
+import rawsmith.parser.objects.meaning.ObjectMeaning;
+
+/** Runs the checks over one snapshot, keeping the results of an earlier run that still hold. */
+final class CheckRun {
+    private record FileResult(RawFile file, List<Finding> findings) {}
+
+    private record ObjectResult(List<Finding> findings, List<CheckContext.Lookup> lookups) {}
+
+    private final List<Check> checks;
+    private final ObjectCheck[] objectChecks;
+    private final Meanings meanings;
+    private final Map<Path, FileResult> files = new ConcurrentHashMap<>();
+    private final Map<ObjectMeaning, ObjectResult> objects;
+    private final List<Finding> findings = new ArrayList<>();
+    private final CheckFailures failures = new CheckFailures();
+
+    CheckRun(List<Check> checks, Meanings meanings, @Nullable CheckRun previous) {
+        this.checks = checks;
+        List<ObjectCheck> ofObjects = new ArrayList<>();
+        for (Check check : checks) {
+            if (check instanceof ObjectCheck objectCheck) {
+                ofObjects.add(objectCheck);
+            }
+        }
+        this.objectChecks = ofObjects.toArray(new ObjectCheck[0]);
+        this.meanings = meanings;
+        this.objects = new ConcurrentHashMap<>(meanings.reported().size());
+        if (checks.isEmpty()) {
+            return;
+        }
+        // A failed check left its results incomplete, so nothing of that run is kept.
+        CheckRun earlier = previous != null && previous.failures().isEmpty() ? previous : null;
+        List<Runnable> jobs = new ArrayList<>();
+        planObjects(earlier, jobs);
+        planFiles(earlier, jobs);
+        ParallelJobs.runAll(jobs, done -> {});
+        gather();
+    }
+
+    private void planFiles(@Nullable CheckRun earlier, List<Runnable> jobs) {
+        for (Mod mod : meanings.workspace().mods()) {
+            for (RawFile file : mod.files()) {
+                FileResult known = earlier == null ? null : earlier.files.get(file.path());
+                if (known != null
+                        && known.file.tree().equals(file.tree())
+                        && known.file.content().equals(file.content())
+                        && known.file.reported() == file.reported()
+                        && known.file.relativePath().equals(file.relativePath())) {
+                    files.put(file.path(), known);
+                } else if (file.reported()) {
+                    jobs.add(() -> checkFile(mod, file));
+                }
+            }
+        }
+    }
+
+    private void planObjects(@Nullable CheckRun earlier, List<Runnable> jobs) {
+        Map<Object, Object> shared = new ConcurrentHashMap<>();
+        CheckContext now = new CheckContext(meanings, shared);
+        for (ObjectMeaning object : meanings.reported()) {
+            ObjectResult known = earlier == null ? null : earlier.objects.get(object);
+            if (known != null && stillHolds(known, now)) {
+                objects.put(object, known);
+            } else {
+                jobs.add(() -> checkObject(object, new CheckContext(meanings, shared)));
+            }
+        }
+    }
+
+    private static boolean stillHolds(ObjectResult result, CheckContext now) {
+        for (int i = 0; i < result.lookups.size(); i++) {
+            if (!result.lookups.get(i).stillHolds(now)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void checkFile(Mod mod, RawFile file) {
+        List<Finding> found = new ArrayList<>();
+        CheckedFile checked = new CheckedFile(
+                file,
+                meanings.catalog().outline(file.path()),
+                mod,
+                meanings.workspace().version());
+        for (Check check : checks) {
+            if (check instanceof FileCheck fileCheck
+                    && (file.content().whyUnreadable() == null || fileCheck.checksUnreadableFiles())) {
+                failures.guard(check, () -> fileCheck.check(checked, found::add));
+            }
+        }
+        files.put(file.path(), new FileResult(file, List.copyOf(found)));
+    }
+
+    private void checkObject(ObjectMeaning object, CheckContext context) {
+        List<Finding> found = new ArrayList<>(object.assembly().findings());
+        failures.guard(object, () -> {
+            found.addAll(object.findings());
+            // Done here, on all cores, rather than later by the one check that wants it.
+            object.referencesBeyond(meanings.catalog().index());
+        });
+        Consumer<Finding> report = found::add;
+        boolean plainCopy = failures.guard("ObjectMeaning", object::isPlainCopy, () -> false);
+        for (ObjectCheck check : objectChecks) {
+            failures.guard(check, () -> {
+                if (check.appliesTo(object.object()) && !(plainCopy && check.readsCopiedTokens())) {
+                    check.check(object, context, report);
+                }
+            });
+        }
+        List<Finding> kept =
+                failures.guard("Aftermath", () -> FollowOnProblemFilter.without(found, object), () -> found);
+        objects.put(object, new ObjectResult(List.copyOf(kept), context.lookups()));
+    }
+
+    private void gather() {
+        for (FileResult result : files.values()) {
+            findings.addAll(result.findings);
+        }
+        for (ObjectResult result : objects.values()) {
+            findings.addAll(result.findings);
+        }
+        findings.addAll(meanings.catalog().findings());
+        for (Check check : checks) {
+            if (check instanceof WorkspaceCheck workspaceCheck) {
+                failures.guard(check, () -> workspaceCheck.check(meanings, findings::add));
+            }
+        }
+        findings.addAll(failures.findings(meanings.workspace()));
+    }
+
+    List<Check> checks() {
+        return checks;
+    }
+
+    List<Finding> findings() {
+        return findings;
+    }
+
+    List<Throwable> failures() {
+        return failures.thrown();
+    }
+}

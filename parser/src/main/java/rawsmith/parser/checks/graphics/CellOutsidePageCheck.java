@@ -1,0 +1,61 @@
+package rawsmith.parser.checks.graphics;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.checks.CheckContext;
+import rawsmith.parser.checks.ObjectCheck;
+import rawsmith.parser.mods.problem.Finding;
+import rawsmith.parser.mods.problem.Place;
+import rawsmith.parser.mods.problem.ProblemCode;
+import rawsmith.parser.mods.problem.Quote;
+import rawsmith.parser.objects.catalog.RawObject;
+import rawsmith.parser.objects.graphics.sprite.Cells;
+import rawsmith.parser.objects.graphics.sprite.Page;
+import rawsmith.parser.objects.graphics.sprite.SharedDefinitions;
+import rawsmith.parser.objects.graphics.sprite.SpriteRef;
+import rawsmith.parser.objects.meaning.ObjectMeaning;
+
+/** A sprite must lie on its page. The game logs nothing and vanilla does it once, so it is a warning. */
+final class CellOutsidePageCheck implements ObjectCheck {
+    static final ProblemCode CODE =
+            new ProblemCode("cell-outside-page", "A sprite lies beyond the edge of its tile page.");
+
+    @Override
+    public boolean appliesTo(RawObject object) {
+        return WrittenGraphics.isInGraphicsFile(object);
+    }
+
+    @Override
+    public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
+        String id = null;
+        Page page = null;
+        for (SpriteRef sprite : WrittenGraphics.of(object).sprites()) {
+            if (!sprite.page().equals(id)) {
+                id = sprite.page();
+                ObjectMeaning found = context.findShared(SharedDefinitions.PAGE, id, sprite.token());
+                page = found == null ? null : Pages.of(found);
+            }
+            String fault = page == null ? null : fault(sprite.cells(), page);
+            if (page != null && fault != null) {
+                Place place = new Place.Fields(sprite.token(), sprite.pageField() + 1, sprite.lastField());
+                report.accept(Finding.warning(place, CODE, fault).seeAlso(page.opener()));
+            }
+        }
+    }
+
+    /** Null if the cells are on the page, or are wrong in a way that another check reports. */
+    static @Nullable String fault(Cells cells, Page page) {
+        if (!page.hasGrid()
+                || cells.isEmpty()
+                || cells.x() < 0
+                || cells.y() < 0
+                || cells.fitsIn(page.columns(), page.rows())) {
+            return null;
+        }
+        Cells wrapped = page.resolve(cells);
+        return (cells.isSingle() ? "Cell " + cells + " is" : "Cells " + cells + " reach") + " outside "
+                + Quote.of(page.id()) + ", whose last cell is " + (page.columns() - 1) + ":" + (page.rows() - 1)
+                + " (they count from 0)."
+                + (wrapped == null ? "" : " The game probably shows " + wrapped + " instead.");
+    }
+}

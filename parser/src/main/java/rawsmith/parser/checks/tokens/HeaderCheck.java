@@ -1,0 +1,42 @@
+package rawsmith.parser.checks.tokens;
+
+import java.util.function.Consumer;
+import rawsmith.parser.checks.CheckedFile;
+import rawsmith.parser.checks.FileCheck;
+import rawsmith.parser.mods.problem.Codes;
+import rawsmith.parser.mods.problem.Finding;
+import rawsmith.parser.mods.problem.Fix;
+import rawsmith.parser.source.change.TextEdit;
+import rawsmith.parser.syntax.Span;
+
+/** The first line that is not blank is the header: the game never scans it, and by custom it is the file's name. */
+public final class HeaderCheck implements FileCheck {
+    @Override
+    public void check(CheckedFile file, Consumer<Finding> report) {
+        Span header = file.tree().header();
+        if (header == null || file.outline().type() == null) {
+            return;
+        }
+        String line = header.of(file.file().text());
+        String name = file.file().name();
+        String stem = name.indexOf('.') < 0 ? name : name.substring(0, name.lastIndexOf('.'));
+        int bracket = line.indexOf('[');
+        if (bracket >= 0) {
+            report.accept(Finding.warning(
+                            file.place(new Span(header.start() + bracket, header.end())),
+                            Codes.TOKEN_IN_HEADER,
+                            "The first line is the header, and the game does not read tokens on it. Put the file's name on a line above.")
+                    .withFix(workspace -> new Fix.Edit(
+                            "Add the header line " + stem,
+                            file.file().path(),
+                            TextEdit.insert(header.start(), stem + "\n\n"))));
+        } else if (!line.strip().equals(stem) && file.outline().typeByName() != null) {
+            report.accept(Finding.info(
+                            file.place(header),
+                            Codes.HEADER_MISMATCH,
+                            "The header is usually the file's name, " + stem
+                                    + ". Files of one type load in the order of their headers.")
+                    .suggesting(stem));
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package rawsmith.parser.checks.tokens;
+
+import java.util.List;
+import java.util.function.Consumer;
+import rawsmith.parser.checks.CheckedFile;
+import rawsmith.parser.checks.FileCheck;
+import rawsmith.parser.mods.problem.Codes;
+import rawsmith.parser.mods.problem.Finding;
+import rawsmith.parser.mods.problem.Fix;
+import rawsmith.parser.mods.problem.Place;
+import rawsmith.parser.mods.problem.Quote;
+import rawsmith.parser.mods.problem.Severity;
+import rawsmith.parser.objects.meaning.InnerBrackets;
+import rawsmith.parser.source.change.TextEdit;
+import rawsmith.parser.syntax.Span;
+import rawsmith.parser.syntax.SyntaxTree;
+import rawsmith.parser.syntax.Token;
+
+/** The end of the line closes a token, but another "[" does not: it and its token become part of the field. */
+public final class UnclosedBracketCheck implements FileCheck {
+    @Override
+    public void check(CheckedFile file, Consumer<Finding> report) {
+        if (file.outline().type() == null) {
+            return;
+        }
+        SyntaxTree tree = file.tree();
+        List<Token> tokens = tree.tokens();
+        for (int i = 0; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            int inner = InnerBrackets.first(token);
+            if (inner < 0 && token.isClosed()) {
+                continue;
+            }
+            Span span = tree.span(i);
+            if (inner >= 0) {
+                report.accept(swallows(tree, token, span, span.start() + inner));
+            } else if (!token.isEmpty()) {
+                report.accept(closing(
+                        Finding.warning(
+                                Place.of(token),
+                                Codes.UNCLOSED_BRACKET,
+                                "This token has no closing bracket, so it runs to the end of the line. Add ] where it ends."),
+                        token,
+                        span.end()));
+            }
+        }
+    }
+
+    private static Finding swallows(SyntaxTree tree, Token token, Span span, int inner) {
+        if (inner == span.start() + 1) {
+            return Finding.error(
+                            Place.of(token),
+                            Codes.UNCLOSED_BRACKET,
+                            "The bracket is doubled, which makes the second one part of the token's name. Remove one.")
+                    .withFix(workspace ->
+                            new Fix.Edit("Remove one [", token.file(), TextEdit.delete(new Span(span.start(), inner))));
+        }
+        int end = inner;
+        while (tree.text().charAt(end - 1) <= ' ') {
+            end--;
+        }
+        String swallowed = Quote.shortened(tree.text().substring(inner, span.end()));
+        return closing(
+                Finding.of(
+                        Place.of(token),
+                        token.name().indexOf('[') >= 0 ? Severity.ERROR : Severity.WARNING,
+                        Codes.UNCLOSED_BRACKET,
+                        "A closing bracket is missing before " + swallowed
+                                + ", so the game reads both as one token. Add ] between them."),
+                token,
+                end);
+    }
+
+    private static Finding closing(Finding finding, Token token, int offset) {
+        return finding.withFix(
+                workspace -> new Fix.Edit("Close the bracket", token.file(), TextEdit.insert(offset, "]")));
+    }
+}

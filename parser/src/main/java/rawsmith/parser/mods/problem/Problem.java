@@ -1,0 +1,25 @@
+package rawsmith.parser.mods.problem;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.syntax.Span;
+
+/**
+ * Something wrong, at its place in one snapshot. Lines and columns count from 1.
+ *
+ * @param suggestion the text that should replace the span, if that is known
+ * @param fixes the cures, the suggestion first
+ */
+public record Problem(
+        Path file,
+        Span span,
+        int line,
+        int column,
+        int endLine,
+        int endColumn,
+        Severity severity,
+        ProblemCode code,
+        String message,
+        @Nullable String suggestion,
+        List<Fix> fixes) {}

@@ -1,0 +1,79 @@
+package rawsmith.parser.mods.workspace;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder of raws that loads as one unit.
+ *
+ * @param id the ID in info.txt, or else the folder's name
+ * @param game whether it was loaded as part of the game, read-only, beneath what the user is working on
+ * @param files its raws, and info.txt if it has one
+ * @param images the other files under graphics/, by their path from there with forward slashes, in their real letter case
+ * @param scripts its Lua; not read for the game, whose generated IDs are in a bundled list
+ */
+public record Mod(
+        String id,
+        Path root,
+        Layout layout,
+        boolean game,
+        List<RawFile> files,
+        Map<String, ImageInfo> images,
+        Scripts scripts) {
+    public static final String VANILLA_PREFIX = "vanilla_";
+
+    /** How the files are arranged. */
+    public enum Layout {
+        /** Version 50 and later: info.txt, objects/ and graphics/. */
+        MODULE,
+        /** The raw folder of 0.47: objects/ and graphics/, with no info.txt. */
+        RAW_FOLDER,
+        /** Raws in no particular folders. */
+        FLAT
+    }
+
+    public Mod {
+        files = List.copyOf(files);
+        images = Map.copyOf(images);
+    }
+
+    /** A mod with no scripts. */
+    public Mod(String id, Path root, Layout layout, boolean game, List<RawFile> files, Map<String, ImageInfo> images) {
+        this(id, root, layout, game, files, images, Scripts.NONE);
+    }
+
+    /** Whether this is one of the game's own modules, however it was loaded. */
+    public boolean isVanilla() {
+        return game || isVanillaId(id);
+    }
+
+    /** Whether the ID has the form of those of the game's own modules. */
+    public static boolean isVanillaId(String id) {
+        return id.startsWith(VANILLA_PREFIX);
+    }
+
+    /** Whether the game skips a user's mod with this ID. */
+    public static boolean isReservedId(String id) {
+        return id.startsWith("vanilla") || id.startsWith("classic");
+    }
+
+    public @Nullable RawFile info() {
+        for (RawFile file : files) {
+            if (file.relativePath().equalsIgnoreCase("info.txt")) {
+                return file;
+            }
+        }
+        return null;
+    }
+
+    public Mod withFiles(List<RawFile> newFiles) {
+        return new Mod(id, root, layout, game, newFiles, images, scripts);
+    }
+
+    /** Whether the other is this mod, loaded in the same way, whatever has become of its files. */
+    public boolean isTheSameAs(Mod other) {
+        return id.equals(other.id) && root.equals(other.root) && layout == other.layout && game == other.game;
+    }
+}

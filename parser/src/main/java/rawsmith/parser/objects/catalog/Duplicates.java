@@ -1,0 +1,118 @@
+package rawsmith.parser.objects.catalog;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import rawsmith.parser.language.schema.Schema;
+import rawsmith.parser.language.schema.SignatureText;
+import rawsmith.parser.language.schema.TokenSpec;
+import rawsmith.parser.mods.problem.Codes;
+import rawsmith.parser.mods.problem.Finding;
+import rawsmith.parser.mods.problem.Place;
+import rawsmith.parser.mods.problem.Quote;
+import rawsmith.parser.mods.problem.Severity;
+import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.syntax.Token;
+
+/** Says what comes of defining an ID again, which depends on what is defined and where. */
+final class Duplicates {
+    private record Pair(Block first, Block second) {}
+
+    private final Workspace workspace;
+    private final List<Finding> findings = new ArrayList<>();
+
+    /** For a definition that the game may not read, the first of its ID that it surely does. */
+    private final Map<Block, Block> firstRead = new HashMap<>();
+
+    /** Graphics that another mod has too, by the file to report in. A graphics pack has hundreds, with one cause. */
+    private final Map<Path, List<Pair>> graphicsByFile = new LinkedHashMap<>();
+
+    Duplicates(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    void add(Block inForce, Block second) {
+        Block read = mayBeUnread(inForce) && !mayBeUnread(second) ? firstRead.putIfAbsent(inForce, second) : null;
+        Pair pair = new Pair(read != null ? read : inForce, second);
+        if (isGraphics(second) && !workspace.modOf(second.head()).isTheSameAs(workspace.modOf(inForce.head()))) {
+            graphicsByFile
+                    .computeIfAbsent(shown(pair).head().file(), file -> new ArrayList<>())
+                    .add(pair);
+        } else {
+            findings.add(finding(pair, 0));
+        }
+    }
+
+    /** A definition of an ID that is in the bundled list. */
+    void addOfVanilla(Block block) {
+        if (!isGraphics(block)) {
+            findings.add(Finding.warning(
+                    Place.of(block.head(), 1),
+                    Codes.DUPLICATE_OBJECT,
+                    "Vanilla already defines " + name(block) + ". " + cure(block)));
+        }
+    }
+
+    List<Finding> findings() {
+        List<Finding> all = new ArrayList<>(findings);
+        for (List<Pair> ofFile : graphicsByFile.values()) {
+            all.add(finding(ofFile.get(0), ofFile.size() - 1));
+        }
+        return all;
+    }
+
+    // For graphics the game just uses the first, and vanilla itself defines a page twice.
+    private Finding finding(Pair pair, int more) {
+        boolean harmless =
+                isGraphics(pair.second) || pair.second.fileType().folder().equals("sound");
+        boolean unsure = mayBeUnread(pair.first) || mayBeUnread(pair.second);
+        String message = "There is already " + name(pair.second)
+                + (harmless
+                        ? ", and the game uses the first. Choose another ID."
+                        : ", and a second one breaks world generation. " + cure(pair.second))
+                + (unsure ? " The game may not read subfolders of objects." : "")
+                + (more > 0 ? " The same goes for " + more + " more in this file." : "");
+        Block shown = shown(pair);
+        return Finding.of(
+                        Place.of(shown.head(), 1),
+                        harmless || unsure ? Severity.WARNING : Severity.ERROR,
+                        Codes.DUPLICATE_OBJECT,
+                        message)
+                .seeAlso((shown.equals(pair.first) ? pair.second : pair.first).head());
+    }
+
+    /** The second, unless that is in a mod's file whose problems nobody will see. */
+    private Block shown(Pair pair) {
+        Token second = pair.second.head();
+        return workspace.fileOf(second).reported() || workspace.modOf(second).game() ? pair.second : pair.first;
+    }
+
+    // Whether the game searches below objects/ is not known.
+    private boolean mayBeUnread(Block block) {
+        String[] names = workspace.fileOf(block.head()).relativePath().split("/", -1);
+        return names.length > 2 && names[0].equalsIgnoreCase("objects");
+    }
+
+    private String cure(Block block) {
+        for (TokenSpec spec : block.fileType().scope().tokens()) {
+            if (spec.role() == TokenSpec.Role.SELECTS
+                    && spec.versions().contains(workspace.version())
+                    && Schema.get().kindsIn(spec.kind()).contains(block.kind())) {
+                return "Choose another ID, patch it with " + spec.name() + ", or remove it first with "
+                        + spec.name().replace("SELECT_", "CUT_") + ".";
+            }
+        }
+        return "Choose another ID.";
+    }
+
+    private static boolean isGraphics(Block block) {
+        return block.fileType().folder().equals("graphics");
+    }
+
+    private static String name(Block block) {
+        return "the " + SignatureText.words(block.kind()) + " " + Quote.of(block.id());
+    }
+}

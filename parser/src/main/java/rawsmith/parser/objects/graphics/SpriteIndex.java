@@ -1,0 +1,180 @@
+package rawsmith.parser.objects.graphics;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.objects.catalog.Block;
+import rawsmith.parser.objects.catalog.Catalog;
+import rawsmith.parser.objects.catalog.FileOutline;
+import rawsmith.parser.objects.catalog.RawObject;
+import rawsmith.parser.objects.graphics.sprite.SharedDefinitions;
+import rawsmith.parser.objects.graphics.sprite.SpriteRef;
+import rawsmith.parser.objects.meaning.Meanings;
+import rawsmith.parser.syntax.SyntaxTree;
+import rawsmith.parser.syntax.Token;
+
+/** Every look of a workspace, by what it is a picture of. Immutable. */
+public final class SpriteIndex {
+    /** A look to show for a caret, and the token that the caret is on or after. */
+    public record Focus(SpriteVariant look, @Nullable Token token) {}
+
+    private final Graphics graphics;
+    private final Map<Block, VariantReader.Found> byBlock = new HashMap<>();
+    private final Map<SpriteOwner, List<SpriteVariant>> byOwner = new LinkedHashMap<>();
+
+    private SpriteIndex(Graphics graphics, @Nullable SpriteIndex earlier) {
+        this.graphics = graphics;
+        Map<SpriteOwner, List<WorkshopCell>> buildings = new LinkedHashMap<>();
+        for (Block block : graphics.blocks()) {
+            VariantReader.Found known = earlier == null ? null : earlier.byBlock.get(block);
+            VariantReader.Found found = known == null ? VariantReader.read(block) : known;
+            byBlock.put(block, found);
+            found.looks().forEach(look -> listOf(byOwner, look.owner()).add(look));
+            found.cells().forEach(cell -> listOf(buildings, cell.building()).add(cell));
+        }
+        buildings.forEach((owner, cells) -> listOf(byOwner, owner).addAll(0, WorkshopCell.assemble(owner, cells)));
+    }
+
+    /** Blocks that an earlier version had too are not read again. */
+    public static SpriteIndex of(Meanings meanings, @Nullable SpriteIndex earlier) {
+        return earlier != null && earlier.graphics.meanings().equals(meanings)
+                ? earlier
+                : new SpriteIndex(Graphics.of(meanings), earlier);
+    }
+
+    private static <T> List<T> listOf(Map<SpriteOwner, List<T>> lists, SpriteOwner owner) {
+        return lists.computeIfAbsent(owner, unused -> new ArrayList<>());
+    }
+
+    public Graphics graphics() {
+        return graphics;
+    }
+
+    /** Everything that has a look. */
+    public Set<SpriteOwner> owners() {
+        return Collections.unmodifiableSet(byOwner.keySet());
+    }
+
+    /** In load order, but for a building its stages first. */
+    public List<SpriteVariant> looksOf(SpriteOwner owner) {
+        return Collections.unmodifiableList(byOwner.getOrDefault(owner, List.of()));
+    }
+
+    public VariantChooser chooser(SpriteOwner owner) {
+        return new VariantChooser(graphics.workspace(), looksOf(owner));
+    }
+
+    /**
+     * What to show for a caret: the look that its line belongs to, else the nearest of its block, else the usual look
+     * of the object that it is in. In a template it is a layer set that uses it. Null if there is nothing.
+     */
+    public @Nullable Focus at(Path file, int offset) {
+        RawObject object = graphics.meanings().catalog().objectAt(file, offset);
+        if (object == null) {
+            return atFirstObject(file);
+        }
+        VariantReader.Found found = byBlock.get(object.blocks().get(0));
+        if (found == null) {
+            SpriteVariant usual = chooser(ownerOf(object)).usual();
+            return usual == null ? null : new Focus(usual, null);
+        }
+        SyntaxTree tree = graphics.workspace().treeOf(object.head());
+        SpriteRef sprite = graphics.spriteAt(file, offset);
+        Token token = sprite == null ? tokenNear(tree, offset) : sprite.token();
+        SpriteVariant look =
+                object.kind().equals(SharedDefinitions.TEMPLATE) ? userOf(object) : nearest(found, token, tree);
+        return look == null ? null : new Focus(look, token);
+    }
+
+    /** A file that has just been opened has its caret on the header. */
+    private @Nullable Focus atFirstObject(Path file) {
+        if (graphics.workspace().file(file) == null) {
+            return null;
+        }
+        FileOutline outline = graphics.meanings().catalog().outline(file);
+        return outline.blocks().isEmpty()
+                ? null
+                : at(file, outline.tree().span(outline.blocks().get(0).head()).start());
+    }
+
+    /** The one sprite that best stands for what the caret is in, or null. */
+    public @Nullable SpriteRef mainSprite(Path file, int offset) {
+        Focus focus = at(file, offset);
+        return focus == null ? null : graphics.figure(focus.look()).mainSprite(focus.token());
+    }
+
+    /** The token at the caret, else the next on its line, else the last before it. */
+    private static Token tokenNear(SyntaxTree tree, int offset) {
+        Token at = tree.tokenAt(offset);
+        int next = tree.firstStartingFrom(offset);
+        if (at == null
+                && next < tree.tokens().size()
+                && tree.line(tree.tokens().get(next)) == tree.lines().lineAt(offset)) {
+            return tree.tokens().get(next);
+        }
+        return at == null ? tree.tokens().get(Math.max(0, next - 1)) : at;
+    }
+
+    private @Nullable SpriteVariant nearest(VariantReader.Found found, Token token, SyntaxTree tree) {
+        List<SpriteVariant> candidates = new ArrayList<>(found.looks());
+        found.cells().stream()
+                .map(WorkshopCell::building)
+                .distinct()
+                .forEach(owner -> candidates.addAll(looksOf(owner)));
+        candidates.removeIf(look -> !look.token().file().equals(token.file()) && !look.has(token));
+        for (SpriteVariant look : candidates) {
+            if (look.has(token)) {
+                return look;
+            }
+        }
+        int place = tree.indexOf(token);
+        return candidates.stream()
+                .min(Comparator.comparingInt(look -> Math.abs(tree.indexOf(look.token()) - place)))
+                .orElse(null);
+    }
+
+    /** The last layer set that uses a template, which is the user's own if they have one. */
+    private @Nullable SpriteVariant userOf(RawObject template) {
+        SpriteVariant user = null;
+        for (Block block : graphics.blocks()) {
+            for (SpriteVariant look : Objects.requireNonNull(byBlock.get(block)).looks()) {
+                if (look instanceof SpriteVariant.Layered set && set.uses(template.id())) {
+                    user = look;
+                }
+            }
+        }
+        return user;
+    }
+
+    /** The creatures, plants and items that could have a sprite and have none, in load order. */
+    public List<RawObject> withoutArt() {
+        Catalog catalog = graphics.meanings().catalog();
+        List<String> kinds = graphics.workspace().version().isBefore(GameVersion.V50)
+                ? List.of(SpriteOwner.CREATURE)
+                : List.of(SpriteOwner.CREATURE, "PLANT", "ITEM");
+        return kinds.stream()
+                .flatMap(kind -> catalog.defined(kind).stream())
+                .filter(object -> !byOwner.containsKey(ownerOf(object)) && canBeDrawn(object))
+                .toList();
+    }
+
+    /** No token draws an instrument, and nobody meets a creature of legend. */
+    private static boolean canBeDrawn(RawObject object) {
+        return !object.kind().equals("ITEM_INSTRUMENT")
+                && object.tokens().stream().noneMatch(token -> token.name().equals("DOES_NOT_EXIST"));
+    }
+
+    public static SpriteOwner ownerOf(RawObject object) {
+        return new SpriteOwner(
+                object.kind().startsWith("BUILDING_") ? SpriteOwner.BUILDING : object.kind(), object.id());
+    }
+}

@@ -1,0 +1,70 @@
+package rawsmith.parser.objects.graphics;
+
+import java.util.List;
+import java.util.Locale;
+import rawsmith.parser.objects.graphics.layer.LayerSet;
+import rawsmith.parser.objects.graphics.sprite.SpriteRef;
+import rawsmith.parser.syntax.Token;
+
+/** One way that something is drawn. */
+public sealed interface SpriteVariant {
+    SpriteOwner owner();
+
+    SpriteUse purpose();
+
+    /** Where it is written. */
+    Token token();
+
+    /** Whether the token is one of those that make up this look. */
+    boolean has(Token token);
+
+    /** A name for a picture of it that any file system takes. */
+    default String fileName() {
+        return (owner().id() + " " + purpose().label()).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_");
+    }
+
+    /** One sprite. */
+    record Single(SpriteOwner owner, SpriteUse purpose, SpriteRef sprite) implements SpriteVariant {
+        @Override
+        public Token token() {
+            return sprite.token();
+        }
+
+        @Override
+        public boolean has(Token token) {
+            return token().equals(token);
+        }
+    }
+
+    /** A LAYER_SET and the tokens that it owns, not yet read. */
+    record Layered(SpriteOwner owner, SpriteUse purpose, List<Token> tokens) implements SpriteVariant {
+        @Override
+        public Token token() {
+            return tokens.get(0);
+        }
+
+        @Override
+        public boolean has(Token token) {
+            return tokens.contains(token);
+        }
+
+        boolean uses(String template) {
+            return tokens.stream()
+                    .anyMatch(token -> token.name().equals(LayerSet.TEMPLATE_USE)
+                            && token.field(1).equals(template));
+        }
+    }
+
+    /** A building at one stage of its construction, with its overlay last. */
+    record Stage(SpriteOwner owner, SpriteUse purpose, List<WorkshopCell> cells) implements SpriteVariant {
+        @Override
+        public Token token() {
+            return cells.get(0).sprite().token();
+        }
+
+        @Override
+        public boolean has(Token token) {
+            return cells.stream().anyMatch(cell -> cell.sprite().token().equals(token));
+        }
+    }
+}

@@ -1,0 +1,252 @@
+package rawsmith.parser.objects.meaning;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.language.schema.Argument;
+import rawsmith.parser.language.schema.Choice;
+import rawsmith.parser.language.schema.Fields;
+import rawsmith.parser.language.schema.GameNumbers;
+import rawsmith.parser.language.schema.Match;
+import rawsmith.parser.language.schema.Parameter;
+import rawsmith.parser.language.schema.Placeholders;
+import rawsmith.parser.language.schema.SignatureText;
+import rawsmith.parser.language.schema.TokenSpec;
+import rawsmith.parser.language.schema.ValueType;
+import rawsmith.parser.language.schema.Versions;
+import rawsmith.parser.mods.problem.Codes;
+import rawsmith.parser.mods.problem.Finding;
+import rawsmith.parser.mods.problem.Fix;
+import rawsmith.parser.mods.problem.Place;
+import rawsmith.parser.mods.problem.Quote;
+import rawsmith.parser.mods.problem.Severity;
+import rawsmith.parser.mods.problem.Spelling;
+import rawsmith.parser.source.change.TextEdit;
+import rawsmith.parser.syntax.Span;
+
+/** Says what is wrong with the arguments of one token. */
+final class ArgumentProblems {
+    /** Receives a finding about a field, or about the whole token for -1. */
+    interface Sink {
+        void report(int field, Function<Place, Finding> finding);
+    }
+
+    private final Fields token;
+    private final TokenSpec spec;
+    private final Placeholders placeholders;
+    private final GameVersion version;
+    private final Sink sink;
+
+    ArgumentProblems(Fields token, TokenSpec spec, Placeholders placeholders, GameVersion version, Sink sink) {
+        this.token = token;
+        this.spec = spec;
+        this.placeholders = placeholders;
+        this.version = version;
+        this.sink = sink;
+    }
+
+    /** A quick test that nearly every token passes. */
+    static boolean isSound(TokenSpec spec, Match match, GameVersion version) {
+        List<Argument> arguments = match.arguments();
+        for (int i = 0; i < arguments.size(); i++) {
+            if (!isSound(arguments.get(i), version)) {
+                return false;
+            }
+        }
+        return match.missing() == null
+                && match.surplusFrom() < 0
+                && (spec.ascending().isEmpty() || firstDescent(spec, match) == null);
+    }
+
+    private static boolean isSound(Argument argument, GameVersion version) {
+        ValueType type = argument.type();
+        if (type instanceof ValueType.WholeNumber range) {
+            long number = GameNumbers.read(argument.value());
+            return number >= range.min() && number <= range.max();
+        }
+        return type == ValueType.Plain.TILE
+                ? TileProblems.isSound(argument.value())
+                : type != null && versionsOf(argument, version).contains(version);
+    }
+
+    private static Versions versionsOf(Argument argument, GameVersion version) {
+        if (argument.type() instanceof ValueType.OneOf oneOf) {
+            return oneOf.set().versionsOf(argument.value());
+        }
+        Choice.Arm arm = argument.type() instanceof Choice choice ? choice.arm(argument.value(), version) : null;
+        return arm == null ? Versions.ALL : arm.versions();
+    }
+
+    private record Descent(Argument earlier, Argument later) {}
+
+    // The names may recur in a repeated group; each round starts afresh.
+    private static @Nullable Descent firstDescent(TokenSpec spec, Match match) {
+        Argument earlier = null;
+        for (Argument argument : match.arguments()) {
+            int rank = spec.ascending().indexOf(argument.name());
+            if (rank >= 0 && argument.type() instanceof ValueType.WholeNumber) {
+                if (earlier != null
+                        && spec.ascending().indexOf(earlier.name()) < rank
+                        && GameNumbers.read(argument.value()) < GameNumbers.read(earlier.value())) {
+                    return new Descent(earlier, argument);
+                }
+                earlier = argument;
+            }
+        }
+        return null;
+    }
+
+    /** Reports the problems, and returns how many leading arguments can still be trusted to be in their slots. */
+    int check(Match match) {
+        List<Argument> arguments = match.arguments();
+        for (int i = 0; i < arguments.size(); i++) {
+            Argument argument = arguments.get(i);
+            if (!isSound(argument, version)) {
+                sink.report(argument.field(), place -> explain(place, argument));
+                if (mayBeShifted(argument)) {
+                    return i;
+                }
+            }
+        }
+        Parameter.Slot missing = match.missing();
+        Descent descent = firstDescent(spec, match);
+        if (missing != null) {
+            sink.report(-1, place -> missing(place, missing));
+        } else if (match.surplusFrom() >= 0) {
+            sink.report(match.surplusFrom(), place -> surplus(place, match.surplusFrom()));
+        } else if (descent != null) {
+            sink.report(
+                    descent.later.field(),
+                    place -> Finding.warning(
+                            place,
+                            Codes.OUT_OF_RANGE,
+                            "The " + descent.later.name() + " (" + descent.later.value() + ") is less than the "
+                                    + descent.earlier.name() + " (" + descent.earlier.value()
+                                    + "). Put the smaller first."));
+        }
+        return arguments.size();
+    }
+
+    // A word for a number, or a number for a word, usually means that a field was left out: the rest would be noise.
+    private static boolean mayBeShifted(Argument argument) {
+        return argument.type() == null
+                && !argument.value().isEmpty()
+                && (takesNumber(argument.slot())
+                        ? !startsLikeNumber(argument.value())
+                        : takesTile(argument.slot()) || GameNumbers.isInteger(argument.value()));
+    }
+
+    private static boolean startsLikeNumber(String value) {
+        return GameNumbers.read(value) != 0 || value.strip().startsWith("0");
+    }
+
+    private static boolean takesNumber(Parameter.Slot slot) {
+        return slot.types().stream().anyMatch(ValueType.WholeNumber.class::isInstance);
+    }
+
+    private static boolean takesTile(Parameter.Slot slot) {
+        return slot.types().contains(ValueType.Plain.TILE);
+    }
+
+    private Finding explain(Place place, Argument argument) {
+        String value = argument.value();
+        Parameter.Slot slot = argument.slot();
+        if (value.isEmpty()) {
+            return missing(place, slot);
+        } else if (argument.type() instanceof ValueType.WholeNumber) {
+            return Finding.warning(place, Codes.OUT_OF_RANGE, Quote.of(value) + " is out of range. " + expected(slot));
+        } else if (argument.type() != null && argument.type() != ValueType.Plain.TILE) {
+            return wrongVersion(place, value, versionsOf(argument, version), version);
+        } else if (takesTile(slot)) {
+            return TileProblems.finding(place, token, argument.field());
+        } else if (takesNumber(slot) && GameNumbers.isInteger(value.trim())) {
+            return Finding.info(
+                            place,
+                            Codes.MISREAD_NUMBER,
+                            "The space beside this number does no harm, though beside a word it would.")
+                    .suggesting(value.trim());
+        } else if (takesNumber(slot)) {
+            Finding misread = Finding.warning(
+                    place,
+                    Codes.MISREAD_NUMBER,
+                    "The game reads " + Quote.of(value) + " as " + GameNumbers.read(value) + ". " + expected(slot));
+            String digits = value.replace(",", "").replace("_", "").replace(" ", "");
+            return GameNumbers.isInteger(digits) ? misread.didYouMean(digits) : guessWord(misread, argument.field());
+        }
+        boolean soft = argument.unsure()
+                || spec.isUnsure()
+                || slot.types().stream().anyMatch(type -> type instanceof ValueType.OneOf set && set.soft());
+        return guessWord(
+                Finding.of(
+                        place,
+                        soft ? Severity.WARNING : Severity.ERROR,
+                        Codes.UNKNOWN_VALUE,
+                        Quote.of(value) + " is not a known word here. " + expected(slot) + materialHint(slot, value)),
+                argument.field());
+    }
+
+    private Finding guessWord(Finding finding, int field) {
+        return finding.guessing(
+                () -> Spelling.nearest(token.field(field), Match.wordsAt(spec, token, field, placeholders, version)));
+    }
+
+    private String expected(Parameter.Slot slot) {
+        return "For its " + slot.name() + ", " + token.name() + " takes " + SignatureText.describe(slot) + ".";
+    }
+
+    private static String materialHint(Parameter.Slot slot, String value) {
+        boolean material = slot.types().stream()
+                .anyMatch(type -> type instanceof Choice choice && choice.name().equals("material"));
+        return material ? " A stone or a metal is written INORGANIC:" + Quote.shortened(value) + "." : "";
+    }
+
+    // A keyword hides the fields that follow it, so where one was used the fields are named one by one.
+    private String usage() {
+        Match match = Match.of(spec, token, placeholders, version);
+        if (match.arguments().stream().noneMatch(argument -> argument.type() instanceof Choice)) {
+            return "[" + token.name() + SignatureText.of(spec.parameters()) + "]";
+        }
+        StringBuilder text = new StringBuilder("[" + token.name());
+        match.arguments().forEach(argument -> text.append(':')
+                .append(argument.type() instanceof Choice ? argument.value() : argument.name()));
+        return text + (match.missing() == null ? "]" : ":" + match.missing().name() + "...]");
+    }
+
+    private Finding missing(Place place, Parameter.Slot slot) {
+        return Finding.warning(
+                place,
+                Codes.MISSING_ARGUMENT,
+                token.name() + " lacks its " + slot.name() + ", " + SignatureText.describe(slot) + ". Write " + usage()
+                        + ".");
+    }
+
+    private Finding surplus(Place first, int field) {
+        String ignored = "The game ignores " + Quote.of(String.join(":", token.fieldsFrom(field))) + ". ";
+        String message = ignored + (spec.isFlag() ? token.name() + " takes no arguments." : "Write " + usage() + ".");
+        if (!(first instanceof Place.Fields fields)
+                || !fields.token().field(fields.first()).equals(token.field(field))
+                || fields.token().fieldCount() - fields.first() != token.fieldCount() - field) {
+            return Finding.warning(first, Codes.SURPLUS_ARGUMENT, message);
+        }
+        Place all =
+                new Place.Fields(fields.token(), fields.first(), fields.token().fieldCount() - 1);
+        return Finding.warning(all, Codes.SURPLUS_ARGUMENT, message).withFix(workspace -> {
+            Span span = all.span(workspace.treeOf(fields.token()));
+            return new Fix.Edit(
+                    "Remove the ignored arguments",
+                    all.file(),
+                    TextEdit.delete(new Span(span.start() - 1, span.end())));
+        });
+    }
+
+    static Finding wrongVersion(Place place, String word, Versions versions, GameVersion version) {
+        String when = version.isBefore(versions.since())
+                ? " is new in version " + versions.since()
+                : " was dropped after version " + versions.until();
+        return Finding.warning(
+                place,
+                Codes.WRONG_VERSION,
+                word + when + ", and this is checked as " + version + ". Remove it, or choose another game version.");
+    }
+}

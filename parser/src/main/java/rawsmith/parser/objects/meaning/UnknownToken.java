@@ -1,0 +1,141 @@
+package rawsmith.parser.objects.meaning;
+
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.language.schema.Fields;
+import rawsmith.parser.language.schema.FileType;
+import rawsmith.parser.language.schema.Match;
+import rawsmith.parser.language.schema.Placeholders;
+import rawsmith.parser.language.schema.Schema;
+import rawsmith.parser.language.schema.Scope;
+import rawsmith.parser.language.schema.TokenSpec;
+import rawsmith.parser.mods.problem.Codes;
+import rawsmith.parser.mods.problem.Finding;
+import rawsmith.parser.mods.problem.Place;
+import rawsmith.parser.mods.problem.Quote;
+import rawsmith.parser.mods.problem.Spelling;
+import rawsmith.parser.objects.assembly.AssembledToken;
+import rawsmith.parser.objects.catalog.RawObject;
+
+/** Explains a token name that no open scope has. */
+final class UnknownToken {
+    private UnknownToken() {}
+
+    static Finding finding(Place place, AssembledToken token, RawObject object, GameVersion version) {
+        String name = token.name();
+        Scope fileScope = object.fileType().scope();
+        boolean inCreature = token.sourceField(0) > 0 || token.call() != null;
+        Scope scope = inCreature ? CarriedToken.scopes().get(0) : Objects.requireNonNullElse(object.scope(), fileScope);
+        FileType home = inCreature ? null : fileThatItOpens(token);
+        if (home != null) {
+            return Finding.error(
+                    place,
+                    Codes.UNKNOWN_TOKEN,
+                    name + " is not a token of " + scope.label() + ". It starts an object of another type: move that"
+                            + " to a file of its own, whose name starts with " + home.prefix() + ".");
+        }
+        Scope elsewhere = scopeWith(name);
+        String message = elsewhere == null
+                ? Quote.of(name) + " is not a token of " + scope.label() + "."
+                : name + " is a token of " + elsewhere.label() + ", not of " + scope.label() + ".";
+        return Finding.error(place, Codes.UNKNOWN_TOKEN, message + hint(name, scope, fileScope))
+                .guessing(() -> guess(name, scope, fileScope, version));
+    }
+
+    /** The token that an unknown one was probably meant to be, or is in the type of file where it belongs. */
+    static @Nullable TokenSpec meant(Fields token, RawObject object, GameVersion version) {
+        FileType home = fileThatItOpens(token);
+        if (home != null) {
+            return home.scope().token(token.name());
+        }
+        Scope fileScope = object.fileType().scope();
+        TokenSpec patched = patchedOpener(token.name(), fileScope);
+        if (patched != null || scopeWith(token.name()) != null) {
+            return patched;
+        }
+        String name = guess(token.name(), Objects.requireNonNullElse(object.scope(), fileScope), fileScope, version);
+        return name == null ? null : named(name, object);
+    }
+
+    /** The token of that name anywhere in the object, or else among those that start one. */
+    static @Nullable TokenSpec named(String name, RawObject object) {
+        Scope fileScope = object.fileType().scope();
+        for (Scope inner : Objects.requireNonNullElse(object.scope(), fileScope).reachable()) {
+            if (inner.token(name) != null) {
+                return inner.token(name);
+            }
+        }
+        return fileScope.token(name);
+    }
+
+    /** For a patch that does not exist, such as SELECT_BODY or CUT_ITEM_TOY, the token that defines its target. */
+    private static @Nullable TokenSpec patchedOpener(String name, Scope fileScope) {
+        return name.startsWith("SELECT_") || name.startsWith("CUT_")
+                ? fileScope.token(name.substring(name.indexOf('_') + 1))
+                : null;
+    }
+
+    private static @Nullable String guess(String name, Scope scope, Scope fileScope, GameVersion version) {
+        if (patchedOpener(name, fileScope) != null) {
+            for (String patch : fileScope.names(version)) {
+                if (name.startsWith(patch + "_")) {
+                    return patch;
+                }
+            }
+        }
+        return Spelling.nearest(name, names(scope, fileScope, version));
+    }
+
+    private static @Nullable FileType fileThatItOpens(Fields token) {
+        for (FileType type : Schema.get().fileTypes()) {
+            TokenSpec spec = type.scope().token(token.name());
+            if (spec != null
+                    && spec.role() != TokenSpec.Role.MEMBER
+                    && token.fieldCount() > 1
+                    && Match.of(spec, token).fits()) {
+                return type;
+            }
+        }
+        return null;
+    }
+
+    private static String hint(String name, Scope scope, Scope fileScope) {
+        if (!name.equals(name.strip()) || name.indexOf('\u00a0') >= 0) {
+            return " A space inside the brackets counts as part of the name.";
+        } else if (patchedOpener(name, fileScope) != null && !hasPatches(fileScope)) {
+            return " Objects of this type cannot be patched or cut; define one with a new ID.";
+        } else if (scope.placeholders() == Placeholders.VARIATION
+                && !name.startsWith("APPLY_")
+                && Schema.get().scope("creature").token(name) != null) {
+            return " To add it to the creature, put CV_NEW_TAG: before it.";
+        }
+        return "";
+    }
+
+    private static boolean hasPatches(Scope scope) {
+        return scope.tokens().stream().anyMatch(spec -> spec.role() != TokenSpec.Role.DEFINES);
+    }
+
+    private static @Nullable Scope scopeWith(String name) {
+        for (Scope scope : Schema.get().scopes()) {
+            TokenSpec spec = scope.token(name);
+            if (spec != null) {
+                return spec.scope();
+            }
+        }
+        return null;
+    }
+
+    private static Set<String> names(Scope objectScope, Scope fileScope, GameVersion version) {
+        Set<String> names = new HashSet<>(objectScope.names(version));
+        names.addAll(fileScope.names(version));
+        for (Scope scope : objectScope.reachable()) {
+            names.addAll(scope.names(version));
+        }
+        names.add("OBJECT");
+        return names;
+    }
+}

@@ -1,0 +1,40 @@
+package rawsmith.parser.objects.scaffold;
+
+import java.util.List;
+import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.language.schema.FileType;
+import rawsmith.parser.language.schema.Schema;
+import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.RawFile;
+
+/** Starts an empty raw file that the game will read: the right folder, prefix, header and OBJECT token. */
+public final class NewFile {
+    private NewFile() {}
+
+    /** The types of file that a version of the game reads. */
+    public static List<FileType> types(GameVersion version) {
+        return Schema.get().fileTypes().stream()
+                .filter(type -> !type.isModInfo() && type.versions().contains(version))
+                .toList();
+    }
+
+    /** A file named for what the user typed, with or without the type's prefix and ".txt". */
+    public static Changes in(Mod mod, FileType type, String name) throws ScaffoldException {
+        String typed = name.strip().replaceFirst("(?i)\\.txt$", "");
+        String stem = NewNames.fileNamePart(
+                "name",
+                typed.startsWith(type.prefix()) ? typed.substring(type.prefix().length()) : typed);
+        FileType read = Schema.get().typeOfName(type.prefix() + stem);
+        if (read != null && !read.equals(type)) {
+            throw new ScaffoldException("The game takes a name that starts with " + read.prefix()
+                    + " for another type of file. Choose another name.");
+        }
+        ModAdditions draft = ModAdditions.ofWritable(mod);
+        RawFile taken = draft.existing(type, stem);
+        if (taken != null) {
+            throw new ScaffoldException(mod.id() + " already has " + taken.relativePath() + ".");
+        }
+        draft.append(type, stem, "", 0);
+        return draft.changes();
+    }
+}

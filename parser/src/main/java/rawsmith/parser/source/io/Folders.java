@@ -1,0 +1,64 @@
+package rawsmith.parser.source.io;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Small jobs on folders. */
+public final class Folders {
+    private Folders() {}
+
+    /** What a folder holds, sorted. */
+    public static List<Path> list(Path folder) throws IOException {
+        List<Path> children = new ArrayList<>();
+        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+            for (Path child : stream) {
+                children.add(child);
+            }
+        } catch (DirectoryIteratorException failure) {
+            throw failure.getCause();
+        }
+        Collections.sort(children);
+        return children;
+    }
+
+    /** As {@link #list}, for searching: a folder that is absent or closed to us holds nothing. */
+    public static List<Path> listIfAble(Path folder) {
+        try {
+            return Files.isDirectory(folder) ? list(folder) : List.of();
+        } catch (IOException closed) {
+            return List.of();
+        }
+    }
+
+    /** Deletes a file or a whole folder. Symbolic links are removed, not followed. */
+    public static void deleteTree(Path path) throws IOException {
+        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+            for (Path child : list(path)) {
+                deleteTree(child);
+            }
+        }
+        Files.deleteIfExists(path);
+    }
+
+    /** The path with links resolved, for telling whether two are the same; the path itself if it is not on disk. */
+    public static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException absent) {
+            return path;
+        }
+    }
+
+    /** The last part of a path; empty for a root. */
+    public static String name(Path path) {
+        Path name = path.getFileName();
+        return name == null ? "" : name.toString();
+    }
+}

@@ -1,0 +1,114 @@
+package rawsmith.parser.source.io;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** New content, written in full beside the file that it is to replace. */
+final class StagedFile {
+    private static final int MAX_LINKS = 40;
+
+    private final Disk disk;
+    private final Path target;
+    private final Path temporary;
+
+    private StagedFile(Disk disk, Path target) {
+        this.disk = disk;
+        this.target = target;
+        // Not ".txt", so that the game passes it over if a power cut leaves it behind.
+        String name =
+                ".rawsmith-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+        this.temporary = target.resolveSibling(name);
+    }
+
+    static StagedFile stage(Disk disk, Path path, byte[] bytes) throws IOException {
+        StagedFile staged = new StagedFile(disk, writableTarget(path));
+        Files.createFile(staged.temporary);
+        try {
+            staged.copyAccessRights();
+            disk.fill(staged.temporary, bytes);
+            return staged;
+        } catch (IOException failure) {
+            staged.discard();
+            throw failure;
+        }
+    }
+
+    Path target() {
+        return target;
+    }
+
+    /** Windows refuses to replace a file that anything has open, as virus scanners and our own reloading briefly do. */
+    void commit() throws IOException {
+        BusyFiles.retry(
+                () -> {
+                    disk.replace(temporary, target);
+                    return target;
+                },
+                FileSystemException.class::isInstance);
+    }
+
+    /** Removes the staged content, unless it was committed. */
+    void discard() {
+        try {
+            Files.deleteIfExists(temporary);
+        } catch (IOException ignored) {
+            // The failure that led here is the one to report.
+        }
+    }
+
+    /** The file behind any symbolic links, so that the links survive. */
+    private static Path writableTarget(Path path) throws IOException {
+        if (ZipArchive.holding(path) != null) {
+            throw new FileFault("save", path, "it is inside a zip; unpack the mod first");
+        }
+        Path target = path.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MAX_LINKS) {
+                throw new FileFault("save", path, "its symbolic links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        Path folder = target.getParent();
+        if (folder == null || Files.isDirectory(target)) {
+            throw new FileFault("save", path, "it is a folder");
+        } else if (Files.notExists(folder)) {
+            throw new FileFault("save", path, "its folder does not exist");
+        } else if (Files.exists(target) && !Files.isRegularFile(target)) {
+            throw new FileFault("save", path, "it is not an ordinary file");
+        } else if (Files.exists(target) && isReadOnly(target)) {
+            throw new FileFault("save", path, "the file is read-only");
+        }
+        return target;
+    }
+
+    /** Replacing needs no right to the file itself, and root has them all, so the mark has to be looked at. */
+    private static boolean isReadOnly(Path file) throws IOException {
+        PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+        if (posix != null
+                && posix.readAttributes().permissions().stream()
+                        .noneMatch(right -> right.name().endsWith("WRITE"))) {
+            return true;
+        }
+        return !Files.isWritable(file);
+    }
+
+    private void copyAccessRights() throws IOException {
+        PosixFileAttributeView copy = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+        if (copy == null || !Files.exists(target)) {
+            return;
+        }
+        PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+        try {
+            copy.setPermissions(old.permissions());
+            copy.setGroup(old.group());
+            copy.setOwner(old.owner());
+        } catch (IOException ignored) {
+            // Only root may give a file away, and FAT disks have no rights at all. The save matters more.
+        }
+    }
+}
