@@ -232,7 +232,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- DriftFX is not on Maven Central, so the default build does without it. See docs/rendering.md. -->
+    <!-- DriftFX is not on Maven Central, so the default build does without it. See docs/contributing/rendering.md. -->
     <profile>
       <id>driftfx</id>
       <repositories>

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import rawsmith.app.cli.CommandRunner;
 
-/** The boundaries that docs/architecture.md describes. */
+/** The boundaries that docs/contributing/architecture.md describes. */
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test-classes/") && !location.contains("-test/"))

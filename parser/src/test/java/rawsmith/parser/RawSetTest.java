@@ -102,7 +102,7 @@ class RawSetTest {
         Files.writeString(
                 file.resolveSibling("inorganic_y.txt"),
                 "inorganic_y\n[OBJECT:INORGANIC][SELECT_INORGANIC:LEAD][MATERIAL_VALUE:9]");
-        String page = Files.readString(Path.of(System.getProperty("rawsmith.root"), "docs/library.md"));
+        String page = Files.readString(Path.of(System.getProperty("rawsmith.root"), "docs/manual/library.md"));
         int start = page.indexOf("```java") + "```java".length();
         Path source =
                 Files.writeString(folder.resolve("ArmMetals.java"), page.substring(start, page.indexOf("```", start)));

@@ -15,7 +15,7 @@ import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.source.text.TextFile;
 
-/** One diff block of docs/problems.md, from which the mods before and after the cure can be made. */
+/** One diff block of docs/manual/problems.md, from which the mods before and after the cure can be made. */
 record Example(String code, String diff) {
     private static final Path MOD = Path.of("/mods/moss").toAbsolutePath();
     private static final Pattern FILE = Pattern.compile("(?m)^@@ (.+) @@\n((?:(?!@@).*\n)*)");

@@ -27,7 +27,7 @@ import rawsmith.parser.mods.problem.Severity;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.Workspace;
 
-/** Keeps docs/problems.md true: every code is there, every example has its problem, and every cure works. */
+/** Keeps docs/manual/problems.md true: every code is there, every example has its problem, and every cure works. */
 class ProblemsPageTest {
     private static final Pattern SECTION = Pattern.compile("(?m)^### (.+)\n[^#]*?(?:```diff\n([^`]*)```|(?=^#)|\\z)");
 
@@ -57,7 +57,8 @@ class ProblemsPageTest {
 
     static List<Example> sections() throws IOException {
         List<Example> sections = new ArrayList<>();
-        String page = Files.readString(GeneratedRaws.path("docs/problems.md")).replace("\r", "");
+        String page =
+                Files.readString(GeneratedRaws.path("docs/manual/problems.md")).replace("\r", "");
         for (Matcher section = SECTION.matcher(page); section.find(); ) {
             assertThat(page).as("the table of contents").contains("(#" + section.group(1) + ")");
             sections.add(new Example(section.group(1), Objects.requireNonNullElse(section.group(2), "")));

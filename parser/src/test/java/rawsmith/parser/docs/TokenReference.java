@@ -21,7 +21,7 @@ import rawsmith.parser.language.schema.ValueSet;
 import rawsmith.parser.language.schema.ValueType;
 import rawsmith.parser.language.schema.Versions;
 
-/** Writes the pages of docs/tokens from the schema. A scope is described on the page of the first file type to use it. */
+/** Writes the pages of docs/manual/tokens from the schema. A scope is described on the page of the first file type to use it. */
 final class TokenReference {
     private static final String NOTICE = "Generated from the schema; see the [index](README.md) for how to read it.\n";
     private static final int MOST_WORDS_SHOWN = 400;

@@ -62,11 +62,11 @@ class TokenReferenceTest {
         Map<String, String> pages = new TokenReference().pages();
         pages.put("README.md", index(pages));
         for (Map.Entry<String, String> page : pages.entrySet()) {
-            GeneratedRaws.keepCurrent("docs/tokens/" + page.getKey(), page.getValue());
+            GeneratedRaws.keepCurrent("docs/manual/tokens/" + page.getKey(), page.getValue());
         }
         Set<String> names = new TreeSet<>(pages.keySet());
         names.add("coverage.md");
-        try (Stream<Path> files = Files.list(GeneratedRaws.path("docs/tokens"))) {
+        try (Stream<Path> files = Files.list(GeneratedRaws.path("docs/manual/tokens"))) {
             assertThat(files.map(file -> file.getFileName().toString())).isSubsetOf(names);
         }
     }

@@ -106,7 +106,7 @@ class VocabularyTest {
             total += names.size();
         }
         assertThat(missing).isEmpty();
-        GeneratedRaws.keepCurrent("docs/tokens/coverage.md", page + "| all | " + total + " | " + total + " |\n");
+        GeneratedRaws.keepCurrent("docs/manual/tokens/coverage.md", page + "| all | " + total + " | " + total + " |\n");
     }
 
     @Test

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 
-/** Runs one target under Jazzer: {@code Fuzz Lexer|Assembler|ErrorLog SECONDS}. See docs/fuzzing.md. */
+/** Runs one target under Jazzer: {@code Fuzz Lexer|Assembler|ErrorLog SECONDS}. See docs/contributing/fuzzing.md. */
 public final class Fuzz {
     /** Only the fuzz profile puts Jazzer on the class path. */
     private static final String JAZZER = "com.code_intelligence.jazzer.Jazzer";

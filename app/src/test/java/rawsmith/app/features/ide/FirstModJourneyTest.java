@@ -18,7 +18,7 @@ import rawsmith.parser.mods.problem.Problem;
 import rawsmith.parser.mods.workspace.ImageInfo;
 import rawsmith.parser.objects.scaffold.ObjectTemplate;
 
-/** The journey of docs/tutorial.md. */
+/** The journey of docs/manual/tutorial.md. */
 class FirstModJourneyTest {
     private final SharedStudio sharedStudio = new SharedStudio();
 

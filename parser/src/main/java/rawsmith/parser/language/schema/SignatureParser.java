@@ -6,7 +6,7 @@ import java.util.List;
 import rawsmith.parser.language.schema.ValueType.Plain;
 import rawsmith.parser.language.schema.ValueType.Reach;
 
-/** Reads the arguments of a schema line. The notation is in docs/schema.md. */
+/** Reads the arguments of a schema line. The notation is in docs/contributing/schema.md. */
 final class SignatureParser {
     private final Schema schema;
     private final Iterator<String> words;

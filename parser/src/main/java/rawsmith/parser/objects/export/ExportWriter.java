@@ -16,7 +16,7 @@ import rawsmith.parser.model.Entry;
 import rawsmith.parser.model.Source;
 import rawsmith.parser.model.Value;
 
-/** Writes objects as the JSON that docs/scripting.md describes, one object a line. */
+/** Writes objects as the JSON that docs/manual/scripting.md describes, one object a line. */
 public final class ExportWriter {
     /** Raised only when a reader of the old format would misread the new. */
     static final int VERSION = 1;

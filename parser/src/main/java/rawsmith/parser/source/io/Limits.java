@@ -1,6 +1,6 @@
 package rawsmith.parser.source.io;
 
-/** How much input Rawsmith takes. Each is far above real use; docs/files.md lists them. */
+/** How much input Rawsmith takes. Each is far above real use; docs/manual/files.md lists them. */
 public final class Limits {
     public static final int MEGABYTE = 1024 * 1024;
     public static final int FILE_BYTES = 64 * MEGABYTE;
