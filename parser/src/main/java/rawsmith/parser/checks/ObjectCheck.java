@@ -15,7 +15,7 @@ public non-sealed interface ObjectCheck extends Check {
 
     void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report);
 
-    /** Whether it goes through the tokens that an object copies as well as its own. Plain copies are spared those. */
+    /** Whether it reads copied tokens too. Such a check is skipped for a copy that adds only names, flags and numbers. */
     default boolean readsCopiedTokens() {
         return false;
     }

@@ -7,15 +7,17 @@ import rawsmith.parser.checks.creature.CreatureChecks;
 import rawsmith.parser.checks.file.FileChecks;
 import rawsmith.parser.checks.graphics.GraphicsChecks;
 import rawsmith.parser.checks.tokens.CutStillUsedCheck;
-import rawsmith.parser.checks.tokens.HeaderCheck;
+import rawsmith.parser.checks.tokens.HeaderMismatchCheck;
 import rawsmith.parser.checks.tokens.LocalIdCheck;
 import rawsmith.parser.checks.tokens.MisplacedTokenCheck;
+import rawsmith.parser.checks.tokens.MissingObjectCheck;
 import rawsmith.parser.checks.tokens.MissingTokenCheck;
-import rawsmith.parser.checks.tokens.ObjectLineCheck;
-import rawsmith.parser.checks.tokens.ReferenceCheck;
 import rawsmith.parser.checks.tokens.SkippedFileCheck;
 import rawsmith.parser.checks.tokens.TokenInCommentCheck;
+import rawsmith.parser.checks.tokens.TokenInHeaderCheck;
 import rawsmith.parser.checks.tokens.UnclosedBracketCheck;
+import rawsmith.parser.checks.tokens.UnknownReferenceCheck;
+import rawsmith.parser.checks.tokens.WrongObjectCheck;
 import rawsmith.parser.checks.world.WorldChecks;
 import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.problem.ProblemCode;
@@ -26,15 +28,17 @@ public final class AllChecks {
 
     public static List<Check> all() {
         List<Check> all = new ArrayList<>(List.of(
-                new HeaderCheck(),
-                new ObjectLineCheck(),
+                new TokenInHeaderCheck(),
+                new HeaderMismatchCheck(),
+                new WrongObjectCheck(),
+                new MissingObjectCheck(),
                 new SkippedFileCheck(),
                 new UnclosedBracketCheck(),
                 new TokenInCommentCheck(),
                 new MisplacedTokenCheck(),
                 new MissingTokenCheck(),
                 new LocalIdCheck(),
-                new ReferenceCheck(),
+                new UnknownReferenceCheck(),
                 new CutStillUsedCheck()));
         all.addAll(FileChecks.all());
         all.addAll(CreatureChecks.all());

@@ -24,7 +24,7 @@ final class DuplicateModCheck implements WorkspaceCheck {
             Token id = info == null ? null : NamedTokens.last(info.tree().tokens(), "ID");
             Token first = id == null || id.field(1).isEmpty()
                     ? null
-                    : seen.putIfAbsent(ModIdCheck.asTheGameKeeps(id.field(1)), id);
+                    : seen.putIfAbsent(BadModIdCheck.asTheGameKeeps(id.field(1)), id);
             if (id != null && first != null) {
                 Path other = meanings.workspace().modOf(first).root();
                 report.accept(Finding.error(

@@ -24,7 +24,7 @@ public final class WorldChecks {
     public static List<Check> all() {
         return List.of(
                 new ModInfoCheck(),
-                new ModIdCheck(),
+                new BadModIdCheck(),
                 new DuplicateModCheck(),
                 new ModRelationCheck(),
                 new NotPermittedCheck(),

@@ -49,12 +49,12 @@ final class CatalogBuilder {
     private final List<Block> patchesOfNothing = new ArrayList<>();
     private final Map<String, List<String>> candidates = new HashMap<>();
     private final BundledIds bundled;
-    private final Duplicates duplicates;
+    private final DuplicateObjectCheck duplicates;
 
     CatalogBuilder(Workspace workspace) {
         this.workspace = workspace;
         this.bundled = new BundledIds(workspace);
-        this.duplicates = new Duplicates(workspace);
+        this.duplicates = new DuplicateObjectCheck(workspace);
     }
 
     Result load(Map<Path, FileOutline> outlines) {

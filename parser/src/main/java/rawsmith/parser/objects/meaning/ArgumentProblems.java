@@ -66,7 +66,7 @@ final class ArgumentProblems {
             return number >= range.min() && number <= range.max();
         }
         return type == ValueType.Plain.TILE
-                ? TileProblems.isSound(argument.value())
+                ? BadTileCheck.isSound(argument.value())
                 : type != null && versionsOf(argument, version).contains(version);
     }
 
@@ -159,7 +159,7 @@ final class ArgumentProblems {
         } else if (argument.type() != null && argument.type() != ValueType.Plain.TILE) {
             return wrongVersion(place, value, versionsOf(argument, version), version);
         } else if (takesTile(slot)) {
-            return TileProblems.finding(place, token, argument.field());
+            return BadTileCheck.finding(place, token, argument.field());
         } else if (takesNumber(slot) && GameNumbers.isInteger(value.trim())) {
             return Finding.info(
                             place,

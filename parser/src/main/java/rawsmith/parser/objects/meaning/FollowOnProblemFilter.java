@@ -100,8 +100,9 @@ public final class FollowOnProblemFilter {
                 continue;
             }
             Fields lost = swallowed < 0 ? Fields.of(token) : fieldsAfter(token, swallowed);
-            TokenSpec meant =
-                    swallowed < 0 ? UnknownToken.meant(lost, object, version) : UnknownToken.named(lost.name(), object);
+            TokenSpec meant = swallowed < 0
+                    ? UnknownTokenCheck.meant(lost, object, version)
+                    : UnknownTokenCheck.named(lost.name(), object);
             if (meant != null && meant.role() != TokenSpec.Role.MEMBER) {
                 lostObject = (meant.opens() != null ? meant.opens() : meant.scope()).reachable();
             } else if (meant != null) {

@@ -58,7 +58,7 @@ final class Interpreter {
     private void read(AssembledToken token, @Nullable TokenSpec spec, Placeholders placeholders) {
         if (spec == null) {
             if (!placeholders.areIn(token.name())) {
-                report(token, 0, place -> UnknownToken.finding(place, token, assembly.object(), version));
+                report(token, 0, place -> UnknownTokenCheck.finding(place, token, assembly.object(), version));
             }
             return;
         }

@@ -9,7 +9,7 @@ import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.workspace.Workspace;
 
-class ReferenceCheckTest {
+class UnknownReferenceCheckTest {
     private static Raws entity(String tokens) {
         return Raws.mod().with("ENTITY", "[ENTITY:E]" + tokens);
     }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import rawsmith.parser.Raws;
 import rawsmith.parser.mods.problem.Codes;
 
-class ObjectLineCheckTest {
+class MissingObjectCheckTest {
     private static Raws file(String body) {
         return Raws.mod().file("objects/creature_a.txt", "creature_a\n" + body);
     }

@@ -21,8 +21,8 @@ import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.catalog.RawObject;
 
 /** Explains a token name that no open scope has. */
-final class UnknownToken {
-    private UnknownToken() {}
+final class UnknownTokenCheck {
+    private UnknownTokenCheck() {}
 
     static Finding finding(Place place, AssembledToken token, RawObject object, GameVersion version) {
         String name = token.name();

@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import rawsmith.parser.Raws;
 import rawsmith.parser.mods.problem.Codes;
 
-class HeaderCheckTest {
+class HeaderMismatchCheckTest {
     @Test
     void aTokenOnTheFirstLineIsLost() {
         Raws raws = Raws.mod().file("objects/creature_a.txt", "[OBJECT:CREATURE]\n[CREATURE:X]");

@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rawsmith.parser.Raws;
 
-class ModIdCheckTest {
+class BadModIdCheckTest {
     @ParameterizedTest
     @ValueSource(strings = {"vanilla_plus", "vanillaish", "classic2"})
     void aReservedIdIsAnError(String id) {

@@ -30,7 +30,7 @@ import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.syntax.Token;
 
 /** Resolves every reference to another object, or to an ID within one, against what is loaded. */
-public final class ReferenceCheck implements WorkspaceCheck {
+public final class UnknownReferenceCheck implements WorkspaceCheck {
     @Override
     public void check(Meanings meanings, Consumer<Finding> report) {
         for (ObjectMeaning object : meanings.reported()) {

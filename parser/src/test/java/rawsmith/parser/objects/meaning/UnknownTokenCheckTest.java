@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import rawsmith.parser.Raws;
 import rawsmith.parser.mods.problem.Codes;
 
-class UnknownTokenTest {
+class UnknownTokenCheckTest {
 
     @Test
     void explainsTheCommonMisunderstandings() {

@@ -8,10 +8,10 @@ import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.problem.Quote;
 
 /** Says what is wrong with a tile argument. */
-final class TileProblems {
+final class BadTileCheck {
     private static final String QUOTES = "'\"`\u00b4\u2018\u2019\u201c\u201d";
 
-    private TileProblems() {}
+    private BadTileCheck() {}
 
     /** A character that CP437 lacks is left to the check of the file's encoding. */
     static boolean isSound(String value) {

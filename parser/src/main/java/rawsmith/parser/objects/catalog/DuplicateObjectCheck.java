@@ -18,7 +18,7 @@ import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.syntax.Token;
 
 /** Says what comes of defining an ID again, which depends on what is defined and where. */
-final class Duplicates {
+final class DuplicateObjectCheck {
     private record Pair(Block first, Block second) {}
 
     private final Workspace workspace;
@@ -30,7 +30,7 @@ final class Duplicates {
     /** Graphics that another mod has too, by the file to report in. A graphics pack has hundreds, with one cause. */
     private final Map<Path, List<Pair>> graphicsByFile = new LinkedHashMap<>();
 
-    Duplicates(Workspace workspace) {
+    DuplicateObjectCheck(Workspace workspace) {
         this.workspace = workspace;
     }
 

@@ -9,8 +9,8 @@ import rawsmith.parser.mods.problem.Fix;
 import rawsmith.parser.source.change.TextEdit;
 import rawsmith.parser.syntax.Span;
 
-/** The first line that is not blank is the header: the game never scans it, and by custom it is the file's name. */
-public final class HeaderCheck implements FileCheck {
+/** The first line that is not blank is the header, and the game never scans it. */
+public final class TokenInHeaderCheck implements FileCheck {
     @Override
     public void check(CheckedFile file, Consumer<Finding> report) {
         Span header = file.tree().header();
@@ -18,8 +18,7 @@ public final class HeaderCheck implements FileCheck {
             return;
         }
         String line = header.of(file.file().text());
-        String name = file.file().name();
-        String stem = name.indexOf('.') < 0 ? name : name.substring(0, name.lastIndexOf('.'));
+        String stem = HeaderMismatchCheck.expectedHeader(file);
         int bracket = line.indexOf('[');
         if (bracket >= 0) {
             report.accept(Finding.warning(
@@ -30,13 +29,6 @@ public final class HeaderCheck implements FileCheck {
                             "Add the header line " + stem,
                             file.file().path(),
                             TextEdit.insert(header.start(), stem + "\n\n"))));
-        } else if (!line.strip().equals(stem) && file.outline().typeByName() != null) {
-            report.accept(Finding.info(
-                            file.place(header),
-                            Codes.HEADER_MISMATCH,
-                            "The header is usually the file's name, " + stem
-                                    + ". Files of one type load in the order of their headers.")
-                    .suggesting(stem));
         }
     }
 }

@@ -5,12 +5,10 @@ import java.util.function.Consumer;
 import rawsmith.parser.checks.CheckedFile;
 import rawsmith.parser.checks.FileCheck;
 import rawsmith.parser.language.schema.FileType;
-import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Fix;
 import rawsmith.parser.mods.problem.Place;
-import rawsmith.parser.mods.problem.Quote;
 import rawsmith.parser.mods.problem.Spelling;
 import rawsmith.parser.objects.catalog.Block;
 import rawsmith.parser.source.change.TextEdit;
@@ -18,29 +16,13 @@ import rawsmith.parser.syntax.Span;
 import rawsmith.parser.syntax.Token;
 
 /** Each file declares its type with one OBJECT token, before its first object. */
-public final class ObjectLineCheck implements FileCheck {
+public final class MissingObjectCheck implements FileCheck {
     @Override
     public void check(CheckedFile file, Consumer<Finding> report) {
         FileType type = file.outline().type();
         if (type == null || type.isModInfo()) {
             return;
         }
-        for (Token token : file.outline().objectTokens()) {
-            if (!token.field(1).equals(type.object())) {
-                report.accept(Finding.error(
-                                Place.of(token, 1),
-                                Codes.WRONG_OBJECT,
-                                (Schema.get().typeOfObject(token.field(1)) == null
-                                                ? Quote.of(token.field(1)) + " is not a type of object."
-                                                : "This file does not hold objects of the type " + token.field(1) + ".")
-                                        + " Write [OBJECT:" + type.object() + "].")
-                        .suggesting(token.fieldCount() > 1 ? type.object() : ":" + type.object()));
-            }
-        }
-        checkPresence(file, type, report);
-    }
-
-    private static void checkPresence(CheckedFile file, FileType type, Consumer<Finding> report) {
         Span header = file.tree().header();
         List<Block> blocks = file.outline().blocks();
         // An OBJECT token in the header has its own, more helpful, message. The lists of sound files need no OBJECT.

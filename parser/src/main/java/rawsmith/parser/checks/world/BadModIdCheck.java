@@ -12,7 +12,7 @@ import rawsmith.parser.objects.catalog.NamedTokens;
 import rawsmith.parser.syntax.Token;
 
 /** Finds mod IDs that the game keeps for itself, or that it cannot use as the name of a folder. */
-final class ModIdCheck implements FileCheck {
+final class BadModIdCheck implements FileCheck {
     private static final String ILLEGAL = "<>\"/\\|?*";
 
     @Override
