@@ -42,6 +42,8 @@ module rawsmith.parser {
             rawsmith.app;
     exports rawsmith.parser.mods.workspace to
             rawsmith.app;
+    exports rawsmith.parser.objects.assembly to
+            rawsmith.app;
     exports rawsmith.parser.objects.catalog to
             rawsmith.app;
     exports rawsmith.parser.objects.export to

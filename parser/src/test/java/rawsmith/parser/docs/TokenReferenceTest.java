@@ -21,7 +21,7 @@ class TokenReferenceTest {
             """
             # Token reference
 
-            Every token that Rawsmith knows, by type of file. The pages are generated from the [schema](../schema.md):
+            Every token that Rawsmith knows, by type of file. The pages are generated from the [schema](../../contributing/schema.md):
 
                 ./mvnw -pl parser -am test -Dtest='TokenReferenceTest,VocabularyTest' \\
                     -Dsurefire.failIfNoSpecifiedTests=false -Drawsmith.regenerate=true
