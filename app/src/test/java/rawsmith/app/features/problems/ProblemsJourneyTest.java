@@ -91,6 +91,7 @@ class ProblemsJourneyTest {
                 1,
                 Severity.WARNING,
                 new ProblemCode("logged", "From the log."),
+                "logged",
                 "Logged.",
                 null,
                 List.of());

@@ -31,6 +31,8 @@ public final class Finding {
         Token seeAlso;
 
         List<Function<Workspace, @Nullable Fix>> fixes = List.of();
+
+        Cause cause = new Cause.SameAgain();
     }
 
     /** A search for the name that was meant, run once and only if someone will read it. */
@@ -90,6 +92,7 @@ public final class Finding {
         changed.guess = extras.guess;
         changed.seeAlso = extras.seeAlso;
         changed.fixes = extras.fixes;
+        changed.cause = extras.cause;
         change.accept(changed);
         return new Finding(place, severity, code, message, changed);
     }
@@ -121,6 +124,19 @@ public final class Finding {
         return with(changed -> changed.fixes = more);
     }
 
+    /**
+     * Makes one entry of the findings of this code, in this mod, that give the same facts: the kind and ID of a missing
+     * object, say. Without this or {@link #causedAt}, findings are one entry if their message and marked text are equal.
+     */
+    public Finding causedBy(String... facts) {
+        return with(changed -> changed.cause = new Cause.Facts(List.of(facts)));
+    }
+
+    /** Makes one entry of the findings, of any code and in any mod, that mending this token would cure. */
+    public Finding causedAt(Token mistake) {
+        return with(changed -> changed.cause = new Cause.AtToken(mistake));
+    }
+
     public Finding atMost(Severity limit) {
         return new Finding(place, severity.atMost(limit), code, message, extras);
     }
@@ -129,7 +145,10 @@ public final class Finding {
     public Finding movedTo(Place other, String preface) {
         String guess = extras.guess == null ? null : extras.guess.get();
         Finding moved = of(other, severity, code, preface + message + question(guess));
-        return extras.seeAlso == null ? moved : moved.seeAlso(extras.seeAlso);
+        return moved.with(changed -> {
+            changed.seeAlso = extras.seeAlso;
+            changed.cause = extras.cause;
+        });
     }
 
     private static String question(@Nullable String guess) {
@@ -191,6 +210,7 @@ public final class Finding {
                 lines.columnAt(span.end()),
                 severity,
                 code,
+                extras.cause.id(this, workspace),
                 message + see + question(guessed),
                 suggestion,
                 List.copyOf(cures));

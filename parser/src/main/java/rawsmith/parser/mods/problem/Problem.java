@@ -8,6 +8,7 @@ import rawsmith.parser.syntax.Span;
 /**
  * Something wrong, at its place in one snapshot. Lines and columns count from 1.
  *
+ * @param cause equal for problems that come from one mistake, or that repeat one slip within a mod
  * @param suggestion the text that should replace the span, if that is known
  * @param fixes the cures, the suggestion first
  */
@@ -20,6 +21,7 @@ public record Problem(
         int endColumn,
         Severity severity,
         ProblemCode code,
+        String cause,
         String message,
         @Nullable String suggestion,
         List<Fix> fixes) {}
