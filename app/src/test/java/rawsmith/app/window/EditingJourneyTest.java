@@ -35,7 +35,7 @@ class EditingJourneyTest {
         window.await(() -> counts().startsWith("0 errors,") && stylesAt("FLIER").equals(List.of("raw-token")));
         assertThat(window.get(() -> window.stage().getTitle())).isEqualTo("creature_trial.txt * - mod - Rawsmith");
 
-        window.robot().push(KeyCode.CONTROL, KeyCode.S);
+        window.robot().push(KeyCode.SHORTCUT, KeyCode.S);
         window.await(() -> !window.editor().document().modified().getValue());
         assertThat(Files.readString(file))
                 .isEqualTo(TEXT.replace("[FLIER]", "[FLIER][BENIGN]").replace("\n", "\r\n"));
@@ -46,12 +46,12 @@ class EditingJourneyTest {
         window.write(FILE, TEXT);
         window.open(FILE);
 
-        window.robot().push(KeyCode.CONTROL, KeyCode.END).write("one two");
-        window.robot().push(KeyCode.CONTROL, KeyCode.Z);
+        window.robot().push(KeyCode.SHORTCUT, KeyCode.END).write("one two");
+        window.robot().push(KeyCode.SHORTCUT, KeyCode.Z);
         window.await(() -> window.text().equals(TEXT + "one"));
-        window.robot().push(KeyCode.CONTROL, KeyCode.Z);
+        window.robot().push(KeyCode.SHORTCUT, KeyCode.Z);
         window.await(() -> !window.editor().document().modified().getValue());
-        window.robot().push(KeyCode.CONTROL, KeyCode.Y).push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.Z);
+        window.robot().push(KeyCode.SHORTCUT, KeyCode.Y).push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Z);
         window.await(() -> window.editor().area().getText().equals(TEXT + "one two"));
     }
 

@@ -59,7 +59,7 @@ class FrameJourneyTest {
                 window.find("#mod-tree").localToScreen(window.find("#mod-tree").getLayoutBounds()));
         window.robot().drag(tree.getMaxX() + 1, tree.getCenterY()).dropBy(80, 0);
         window.await(() -> treeWidth() > usual + 70);
-        window.robot().push(KeyCode.CONTROL, KeyCode.J).push(KeyCode.CONTROL, KeyCode.EQUALS);
+        window.robot().push(KeyCode.SHORTCUT, KeyCode.J).push(KeyCode.SHORTCUT, KeyCode.EQUALS);
         window.await(() -> window.editor().area().getStyle().contains("15.0px"));
         window.run("view.dark");
 

@@ -40,9 +40,9 @@ class EditsAcrossFilesTest {
         assertThat(window.get(() -> window.editor().area().getCaretPosition())).isEqualTo(("new " + A).indexOf('['));
         assertThat(Files.readString(second)).isEqualTo(B);
 
-        window.robot().push(KeyCode.CONTROL, KeyCode.Z);
+        window.robot().push(KeyCode.SHORTCUT, KeyCode.Z);
         window.await(() -> texts().equals(List.of(A, B)));
-        window.robot().push(KeyCode.CONTROL, KeyCode.Y);
+        window.robot().push(KeyCode.SHORTCUT, KeyCode.Y);
         window.await(() -> texts().equals(List.of("new " + A, "new " + B)));
     }
 

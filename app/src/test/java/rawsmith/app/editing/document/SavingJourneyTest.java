@@ -28,14 +28,14 @@ class SavingJourneyTest {
     void typeAtTheEnd() {
         file = window.write(FILE, TEXT);
         window.open(FILE);
-        window.robot().push(KeyCode.CONTROL, KeyCode.END).write("more");
+        window.robot().push(KeyCode.SHORTCUT, KeyCode.END).write("more");
         window.await(() -> window.text().equals(TEXT + "more"));
     }
 
     @Test
     void aFailedSaveKeepsTheTextAndOffersSaveAs() throws IOException {
         assertThat(file.toFile().setWritable(false, false)).isTrue();
-        window.robot().push(KeyCode.CONTROL, KeyCode.S);
+        window.robot().push(KeyCode.SHORTCUT, KeyCode.S);
         window.await(() -> !window.notices().isEmpty());
         assertThat(window.notices().get(0)).contains("creature_trial.txt", "read-only");
         assertThat(window.get(() -> window.editor().document().modified().getValue()))
@@ -83,7 +83,7 @@ class SavingJourneyTest {
 
     @Test
     void exitSavesWhenTheRealPromptIsAnsweredSo() throws IOException {
-        window.robot().push(KeyCode.CONTROL, KeyCode.Q);
+        window.robot().push(KeyCode.SHORTCUT, KeyCode.Q);
         window.click("Save");
 
         window.await(() -> !window.stage().isShowing());

@@ -46,7 +46,7 @@ class EditorJourneyTest {
         assertThat(window.get(() -> window.editor().area().firstVisibleParToAllParIndex()))
                 .isZero();
 
-        window.robot().push(KeyCode.CONTROL, KeyCode.END);
+        window.robot().push(KeyCode.SHORTCUT, KeyCode.END);
 
         window.await(() -> stylesAt("77").contains("raw-number"));
     }
@@ -71,7 +71,7 @@ class EditorJourneyTest {
         window.write(FILE, HEAD + "[PREFSTRING:fur]\n".repeat(500));
         window.open(FILE);
 
-        window.robot().push(KeyCode.CONTROL, KeyCode.G);
+        window.robot().push(KeyCode.SHORTCUT, KeyCode.G);
         window.click(".dialog-pane .text-field");
         window.robot().write("400:3").type(KeyCode.ENTER);
 

@@ -24,7 +24,7 @@ class FindJourneyTest {
 
     @Test
     void enterStepsThroughTheMatchesAndEscapeReturnsToTheText() {
-        window.robot().push(KeyCode.CONTROL, KeyCode.F).write("moth");
+        window.robot().push(KeyCode.SHORTCUT, KeyCode.F).write("moth");
         awaitSummary("1 of 3");
         window.await(() ->
                 window.editor().area().getStyleOfChar(TEXT.indexOf("mother")).contains("find-match"));
@@ -67,7 +67,7 @@ class FindJourneyTest {
 
     @Test
     void aMalformedPatternIsExplained() {
-        window.robot().push(KeyCode.CONTROL, KeyCode.F).write("[OBJ");
+        window.robot().push(KeyCode.SHORTCUT, KeyCode.F).write("[OBJ");
         awaitSummary("1 of 1");
 
         window.click(".*");
