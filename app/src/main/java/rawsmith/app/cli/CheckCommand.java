@@ -27,13 +27,19 @@ final class CheckCommand implements CliCommand {
         WorkspaceOptions.declare(syntax);
         syntax.repeatableOption("--ignore", "CODE", "Leave out problems with this code, such as missing-image.")
                 .option("--format", "text|json|sarif", "The form of the report. Default: text.")
+                .option("--out", "FILE", "Write the report to this file, in UTF-8. Default: standard output.")
                 .footer("Exit status: 0 no errors (there may be warnings), 1 errors, 2 could not check.");
     }
 
     @Override
     public ExitStatus run(GivenArguments arguments, Terminal terminal) throws CommandException, IOException {
         Format format = arguments.choice("--format", Format.TEXT);
+        OutFile out = arguments.has("--out") && !OutFile.isStandardOutput(arguments) ? new OutFile(arguments) : null;
         Workspace workspace = WorkspaceOptions.load(arguments);
+        if (out != null) {
+            out.protect(workspace);
+            out.protectImagesAndScripts(workspace);
+        }
         Analysis analysis = Analysis.of(workspace);
         for (Throwable failure : analysis.failures()) {
             Log.failure("A check failed", failure);
@@ -41,12 +47,20 @@ final class CheckCommand implements CliCommand {
         List<String> ignored = arguments.all("--ignore");
         mentionUnknown(ignored, terminal);
         CheckResult result = new CheckResult(workspace.reportedFileCount(), without(ignored, analysis.problems()));
+        if (out == null) {
+            print(result, format, terminal);
+        } else {
+            out.write(file -> print(result, format, file));
+        }
+        return result.count(Severity.ERROR) == 0 ? ExitStatus.OK : ExitStatus.INPUT_ERRORS;
+    }
+
+    private static void print(CheckResult result, Format format, Terminal terminal) throws IOException {
         switch (format) {
             case TEXT -> TextReport.print(result, terminal);
             case JSON -> JsonReport.print(result, terminal);
             case SARIF -> SarifReport.print(result, terminal);
         }
-        return result.count(Severity.ERROR) == 0 ? ExitStatus.OK : ExitStatus.INPUT_ERRORS;
     }
 
     private static List<Problem> without(List<String> codes, List<Problem> problems) {

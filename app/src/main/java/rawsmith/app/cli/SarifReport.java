@@ -60,11 +60,18 @@ final class SarifReport {
             json.writeStartObject();
             json.writeStringField("id", code.id());
             text("shortDescription", code.summary());
+            text("fullDescription", code.summary());
+            text("help", help(code));
             json.writeEndObject();
         }
         json.writeEndArray();
         json.writeEndObject();
         json.writeEndObject();
+    }
+
+    private static String help(ProblemCode code) {
+        return code.summary() + " Rawsmith's manual has an example and its cure, on the page \"Problems\" under "
+                + code.id() + ". To leave these problems out, add --ignore " + code.id() + " to rawsmith check.";
     }
 
     private void result(Problem problem) throws IOException {

@@ -62,6 +62,8 @@ class CheckCommandTest {
         assertThat(log.get("version").asText()).isEqualTo("2.1.0");
         JsonNode rule = withField(log.at("/runs/0/tool/driver/rules"), "id", "unknown-token");
         assertThat(rule.at("/shortDescription/text").asText()).isNotBlank();
+        assertThat(rule.at("/fullDescription/text").asText()).isNotBlank();
+        assertThat(rule.at("/help/text").asText()).contains("--ignore unknown-token");
         JsonNode result = withField(log.at("/runs/0/results"), "ruleId", "unknown-token");
         JsonNode place = result.at("/locations/0/physicalLocation");
         assertThat(Path.of(URI.create(place.at("/artifactLocation/uri").asText())))

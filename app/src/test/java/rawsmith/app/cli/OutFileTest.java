@@ -12,6 +12,8 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import rawsmith.app.drawing.scene.PaintedMod;
 
 class OutFileTest {
@@ -38,6 +40,31 @@ class OutFileTest {
     @Test
     void infoTxtIsAnInputToo() throws IOException {
         assertSpares(mod.resolve("info.txt"), "export", mod, "--game", "none");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"text", "json", "sarif"})
+    void checkWritesWhatItWouldHavePrinted(String format) throws IOException {
+        ScratchMod.raw(mod.resolve("objects"), "creature_elan", "CREATURE", "[CREATURE:ELAN][FLIÉR]");
+        Path report = folder.resolve("report");
+        CommandResult printed = CommandResult.run("check", mod, "--game", "none", "--format", format);
+
+        assertThat(CommandResult.run("check", mod, "--game", "none", "--format", format, "--out", report))
+                .isEqualTo(new CommandResult(1, "", ""));
+        assertThat(Files.readString(report)).isEqualTo(printed.out()).contains("FLIÉR");
+        assertThat(CommandResult.run("check", mod, "--game", "none", "--format", format, "--out", "-"))
+                .isEqualTo(printed);
+    }
+
+    @Test
+    void checkSparesAllThatItReads() throws IOException {
+        Path script = Files.createDirectory(mod.resolve("scripts")).resolve("init.lua");
+        Files.writeString(script, "-- nothing yet");
+        for (Path input : List.of(mod.resolve("info.txt"), mod.resolve(PaintedMod.ART), script)) {
+            assertSpares(input, "check", mod, "--game", "none");
+        }
+        Path zip = zipped();
+        assertSpares(zip, "check", zip, "--game", "none");
     }
 
     @Test
