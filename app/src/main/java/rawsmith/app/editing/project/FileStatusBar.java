@@ -45,7 +45,8 @@ public final class FileStatusBar implements EditorPlugin {
     private List<Node> explain(Document document, Workspace workspace) {
         Mod mod = workspace.modOf(document.path());
         if (document.isReadOnly()) {
-            String whose = mod != null && mod.game() ? "belongs to the game" : "lies in a zip";
+            String owner = mod != null && mod.required() ? "a mod that yours requires" : "the game";
+            String whose = mod != null && mod.game() ? "belongs to " + owner : "lies in a zip";
             return List.of(new Label("This file " + whose + ", and is read-only here.", new FontIcon(Feather.LOCK)));
         }
         if (mod != null) {

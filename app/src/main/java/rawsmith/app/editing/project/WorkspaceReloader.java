@@ -39,6 +39,7 @@ final class WorkspaceReloader {
 
     Loaded loadWithGame(List<Path> mods, GameOptions options, @Nullable GameVersion version, Tasks.Progress progress)
             throws IOException {
+        loader.useModsFolder(options.modsFolder());
         Workspace workspace = load(mods, options.choice(), version, progress);
         Path install = install(workspace);
         Path modsFolder = options.modsFolder();
@@ -62,7 +63,7 @@ final class WorkspaceReloader {
 
     private static @Nullable Path install(Workspace workspace) {
         Path folder = workspace.mods().stream()
-                .filter(Mod::game)
+                .filter(mod -> mod.game() && !mod.required())
                 .map(Mod::root)
                 .findFirst()
                 .orElse(null);

@@ -15,7 +15,7 @@ import rawsmith.parser.mods.workspace.Workspace;
 /**
  * One row of the mod tree, with the rows beneath it.
  *
- * @param path null for the row that holds the game's modules
+ * @param path null for the rows that hold the game's modules and the required mods
  */
 record TreeEntry(Kind kind, String name, @Nullable Path path, List<TreeEntry> children) {
     enum Kind {
@@ -30,7 +30,11 @@ record TreeEntry(Kind kind, String name, @Nullable Path path, List<TreeEntry> ch
     static List<TreeEntry> of(Workspace workspace) {
         List<TreeEntry> top = new ArrayList<>();
         List<TreeEntry> game = new ArrayList<>();
-        workspace.mods().forEach(mod -> (mod.game() ? game : top).add(of(mod)));
+        List<TreeEntry> required = new ArrayList<>();
+        workspace.mods().forEach(mod -> (mod.required() ? required : mod.game() ? game : top).add(of(mod)));
+        if (!required.isEmpty()) {
+            top.add(new TreeEntry(Kind.GAME, "Required mods (read-only)", null, required));
+        }
         if (!game.isEmpty()) {
             top.add(new TreeEntry(Kind.GAME, "Vanilla " + workspace.version() + " (read-only)", null, game));
         }
@@ -50,7 +54,12 @@ record TreeEntry(Kind kind, String name, @Nullable Path path, List<TreeEntry> ch
                 .forEach(image -> files.put(image, Kind.IMAGE));
         files.keySet().removeIf(file -> !file.startsWith(mod.root()) || file.equals(mod.root()));
         Path name = mod.root().getFileName();
-        return new TreeEntry(Kind.MOD, name == null ? mod.id() : name.toString(), mod.root(), below(mod.root(), files));
+        // A Workshop download's folder is named by a number.
+        return new TreeEntry(
+                Kind.MOD,
+                name == null || mod.required() ? mod.id() : name.toString(),
+                mod.root(),
+                below(mod.root(), files));
     }
 
     /** Folders first, and each kind by name. */

@@ -28,7 +28,7 @@ final class GameLayer {
             }
         }
         Set<String> replaced = conflictsOf(mods);
-        all.removeIf(module -> module.game() && replaced.contains(module.id()));
+        all.removeIf(module -> module.game() && !module.required() && replaced.contains(module.id()));
         return all;
     }
 

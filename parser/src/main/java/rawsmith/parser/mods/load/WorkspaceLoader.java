@@ -26,6 +26,7 @@ public final class WorkspaceLoader {
 
     private final GameFinder finder;
     private volatile Map<Path, RawFileLoad> last = Map.of();
+    private volatile List<Path> chosenModsFolders = List.of();
 
     public WorkspaceLoader() {
         this(GameFinder.onThisMachine());
@@ -33,6 +34,11 @@ public final class WorkspaceLoader {
 
     WorkspaceLoader(GameFinder finder) {
         this.finder = finder;
+    }
+
+    /** Names the folder in which required mods are sought before the usual ones, or none. */
+    public void useModsFolder(@Nullable Path folder) {
+        chosenModsFolders = folder == null ? List.of() : List.of(absolute(folder));
     }
 
     /** The top folder of the mod that holds a file, or null if none does. */
@@ -64,6 +70,11 @@ public final class WorkspaceLoader {
             Path folder = game instanceof GameChoice.Folder chosen ? absolute(chosen.path()) : null;
             if (game == GameChoice.FIND) {
                 folder = finder.gameFor(mods, version != null ? version : GameLayer.version(mods));
+            }
+            if (game != GameChoice.NONE && game != GameChoice.BUNDLED && RequiredMods.anyMissing(mods)) {
+                List<Path> folders = new ArrayList<>(chosenModsFolders);
+                folders.addAll(finder.foldersOfMods(folder, mods));
+                mods = new RequiredMods(tree, reader).addTo(mods, folders);
             }
             if (folder != null) {
                 mods = GameLayer.beneath(readGame(folder, mods, tree, reader), mods);

@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
  * A folder of raws that loads as one unit.
  *
  * @param id the ID in info.txt, or else the folder's name
- * @param game whether it was loaded as part of the game, read-only, beneath what the user is working on
+ * @param game whether it is read-only and only supports what the user is working on: the game, or a required mod
  * @param files its raws, and info.txt if it has one
  * @param images the other files under graphics/, by their path from there with forward slashes, in their real letter case
  * @param scripts its Lua; not read for the game, whose generated IDs are in a bundled list
+ * @param required whether it was found and loaded only because another mod requires it
  */
 public record Mod(
         String id,
@@ -21,7 +22,8 @@ public record Mod(
         boolean game,
         List<RawFile> files,
         Map<String, ImageInfo> images,
-        Scripts scripts) {
+        Scripts scripts,
+        boolean required) {
     public static final String VANILLA_PREFIX = "vanilla_";
 
     /** How the files are arranged. */
@@ -39,6 +41,18 @@ public record Mod(
         images = Map.copyOf(images);
     }
 
+    /** A mod that the user opened, or one of the game's modules. */
+    public Mod(
+            String id,
+            Path root,
+            Layout layout,
+            boolean game,
+            List<RawFile> files,
+            Map<String, ImageInfo> images,
+            Scripts scripts) {
+        this(id, root, layout, game, files, images, scripts, false);
+    }
+
     /** A mod with no scripts. */
     public Mod(String id, Path root, Layout layout, boolean game, List<RawFile> files, Map<String, ImageInfo> images) {
         this(id, root, layout, game, files, images, Scripts.NONE);
@@ -46,7 +60,7 @@ public record Mod(
 
     /** Whether this is one of the game's own modules, however it was loaded. */
     public boolean isVanilla() {
-        return game || isVanillaId(id);
+        return (game && !required) || isVanillaId(id);
     }
 
     /** Whether the ID has the form of those of the game's own modules. */
@@ -69,7 +83,11 @@ public record Mod(
     }
 
     public Mod withFiles(List<RawFile> newFiles) {
-        return new Mod(id, root, layout, game, newFiles, images, scripts);
+        return new Mod(id, root, layout, game, newFiles, images, scripts, required);
+    }
+
+    public Mod asRequired() {
+        return new Mod(id, root, layout, true, files, images, scripts, true);
     }
 
     /** Whether the other is this mod, loaded in the same way, whatever has become of its files. */

@@ -43,7 +43,7 @@ final class Disks {
 
     /** Sees nothing of the machine that runs the tests. */
     static GameFinder finder(Path home) {
-        return new GameFinder(home.toString(), Map.of(), false, List.of());
+        return new GameFinder(new Machine(home.getFileSystem(), home.toString(), Map.of(), null, List.of()));
     }
 
     static List<String> ids(Workspace workspace) {

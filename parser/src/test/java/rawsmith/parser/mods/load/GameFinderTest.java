@@ -40,7 +40,12 @@ class GameFinderTest {
                 home.resolve("x86").toString(),
                 "APPDATA",
                 home.resolve("roaming").toString());
-        GameFinder finder = new GameFinder(home.toString(), environment, true, List.of());
+        GameFinder finder = new GameFinder(new Machine(
+                home.getFileSystem(),
+                home.toString(),
+                environment,
+                new WindowsRegistry(key -> new byte[0]),
+                List.of()));
         assertThat(finder.installs()).containsExactly(game);
         assertThat(finder.modsFolders(game)).containsExactly(mods);
     }
