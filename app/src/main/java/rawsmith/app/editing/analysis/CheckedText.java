@@ -12,7 +12,7 @@ import rawsmith.parser.syntax.SyntaxTree;
 /** What the latest round of checking said of one editor's text, and how far that text has moved on since. */
 public final class CheckedText {
     private final Editor editor;
-    private final EditsSinceCheck drift = new EditsSinceCheck();
+    private final EditsSinceCheck editsSince = new EditsSinceCheck();
     private final List<Runnable> listeners = new ArrayList<>();
     private @Nullable SyntaxTree tree;
     private ProblemIndex problems = ProblemIndex.EMPTY;
@@ -21,7 +21,7 @@ public final class CheckedText {
         this.editor = editor;
         editor.own(editor.document().onChange(change -> {
             if (tree != null) {
-                drift.add(change);
+                editsSince.add(change);
             }
         }));
         editor.own(checked.subscribe(this::update));
@@ -37,8 +37,8 @@ public final class CheckedText {
         return tree;
     }
 
-    public EditsSinceCheck drift() {
-        return drift;
+    public EditsSinceCheck editsSince() {
+        return editsSince;
     }
 
     /** The problems that start between two offsets of the analysed text. */
@@ -58,7 +58,7 @@ public final class CheckedText {
         boolean fits = file != null && file.text().equals(editor.document().text());
         tree = file != null && fits ? file.tree() : null;
         problems = checked != null && fits ? checked.problems() : ProblemIndex.EMPTY;
-        drift.clear();
+        editsSince.clear();
         editor.restyle();
         listeners.forEach(Runnable::run);
     }

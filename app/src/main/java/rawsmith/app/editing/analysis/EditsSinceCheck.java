@@ -19,7 +19,7 @@ public final class EditsSinceCheck {
     }
 
     /** Where a present offset lay in the analysed text. */
-    public int back(int offset) {
+    public int toAnalysed(int offset) {
         int result = offset;
         for (int i = changes.size() - 1; i >= 0; i--) {
             result = changes.get(i).inverse().shift(result);
@@ -40,7 +40,7 @@ public final class EditsSinceCheck {
     }
 
     /** Where an analysed offset lies now. */
-    public int forward(int offset) {
+    public int toPresent(int offset) {
         int result = offset;
         for (TextChange change : changes) {
             result = change.shift(result);

@@ -1,55 +1,57 @@
 package rawsmith.app.editing.document;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.Notices;
 import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.app.workbench.tasks.Tasks;
 import rawsmith.app.workbench.text.Document;
 import rawsmith.app.workbench.text.TextChange;
-import rawsmith.parser.source.change.FileEdit;
+import rawsmith.parser.source.change.CreatedFile;
 import rawsmith.parser.source.change.TextEdit;
+import rawsmith.parser.source.change.WorkspaceEdit;
 import rawsmith.parser.source.io.TextFiles;
+import rawsmith.parser.source.io.WrittenEdit;
 import rawsmith.parser.source.text.TextFile;
 
-/** Applies edits to one file or many as a single action, and undoes and redoes them as one. */
-public final class DocumentEdits {
+/** Applies a workspace edit in all or not at all, and leaves one step for {@link SharedUndo}. */
+final class DocumentEdits {
+    /** The changes to one file, known to fit its present text. */
+    private record Planned(Path file, TextFile saved, List<TextChange> changes) {}
+
     private final OpenDocuments documents;
     private final Tasks tasks;
     private final Notices notices;
     private final FileFacts facts;
+    private final EditedDisk disk;
 
-    DocumentEdits(OpenDocuments documents, Tasks tasks, Notices notices, FileFacts facts) {
+    DocumentEdits(OpenDocuments documents, Tasks tasks, Notices notices, FileFacts facts, EditedDisk disk) {
         this.documents = documents;
         this.tasks = tasks;
         this.notices = notices;
         this.facts = facts;
+        this.disk = disk;
     }
 
-    CompletableFuture<Boolean> apply(List<FileEdit> fileEdits) {
-        Map<Path, List<TextEdit>> edits = new LinkedHashMap<>();
-        for (FileEdit edit : fileEdits) {
-            edits.computeIfAbsent(edit.file(), file -> new ArrayList<>()).addAll(edit.edits());
+    CompletableFuture<Boolean> apply(WorkspaceEdit edit) {
+        if (!isAllowed(edit)) {
+            return completedFuture(false);
         }
-        edits.values().removeIf(List::isEmpty);
         Map<Path, String> expected = new HashMap<>();
         List<Path> closed = new ArrayList<>();
-        for (Path file : edits.keySet()) {
+        for (Path file : edit.editsByFile().keySet()) {
             Optional<Document> open = documents.find(file);
-            if (open.map(Document::isReadOnly).orElseGet(() -> facts.isReadOnly(file))) {
-                return completedFuture(refuse(file, "is read-only"));
-            }
             String text = open.isPresent() ? open.get().text() : facts.analysedText(file);
             if (text != null) {
                 expected.put(file, text);
@@ -59,44 +61,35 @@ public final class DocumentEdits {
             }
         }
         if (closed.isEmpty()) {
-            return completedFuture(applyNow(edits, expected, Map.of()));
+            return applyToRead(edit, expected, Map.of());
         }
         return tasks.run("Opening the files to change", progress -> read(closed))
-                .thenApply(read -> applyNow(edits, expected, read))
+                .thenCompose(read -> applyToRead(edit, expected, read))
                 .exceptionally(Futures.orElse(false));
     }
 
-    /** Undoes or redoes the document's next step, in every file that shares it and can follow. */
-    public void travel(Document document, UndoDirection direction) {
-        OpenDocument open = (OpenDocument) document;
-        UndoStep step = open.nextStep(direction);
-        if (step == null) {
-            return;
-        }
-        SharedEdit shared = step.shared();
-        if (shared == null) {
-            open.travel(direction);
-            return;
-        }
-        List<String> left = new ArrayList<>();
-        for (Path file : shared.files()) {
-            OpenDocument member = (OpenDocument) documents.find(file).orElse(null);
-            if (member != null && isNext(shared, member, direction)) {
-                member.travel(direction);
-            } else if (member == null || !isNext(shared, member, direction.opposite())) {
-                left.add(String.valueOf(file.getFileName()));
+    private boolean isAllowed(WorkspaceEdit edit) {
+        List<Path> changed = new ArrayList<>(edit.editsByFile().keySet());
+        List<Path> made = new ArrayList<>();
+        edit.newFiles().forEach(file -> made.add(file.path()));
+        for (WorkspaceEdit.Move move : edit.moves()) {
+            changed.add(move.from());
+            // On Windows a change of letter case alone leaves the path equal.
+            if (!move.to().equals(move.from())) {
+                made.add(move.to());
             }
         }
-        if (!left.isEmpty()) {
-            notices.show(Notice.warning(
-                    "This step also changed files that were closed or edited since, and they were left as they are: "
-                            + String.join(", ", left) + "."));
+        for (Path file : changed) {
+            if (documents.find(file).map(Document::isReadOnly).orElseGet(() -> facts.isReadOnly(file))) {
+                return refuse(file, "is read-only");
+            }
         }
-    }
-
-    private static boolean isNext(SharedEdit shared, OpenDocument document, UndoDirection direction) {
-        UndoStep step = document.nextStep(direction);
-        return step != null && shared.equals(step.shared());
+        for (Path file : made) {
+            if (documents.find(file).isPresent()) {
+                return refuse(file, "already exists");
+            }
+        }
+        return true;
     }
 
     private static Map<Path, TextFile> read(List<Path> files) throws IOException {
@@ -107,32 +100,85 @@ public final class DocumentEdits {
         return read;
     }
 
-    /** Everything that can go wrong is tried before the first document changes. */
-    private boolean applyNow(Map<Path, List<TextEdit>> edits, Map<Path, String> expected, Map<Path, TextFile> read) {
-        Map<Path, TextFile> originals = new HashMap<>(read);
-        Map<Path, List<TextChange>> changes = new LinkedHashMap<>();
-        for (Map.Entry<Path, List<TextEdit>> entry : edits.entrySet()) {
+    /** The text is tried before the disk is touched, and again afterwards, since the user may have typed meanwhile. */
+    private CompletableFuture<Boolean> applyToRead(
+            WorkspaceEdit edit, Map<Path, String> expected, Map<Path, TextFile> read) {
+        List<Planned> plan = plan(edit, expected, read);
+        if (plan == null) {
+            return completedFuture(false);
+        } else if (!edit.makesOrMovesFiles()) {
+            change(plan, plan.size() > 1 ? new SharedEdit() : null);
+            documents.activateAny();
+            return completedFuture(true);
+        }
+        return disk.write(edit).thenCompose(written -> {
+            if (written.isEmpty()) {
+                return completedFuture(false);
+            }
+            List<Planned> stillFits = plan(edit, expected, read);
+            if (stillFits == null) {
+                return disk.revert(written.get(), Set.of()).thenApply(reverted -> false);
+            }
+            finish(edit, stillFits, written.get());
+            return completedFuture(true);
+        });
+    }
+
+    /** Null if the edit does not fit, and the user was told why. */
+    private @Nullable List<Planned> plan(WorkspaceEdit edit, Map<Path, String> expected, Map<Path, TextFile> read) {
+        List<Planned> plan = new ArrayList<>();
+        for (Map.Entry<Path, List<TextEdit>> entry : edit.editsByFile().entrySet()) {
             Path file = entry.getKey();
             Optional<Document> open = documents.find(file);
-            open.ifPresent(document -> originals.put(file, document.saved()));
-            TextFile original = originals.get(file);
-            if (original == null) {
-                return refuse(file, "was closed meanwhile");
+            TextFile saved = open.isPresent() ? open.get().saved() : read.get(file);
+            if (saved == null) {
+                refuse(file, "was closed meanwhile");
+                return null;
             }
-            String text = open.map(Document::text).orElse(original.text());
+            String text = open.map(Document::text).orElse(saved.text());
             if (!expected.getOrDefault(file, text).equals(text)) {
-                return refuse(file, "has changed since the edit was worked out");
+                refuse(file, "has changed since the edit was worked out");
+                return null;
             }
-            changes.put(file, TextChanges.of(text, entry.getValue()));
+            plan.add(new Planned(file, saved, TextChanges.of(text, entry.getValue())));
         }
-        changes.values().removeIf(List::isEmpty);
-        SharedEdit shared = changes.size() > 1 ? new SharedEdit(changes.keySet()) : null;
-        changes.forEach((file, list) ->
-                documents.add(file, requireNonNull(originals.get(file))).edit(list, shared));
-        if (documents.active().getValue() == null) {
-            documents.all().stream().findFirst().ifPresent(documents::activate);
+        plan.removeIf(planned -> planned.changes().isEmpty());
+        return plan;
+    }
+
+    private void change(List<Planned> plan, @Nullable SharedEdit shared) {
+        for (Planned planned : plan) {
+            documents.add(planned.file(), planned.saved()).edit(planned.changes(), shared);
+            if (shared != null) {
+                shared.files.add(planned.file());
+            }
         }
-        return true;
+    }
+
+    /** Documents that were only moved, or are new, get an empty step, so that the edit can be undone from them too. */
+    private void finish(WorkspaceEdit edit, List<Planned> plan, WrittenEdit written) {
+        SharedEdit shared = new SharedEdit();
+        shared.written = written;
+        change(plan, shared);
+        List<OpenDocument> involved = new ArrayList<>();
+        for (WorkspaceEdit.Move move : edit.moves()) {
+            involved.addAll(documents.follow(move));
+            shared.follow(move);
+        }
+        for (CreatedFile file : edit.newFiles()) {
+            TextFile content = file.content();
+            boolean focused = edit.focus() != null && edit.focus().file().equals(file.path());
+            boolean onlyWayToUndo = edit.focus() == null && shared.files.isEmpty() && involved.isEmpty();
+            if (content != null && (focused || onlyWayToUndo)) {
+                involved.add(documents.add(file.path(), content));
+            }
+        }
+        for (OpenDocument document : involved) {
+            if (documents.all().contains(document) && shared.files.add(document.path())) {
+                document.edit(List.of(), shared);
+            }
+        }
+        documents.activateAny();
     }
 
     private boolean refuse(Path file, String reason) {

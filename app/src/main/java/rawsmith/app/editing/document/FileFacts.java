@@ -10,4 +10,7 @@ public interface FileFacts {
     /** The text that the latest analysis saw, which is what edits to a closed file were worked out from. */
     @Nullable
     String analysedText(Path file);
+
+    /** An edit has made, moved or removed files. */
+    void filesChanged();
 }

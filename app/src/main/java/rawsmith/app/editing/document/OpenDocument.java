@@ -19,8 +19,8 @@ import rawsmith.parser.source.text.TextFile;
 public final class OpenDocument implements Document {
     /** The editor that shows the document. It hears of every change but those that it made itself. */
     public interface View {
-        /** {@code travelled} is true for undo and redo, which should bring the place into sight. */
-        void changed(TextChange change, boolean travelled);
+        /** {@code fromHistory} is true for undo and redo, which should bring the place into sight. */
+        void changed(TextChange change, boolean fromHistory);
     }
 
     private static final long NO_STATE = -1;
@@ -28,7 +28,7 @@ public final class OpenDocument implements Document {
     private final Path path;
     private final boolean readOnly;
     private final StringBuilder buffer;
-    private final UndoHistory history = new UndoHistory();
+    private UndoHistory history = new UndoHistory();
     private final List<Consumer<TextChange>> listeners = new CopyOnWriteArrayList<>();
     private final BooleanProperty modified = new SimpleBooleanProperty();
     private final ObjectProperty<TextFile> format;
@@ -103,7 +103,7 @@ public final class OpenDocument implements Document {
     }
 
     @Override
-    public void keepOver(TextFile onDisk) {
+    public void markUnsavedAgainst(TextFile onDisk) {
         markSaved(onDisk, NO_STATE);
     }
 
@@ -141,9 +141,16 @@ public final class OpenDocument implements Document {
         return history.next(direction);
     }
 
-    void travel(UndoDirection direction) {
+    void step(UndoDirection direction) {
         perform(history.move(direction), true);
         updateModified();
+    }
+
+    /** Carries on from the document of a file that was moved here. */
+    void takeOver(OpenDocument old) {
+        perform(stepTo(old.content()), false);
+        history = old.history;
+        markSaved(old.saved, old.savedState);
     }
 
     /** Names the present content, for {@link #markSaved} once it has been written. */
@@ -167,11 +174,11 @@ public final class OpenDocument implements Document {
         perform(step, false);
     }
 
-    private void perform(UndoStep step, boolean travelled) {
+    private void perform(UndoStep step, boolean fromHistory) {
         for (TextChange change : step.changes()) {
             replace(change);
             if (view != null) {
-                view.changed(change, travelled);
+                view.changed(change, fromHistory);
             }
             listeners.forEach(listener -> listener.accept(change));
         }

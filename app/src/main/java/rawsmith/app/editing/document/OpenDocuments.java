@@ -20,7 +20,7 @@ import rawsmith.app.workbench.tasks.Tasks;
 import rawsmith.app.workbench.text.Document;
 import rawsmith.app.workbench.text.Documents;
 import rawsmith.app.workbench.text.SaveHook;
-import rawsmith.parser.source.change.FileEdit;
+import rawsmith.parser.source.change.WorkspaceEdit;
 import rawsmith.parser.source.io.TextFiles;
 import rawsmith.parser.source.text.TextFile;
 
@@ -34,13 +34,16 @@ public final class OpenDocuments implements Documents {
     private final FileFacts facts;
     private final DocumentSaver saver;
     private final DocumentEdits edits;
+    private final SharedUndo undo;
     private final UnsavedPrompt prompt;
 
     public OpenDocuments(Tasks tasks, Notices notices, Dialogs dialogs, FileFacts facts) {
         this.tasks = tasks;
         this.facts = facts;
         saver = new DocumentSaver(this, tasks, notices, dialogs);
-        edits = new DocumentEdits(this, tasks, notices, facts);
+        EditedDisk disk = new EditedDisk(notices, facts);
+        edits = new DocumentEdits(this, tasks, notices, facts, disk);
+        undo = new SharedUndo(this, notices, disk);
         prompt = new UnsavedPrompt(dialogs, saver);
     }
 
@@ -48,8 +51,12 @@ public final class OpenDocuments implements Documents {
         return saver;
     }
 
-    public DocumentEdits edits() {
-        return edits;
+    public void undo(Document document) {
+        undo.step((OpenDocument) document, UndoDirection.UNDO);
+    }
+
+    public void redo(Document document) {
+        undo.step((OpenDocument) document, UndoDirection.REDO);
     }
 
     @Override
@@ -107,9 +114,43 @@ public final class OpenDocuments implements Documents {
         }
     }
 
+    /** Shows some tab, if none is shown. */
+    void activateAny() {
+        if (active.get() == null && !documents.isEmpty()) {
+            activate(documents.get(0));
+        }
+    }
+
+    /** Opens again, with its history, a document that was dropped. */
+    void restore(OpenDocument document) {
+        if (find(document.path()).isEmpty()) {
+            documents.add(document);
+            byLastUse.add(document);
+            active.set(document);
+        }
+    }
+
+    /** Replaces the documents whose files were moved, keeping unsaved text and history. Returns the new ones. */
+    List<OpenDocument> follow(WorkspaceEdit.Move move) {
+        List<OpenDocument> moved = new ArrayList<>();
+        for (Document old : List.copyOf(documents)) {
+            if (old.path().startsWith(move.from())) {
+                boolean wasActive = old.equals(active.get());
+                drop(List.of(old));
+                OpenDocument document = add(move.apply(old.path()), old.saved());
+                document.takeOver((OpenDocument) old);
+                if (wasActive) {
+                    activate(document);
+                }
+                moved.add(document);
+            }
+        }
+        return moved;
+    }
+
     @Override
-    public CompletableFuture<Boolean> apply(List<FileEdit> fileEdits) {
-        return edits.apply(fileEdits);
+    public CompletableFuture<Boolean> apply(WorkspaceEdit edit) {
+        return edits.apply(edit);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package rawsmith.app.editing.document;
 
 /** The two ways through a document's history. */
-public enum UndoDirection {
+enum UndoDirection {
     UNDO,
     REDO;
 

@@ -22,7 +22,8 @@ final class UndoHistory {
     }
 
     void add(UndoStep step) {
-        done.addLast(new Entry(step, ++states));
+        boolean changesNothing = step.changes().isEmpty() && step.formatAfter() == null;
+        done.addLast(new Entry(step, changesNothing ? state() : ++states));
         undone.clear();
         typing = false;
     }

@@ -11,7 +11,7 @@ import rawsmith.parser.source.text.TextFile;
  *
  * @param changes in the order they were made
  * @param formatBefore null, as is {@code formatAfter}, unless the step changed encoding or line ends
- * @param shared null unless the same action changed other documents too
+ * @param shared null unless the same action changed other documents too, or made or moved files
  */
 record UndoStep(
         List<TextChange> changes,

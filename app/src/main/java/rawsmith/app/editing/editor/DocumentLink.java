@@ -66,7 +66,7 @@ final class DocumentLink {
         }
     }
 
-    private void follow(TextChange change, boolean travelled) {
+    private void follow(TextChange change, boolean fromHistory) {
         int anchor = area.getAnchor();
         int caret = area.getCaretPosition();
         int line = area.getCurrentParagraph();
@@ -84,7 +84,7 @@ final class DocumentLink {
             int kept = Math.min(line, area.getParagraphs().size() - 1);
             area.moveTo(kept, Math.min(column, area.getParagraphLength(kept)));
             area.scrollYToPixel(scrolled);
-        } else if (travelled) {
+        } else if (fromHistory) {
             area.moveTo(change.insertedEnd());
             area.requestFollowCaret();
         } else {

@@ -10,7 +10,6 @@ import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
 import org.fxmisc.richtext.CodeArea;
 import rawsmith.app.editing.document.OpenDocuments;
-import rawsmith.app.editing.document.UndoDirection;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.app.workbench.commands.Command;
 import rawsmith.app.workbench.commands.Commands;
@@ -29,14 +28,18 @@ public final class EditCommands {
         Function<Consumer<Editor>, Runnable> inEditor =
                 action -> () -> action.accept(requireNonNull(editors.active().getValue()));
 
-        commands.add(Command.of("edit.undo", MenuGroup.EDIT_UNDO, "Undo", inEditor.apply(editor -> documents
-                        .edits()
-                        .travel(editor.document(), UndoDirection.UNDO)))
+        commands.add(Command.of(
+                        "edit.undo",
+                        MenuGroup.EDIT_UNDO,
+                        "Undo",
+                        inEditor.apply(editor -> documents.undo(editor.document())))
                 .shortcut("Shortcut+Z")
                 .enabledWhen(writable));
-        commands.add(Command.of("edit.redo", MenuGroup.EDIT_UNDO, "Redo", inEditor.apply(editor -> documents
-                        .edits()
-                        .travel(editor.document(), UndoDirection.REDO)))
+        commands.add(Command.of(
+                        "edit.redo",
+                        MenuGroup.EDIT_UNDO,
+                        "Redo",
+                        inEditor.apply(editor -> documents.redo(editor.document())))
                 .shortcut("Shortcut+Y", "Shortcut+Shift+Z")
                 .enabledWhen(writable));
 

@@ -43,9 +43,9 @@ public final class Highlighter implements LineStyler {
             styleByShape(start, text, Map.of(), sink);
             return;
         }
-        EditsSinceCheck drift = checked.drift();
-        int from = drift.back(start);
-        Span before = new Span(from, Math.max(from, drift.back(start + text.length())));
+        EditsSinceCheck editsSince = checked.editsSince();
+        int from = editsSince.toAnalysed(start);
+        Span before = new Span(from, Math.max(from, editsSince.toAnalysed(start + text.length())));
         List<Highlight> highlights = highlights(tree, from, Math.min(before.end(), from + LineStyles.STYLED_COLUMNS));
         if (before.length() == text.length() && tree.text().startsWith(text, from)) {
             int shift = start - from;
@@ -57,7 +57,7 @@ public final class Highlighter implements LineStyler {
         for (Highlight each : highlights) {
             int at = each.span().start();
             if (at > 0 && "[:".indexOf(tree.text().charAt(at - 1)) >= 0) {
-                former.put(drift.forward(at), styleClass(each));
+                former.put(editsSince.toPresent(at), styleClass(each));
             }
         }
         styleByShape(start, text, former, sink);

@@ -33,4 +33,9 @@ public final class WorkspaceFacts implements FileFacts {
         RawFile raw = latest == null ? null : latest.workspace().file(file);
         return raw == null ? null : raw.text();
     }
+
+    @Override
+    public void filesChanged() {
+        mods.refresh();
+    }
 }

@@ -3,7 +3,6 @@ package rawsmith.app.features.ide;
 import rawsmith.app.features.ide.assist.Assistance;
 import rawsmith.app.features.ide.assist.PictureViews;
 import rawsmith.app.features.ide.assist.TypingAids;
-import rawsmith.app.features.ide.create.ChangeWriter;
 import rawsmith.app.features.ide.create.NewThings;
 import rawsmith.app.features.ide.navigate.ErrorLogCommand;
 import rawsmith.app.features.ide.navigate.GoToAnything;
@@ -32,9 +31,8 @@ public final class IdeFeature implements Feature {
         workbench.appearance().addStylesheet(IdeFeature.class, "ide.css");
         Ide ide = new Ide(workbench);
         PictureViews pictures = new PictureViews(shared.of(workbench));
-        ChangeWriter writer = new ChangeWriter(ide);
-        NewThings.install(ide, writer);
-        Assistance.install(ide, pictures, writer);
+        NewThings.install(ide);
+        Assistance.install(ide, pictures);
         // After the assistance, whose lists take Enter first.
         TypingAids.install(ide);
         Navigation.install(ide);

@@ -108,12 +108,13 @@ public final class ProblemMarks implements LineStyler, HoverSource {
     }
 
     private List<Mark> marks(int lineStart, int length) {
-        EditsSinceCheck drift = checked.drift();
+        EditsSinceCheck editsSince = checked.editsSince();
         int lineEnd = lineStart + length;
-        List<Problem> problems = checked.problemsStartingIn(drift.back(lineStart), drift.back(lineEnd));
+        List<Problem> problems =
+                checked.problemsStartingIn(editsSince.toAnalysed(lineStart), editsSince.toAnalysed(lineEnd));
         List<Mark> marks = new ArrayList<>();
         for (Problem problem : problems.subList(0, Math.min(problems.size(), MOST_ON_A_LINE))) {
-            Span span = drift.untouched(problem.span());
+            Span span = editsSince.untouched(problem.span());
             if (span != null && span.start() >= lineStart && span.start() <= lineEnd) {
                 // An empty span, such as a missing argument, borrows a neighbour to be seen by.
                 int start = Math.max(lineStart, Math.min(span.start(), lineEnd - 1));

@@ -149,7 +149,7 @@ final class DiskChanges implements SaveHook {
             return completedFuture(true);
         } else if (disk.state() == State.GONE) {
             if (!saving && !document.isReadOnly() && gone.add(document)) {
-                document.keepOver(document.saved());
+                document.markUnsavedAgainst(document.saved());
                 workbench
                         .notices()
                         .show(Notice.warning(document.name()
@@ -180,7 +180,7 @@ final class DiskChanges implements SaveHook {
                 .thenCompose(lines -> prompt.ask(document.name(), lines, saving))
                 .thenApply(answer -> {
                     switch (answer) {
-                        case KEEP_MINE -> document.keepOver(onDisk);
+                        case KEEP_MINE -> document.markUnsavedAgainst(onDisk);
                         case LOAD_THEIRS -> document.reload(onDisk);
                         case UNDECIDED -> putOff.put(document, onDisk);
                     }

@@ -45,7 +45,7 @@ public interface Document {
     void reload(TextFile onDisk);
 
     /** Notes that the disk now holds something else, while the document keeps its text as unsaved work. */
-    void keepOver(TextFile onDisk);
+    void markUnsavedAgainst(TextFile onDisk);
 
     /** Calls the listener after each change of the text. It runs on every key, so it must be quick. */
     Subscription onChange(Consumer<TextChange> listener);

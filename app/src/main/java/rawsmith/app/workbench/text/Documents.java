@@ -8,6 +8,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.source.change.FileEdit;
+import rawsmith.parser.source.change.WorkspaceEdit;
 
 /** The open files, and the one path by which features change text. */
 public interface Documents {
@@ -23,11 +24,16 @@ public interface Documents {
     CompletableFuture<Optional<Document>> open(Path path);
 
     /**
-     * Applies edits to all their files or to none, as one undo step. Files that are not open are opened, unsaved, in
-     * tabs behind the active one; when all are open the text has changed by the time this returns. False if the edits
-     * were refused, and the user was told why.
+     * Applies all of an edit or none of it, as one undo step. New files and moves go to disk at once, and a moved
+     * document keeps its unsaved text. Edited files that are not open are opened, unsaved, in tabs behind the active
+     * one. An edit of open text alone is made by the time this returns. False if the edit was refused, and the user was
+     * told why.
      */
-    CompletableFuture<Boolean> apply(List<FileEdit> edits);
+    CompletableFuture<Boolean> apply(WorkspaceEdit edit);
+
+    default CompletableFuture<Boolean> apply(List<FileEdit> edits) {
+        return apply(WorkspaceEdit.of(edits));
+    }
 
     /** False if the file was not written, and the user was told why. */
     CompletableFuture<Boolean> save(Document document);

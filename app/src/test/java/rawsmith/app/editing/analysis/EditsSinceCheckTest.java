@@ -7,23 +7,23 @@ import rawsmith.app.workbench.text.TextChange;
 import rawsmith.parser.syntax.Span;
 
 class EditsSinceCheckTest {
-    private final EditsSinceCheck drift = new EditsSinceCheck();
+    private final EditsSinceCheck editsSince = new EditsSinceCheck();
 
     @Test
     void spansMoveWithTextTypedBeforeThem() {
-        drift.add(new TextChange(2, "", "abc"));
-        drift.add(new TextChange(0, "x", ""));
+        editsSince.add(new TextChange(2, "", "abc"));
+        editsSince.add(new TextChange(0, "x", ""));
 
-        assertThat(drift.untouched(new Span(10, 14))).isEqualTo(new Span(12, 16));
-        assertThat(drift.back(12)).isEqualTo(10);
+        assertThat(editsSince.untouched(new Span(10, 14))).isEqualTo(new Span(12, 16));
+        assertThat(editsSince.toAnalysed(12)).isEqualTo(10);
     }
 
     @Test
     void aSpanIsGoneOnceItsTextOrItsEdgeIsEdited() {
-        drift.add(new TextChange(14, "", "S"));
+        editsSince.add(new TextChange(14, "", "S"));
 
-        assertThat(drift.untouched(new Span(10, 14))).isNull();
-        assertThat(drift.untouched(new Span(14, 18))).isNull();
-        assertThat(drift.untouched(new Span(10, 13))).isEqualTo(new Span(10, 13));
+        assertThat(editsSince.untouched(new Span(10, 14))).isNull();
+        assertThat(editsSince.untouched(new Span(14, 18))).isNull();
+        assertThat(editsSince.untouched(new Span(10, 13))).isEqualTo(new Span(10, 13));
     }
 }

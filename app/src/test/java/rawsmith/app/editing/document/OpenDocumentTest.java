@@ -23,11 +23,11 @@ class OpenDocumentTest {
     void typingJoinsIntoWords() {
         type(0, "[A:1][B] c");
 
-        document.travel(UndoDirection.UNDO);
+        document.step(UndoDirection.UNDO);
         assertThat(document.text()).startsWith("[A:1][B]one");
-        document.travel(UndoDirection.UNDO);
+        document.step(UndoDirection.UNDO);
         assertThat(document.text()).startsWith("[A:1]one");
-        document.travel(UndoDirection.UNDO);
+        document.step(UndoDirection.UNDO);
         assertThat(document.nextStep(UndoDirection.UNDO)).isNull();
     }
 
@@ -36,7 +36,7 @@ class OpenDocumentTest {
         document.typed(List.of(new TextChange(2, "e", "")));
         document.typed(List.of(new TextChange(1, "n", "")));
 
-        document.travel(UndoDirection.UNDO);
+        document.step(UndoDirection.UNDO);
 
         assertThat(document.text()).isEqualTo("one\ntwo\n");
     }
@@ -48,9 +48,9 @@ class OpenDocumentTest {
         type(2, "c");
         assertThat(document.modified().getValue()).isTrue();
 
-        document.travel(UndoDirection.UNDO);
+        document.step(UndoDirection.UNDO);
         assertThat(document.modified().getValue()).isFalse();
-        document.travel(UndoDirection.UNDO);
+        document.step(UndoDirection.UNDO);
         assertThat(document.modified().getValue()).isTrue();
     }
 
@@ -72,7 +72,7 @@ class OpenDocumentTest {
         assertThat(document.modified().getValue()).isTrue();
         assertThat(document.content().lineEnds()).isEqualTo(LineEnds.CRLF);
 
-        document.travel(UndoDirection.UNDO);
+        document.step(UndoDirection.UNDO);
 
         assertThat(document.modified().getValue()).isFalse();
         assertThat(document.content().lineEnds()).isEqualTo(LineEnds.LF);
@@ -115,15 +115,15 @@ class OpenDocumentTest {
             edited.typed(List.of(new TextChange(at, "", "k")));
             assertThat(edited.text()).isEqualTo(expected);
         }
-        travelAll(edited, UndoDirection.UNDO);
+        stepThroughAll(edited, UndoDirection.UNDO);
         assertThat(edited.text()).isEqualTo(original);
-        travelAll(edited, UndoDirection.REDO);
+        stepThroughAll(edited, UndoDirection.REDO);
         assertThat(edited.text()).isEqualTo(expected);
     }
 
-    private static void travelAll(OpenDocument edited, UndoDirection direction) {
+    private static void stepThroughAll(OpenDocument edited, UndoDirection direction) {
         while (edited.nextStep(direction) != null) {
-            edited.travel(direction);
+            edited.step(direction);
         }
     }
 

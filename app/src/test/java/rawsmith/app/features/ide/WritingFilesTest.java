@@ -5,13 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import rawsmith.app.features.studio.shared.SharedStudio;
 import rawsmith.app.window.WindowHarness;
+import rawsmith.parser.objects.scaffold.ObjectTemplate;
+import rawsmith.parser.source.change.CreatedFile;
+import rawsmith.parser.source.change.TextEdit;
+import rawsmith.parser.source.change.WorkspaceEdit;
 import rawsmith.parser.source.text.TextFile;
+import rawsmith.parser.syntax.Span;
 
 /** The commands and fixes that make or convert a whole file. */
 class WritingFilesTest {
@@ -90,5 +96,90 @@ class WritingFilesTest {
         window.onFx(((Button) window.find("Create"))::fire);
         window.await(() -> window.notices().toString().contains("changed in the meantime"));
         assertThat(window.text()).doesNotContain("IMP");
+    }
+
+    @Test
+    void aStaleNewObjectWritesNoneOfItsFiles() {
+        window.write("objects/reaction_a.txt", "reaction_a\n[OBJECT:REACTION]\n");
+        window.open("objects/reaction_a.txt");
+        window.run("file.newObject");
+        TextField name = (TextField) window.find("#new-name");
+        ComboBox<?> kind = (ComboBox<?>) window.find("#new-template");
+        window.onFx(() -> {
+            kind.getSelectionModel().select(kind.getItems().indexOf(ObjectTemplate.REACTION));
+            name.setText("boil");
+            window.editor().area().appendText("a late remark");
+        });
+        window.onFx(((Button) window.find("Create"))::fire);
+        window.await(() -> window.notices().toString().contains("changed in the meantime"));
+        assertThat(window.mod().resolve("objects/entity_trial_patches.txt")).doesNotExist();
+    }
+
+    @Test
+    void textTypedWhileTheFilesAreWrittenTakesThemBack() {
+        Path file = window.write("objects/creature_a.txt", "creature_a\n");
+        window.open("objects/creature_a.txt");
+        Path made = window.mod().resolve("graphics/made.txt");
+        boolean applied = window.join(() -> {
+            var result = window.workbench()
+                    .documents()
+                    .apply(WorkspaceEdit.EMPTY
+                            .withEdit(file, TextEdit.insert(0, "x"))
+                            .withNewText(made, "new"));
+            window.editor().area().appendText("late");
+            return result;
+        });
+        assertThat(applied).isFalse();
+        assertThat(made).doesNotExist();
+        assertThat(window.text()).isEqualTo("creature_a\nlate");
+    }
+
+    @Test
+    void textNewFilesAndAMoveAreUndoneAndRedoneAsOneStep() {
+        Path file = window.write("objects/creature_a.txt", "creature_a\n");
+        window.open("objects/creature_a.txt");
+        window.onFx(() -> window.editor().area().appendText("unsaved"));
+        Path moved = file.resolveSibling("creature_b.txt");
+        Path image = window.mod().resolve("graphics/images/a.png");
+        window.join(() -> window.workbench()
+                .documents()
+                .apply(WorkspaceEdit.EMPTY
+                        .withEdit(file, new TextEdit(new Span(9, 10), "b"))
+                        .withMove(file, moved)
+                        .withNewFile(CreatedFile.ofBytes(image, new byte[] {1, 2}))));
+        assertThat(awaitNewFileWith("creature_b\nunsaved")).isEqualTo(moved).exists();
+        assertThat(file).doesNotExist();
+
+        window.run("edit.undo");
+        window.await(() -> window.editor().document().path().equals(file));
+        assertThat(window.text()).isEqualTo("creature_a\nunsaved");
+        assertThat(file).hasContent("creature_a\n");
+        assertThat(image).doesNotExist();
+
+        window.run("edit.redo");
+        assertThat(awaitNewFileWith("creature_b\nunsaved")).isEqualTo(moved);
+        assertThat(image).hasBinaryContent(new byte[] {1, 2});
+        assertThat(window.get(() -> window.editor().document().modified().getValue()))
+                .isTrue();
+    }
+
+    @Test
+    void undoingTooFarInANewFileLosesNothingThatWasTyped() {
+        window.open("info.txt");
+        window.run("file.newFile");
+        window.onFx(((Button) window.find("Create"))::fire);
+        Path made = awaitNewFileWith("[OBJECT:CREATURE]");
+        assertThat(window.get(() -> window.editor().document().modified().getValue()))
+                .isFalse();
+        window.onFx(() -> window.editor().area().appendText("my work"));
+        window.run("edit.undo");
+        window.run("edit.undo");
+        window.await(() -> window.notices().toString().contains("Undo removed"));
+        assertThat(made).doesNotExist();
+
+        window.click(".button", "Redo");
+        assertThat(awaitNewFileWith("[OBJECT:CREATURE]")).exists();
+        window.run("edit.redo");
+        assertThat(window.text()).endsWith("my work");
     }
 }

@@ -11,6 +11,7 @@ import rawsmith.parser.mods.problem.Fix;
 import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.source.change.WorkspaceEdit;
 
 /** The game finds a file by its folder, the start of its name and the ending .txt, and says nothing of the others. */
 public final class SkippedFileCheck implements FileCheck {
@@ -77,6 +78,7 @@ public final class SkippedFileCheck implements FileCheck {
 
     private static Finding moved(Place place, String message, RawFile file, Path target, String shown) {
         return Finding.warning(place, Codes.SKIPPED_FILE, message)
-                .withFix(workspace -> new Fix.MoveFile("Rename the file to " + shown, file.path(), target));
+                .withFix(workspace ->
+                        new Fix.Edit("Rename the file to " + shown, WorkspaceEdit.EMPTY.withMove(file.path(), target)));
     }
 }

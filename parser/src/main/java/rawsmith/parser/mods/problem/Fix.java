@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import rawsmith.parser.source.change.FileEdit;
 import rawsmith.parser.source.change.TextEdit;
+import rawsmith.parser.source.change.WorkspaceEdit;
 import rawsmith.parser.source.text.TextFile;
 
 /** A cure for a problem that the editor can apply. */
@@ -12,19 +13,22 @@ public sealed interface Fix {
     /** What the menu says, such as "Change to FLIER". */
     String title();
 
-    /** Changes text, in one file or several. */
-    record Edit(String title, List<FileEdit> edits) implements Fix {
+    /** Changes text, and may make or move files. */
+    record Edit(String title, WorkspaceEdit change) implements Fix {
+        public Edit(String title, List<FileEdit> edits) {
+            this(title, WorkspaceEdit.of(edits));
+        }
+
         public Edit(String title, Path file, TextEdit... edits) {
-            this(title, List.of(FileEdit.of(file, edits)));
+            this(title, WorkspaceEdit.EMPTY.withEdit(file, edits));
+        }
+
+        /** The part of the change that edits text. */
+        public List<FileEdit> edits() {
+            return change.edits();
         }
     }
 
-    /** Renames or moves a file. */
-    record MoveFile(String title, Path from, Path to) implements Fix {}
-
     /** Gives a file another encoding or other line ends. */
     record Convert(String title, Path file, UnaryOperator<TextFile> conversion) implements Fix {}
-
-    /** Writes a new file. */
-    record CreateFile(String title, Path file, String text) implements Fix {}
 }

@@ -1,24 +1,19 @@
 package rawsmith.parser.objects.scaffold;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.schema.FileType;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
-import rawsmith.parser.source.change.FileEdit;
+import rawsmith.parser.source.change.CreatedFile;
 import rawsmith.parser.source.change.TextEdit;
+import rawsmith.parser.source.change.WorkspaceEdit;
+import rawsmith.parser.source.text.Bundled;
 
 /** Gathers additions to one mod, each to a different file. The caret goes to the first. */
 final class ModAdditions {
     private final Mod mod;
-    private final List<Changes.NewText> texts = new ArrayList<>();
-    private final List<Changes.NewImage> images = new ArrayList<>();
-    private final List<FileEdit> edits = new ArrayList<>();
-    private @Nullable Path show;
-    private int caret;
+    private WorkspaceEdit change = WorkspaceEdit.EMPTY;
 
     ModAdditions(Mod mod) {
         this.mod = mod;
@@ -68,7 +63,7 @@ final class ModAdditions {
         String name = type.prefix() + stem;
         String heading = heading(type, name);
         Path path = folder(type.folder()).resolve(name + ".txt");
-        texts.add(new Changes.NewText(path, heading + text));
+        change = change.withNewText(path, heading + text);
         point(path, heading.length() + caretInText);
     }
 
@@ -78,7 +73,7 @@ final class ModAdditions {
         if (old.isBlank()) {
             gap = heading(type, file.name().replaceFirst("(?i)\\.txt$", ""));
         }
-        edits.add(FileEdit.of(file.path(), TextEdit.insert(old.length(), gap + text)));
+        change = change.withEdit(file.path(), TextEdit.insert(old.length(), gap + text));
         point(file.path(), old.length() + gap.length() + caretInText);
     }
 
@@ -87,28 +82,22 @@ final class ModAdditions {
     }
 
     void edit(Path file, TextEdit edit) {
-        edits.add(FileEdit.of(file, edit));
+        change = change.withEdit(file, edit);
         point(file, edit.span().start() + edit.replacement().length());
     }
 
+    /** A one-tile picture to paint over, so that a new tile page has something to show. */
     void image(Path path) {
-        images.add(new Changes.NewImage(path));
+        change = change.withNewFile(CreatedFile.ofBytes(path, Bundled.bytes(ModAdditions.class, "placeholder.png")));
     }
 
     void point(Path file, int offset) {
-        if (show == null) {
-            show = file;
-            caret = offset;
+        if (change.focus() == null) {
+            change = change.withFocus(file, offset);
         }
     }
 
-    Changes changes() {
-        return new Changes(
-                List.of(),
-                List.copyOf(texts),
-                List.copyOf(images),
-                List.copyOf(edits),
-                Objects.requireNonNull(show),
-                caret);
+    WorkspaceEdit change() {
+        return change;
     }
 }

@@ -6,6 +6,7 @@ import rawsmith.parser.language.schema.FileType;
 import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.source.change.WorkspaceEdit;
 
 /** Starts an empty raw file that the game will read: the right folder, prefix, header and OBJECT token. */
 public final class NewFile {
@@ -19,7 +20,7 @@ public final class NewFile {
     }
 
     /** A file named for what the user typed, with or without the type's prefix and ".txt". */
-    public static Changes in(Mod mod, FileType type, String name) throws ScaffoldException {
+    public static WorkspaceEdit in(Mod mod, FileType type, String name) throws ScaffoldException {
         String typed = name.strip().replaceFirst("(?i)\\.txt$", "");
         String stem = NewNames.fileNamePart(
                 "name",
@@ -29,12 +30,12 @@ public final class NewFile {
             throw new ScaffoldException("The game takes a name that starts with " + read.prefix()
                     + " for another type of file. Choose another name.");
         }
-        ModAdditions draft = ModAdditions.ofWritable(mod);
-        RawFile taken = draft.existing(type, stem);
+        ModAdditions additions = ModAdditions.ofWritable(mod);
+        RawFile taken = additions.existing(type, stem);
         if (taken != null) {
             throw new ScaffoldException(mod.id() + " already has " + taken.relativePath() + ".");
         }
-        draft.append(type, stem, "", 0);
-        return draft.changes();
+        additions.append(type, stem, "", 0);
+        return additions.change();
     }
 }

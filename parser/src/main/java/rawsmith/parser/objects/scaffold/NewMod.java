@@ -1,8 +1,8 @@
 package rawsmith.parser.objects.scaffold;
 
 import java.nio.file.Path;
-import java.util.List;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.source.change.WorkspaceEdit;
 
 /** Starts a mod for version 50 and later. */
 public final class NewMod {
@@ -23,7 +23,7 @@ public final class NewMod {
     private NewMod() {}
 
     /** A folder named after the ID, inside the given one, with info.txt and the folders for raws and images. */
-    public static Changes in(Path parent, Details details) throws ScaffoldException {
+    public static WorkspaceEdit in(Path parent, Details details) throws ScaffoldException {
         String name = NewNames.argument("name", details.name());
         String id = NewNames.fileNamePart("ID", details.id());
         if (Mod.isReservedId(id)) {
@@ -38,12 +38,10 @@ public final class NewMod {
                 INFO.formatted(id, author, name) + (description.isEmpty() ? "" : "[DESCRIPTION:" + description + "]\n");
         Path root = parent.resolve(id);
         Path info = root.resolve("info.txt");
-        return new Changes(
-                List.of(root, root.resolve("objects"), root.resolve("graphics").resolve("images")),
-                List.of(new Changes.NewText(info, text)),
-                List.of(),
-                List.of(),
-                info,
-                0);
+        return WorkspaceEdit.EMPTY
+                .withFolder(root.resolve("objects"))
+                .withFolder(root.resolve("graphics").resolve("images"))
+                .withNewText(info, text)
+                .withFocus(info, 0);
     }
 }

@@ -12,6 +12,7 @@ import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.catalog.Catalog;
+import rawsmith.parser.source.change.WorkspaceEdit;
 
 /** Adds an object to a mod from a template, with whatever else it needs to appear in the game. */
 public final class NewObject {
@@ -29,19 +30,20 @@ public final class NewObject {
     private final Workspace workspace;
     private final Catalog catalog;
     private final Mod mod;
-    private final ModAdditions draft;
+    private final ModAdditions additions;
     private final @Nullable Path openFile;
 
     private NewObject(Workspace workspace, Catalog catalog, Mod mod, @Nullable Path openFile) throws ScaffoldException {
         this.workspace = workspace;
         this.catalog = catalog;
         this.mod = mod;
-        this.draft = ModAdditions.ofWritable(mod);
+        this.additions = ModAdditions.ofWritable(mod);
         this.openFile = openFile;
     }
 
     /** The catalog and the mod must be those of the workspace. */
-    public static Changes in(Workspace workspace, Catalog catalog, Mod mod, Request request) throws ScaffoldException {
+    public static WorkspaceEdit in(Workspace workspace, Catalog catalog, Mod mod, Request request)
+            throws ScaffoldException {
         ObjectTemplate template = request.template();
         if (!ObjectTemplate.of(workspace.version()).contains(template)) {
             throw new ScaffoldException("This template needs version 50 or later of the game.");
@@ -53,7 +55,7 @@ public final class NewObject {
             case TILE_PAGE -> maker.addTilePage(id);
             default -> maker.addNamed(template, id, NewNames.argument("name", request.name()));
         }
-        return maker.draft.changes();
+        return maker.additions.change();
     }
 
     private void addNamed(ObjectTemplate template, String id, String name) throws ScaffoldException {
@@ -63,7 +65,7 @@ public final class NewObject {
         add(template, Map.of("ID", id, "NAME", name, "PLURAL", NewNames.plural(name), "LETTER", letter));
         PermissionPlace grant = template.grant().isEmpty() ? null : PermissionPlace.in(workspace, catalog, mod);
         if (grant != null) {
-            grant.addTo(draft, workspace, template.grant(), id);
+            grant.addTo(additions, workspace, template.grant(), id);
         }
     }
 
@@ -87,7 +89,7 @@ public final class NewObject {
             image = "images/" + stem + "_" + number + ".png";
         }
         add(ObjectTemplate.TILE_PAGE, Map.of("ID", id, "IMAGE", image));
-        draft.image(draft.folder("graphics").resolve(image));
+        additions.image(additions.folder("graphics").resolve(image));
     }
 
     private void requireFree(ObjectTemplate template, String id) throws ScaffoldException {
@@ -107,9 +109,9 @@ public final class NewObject {
         int caret = text.indexOf('[');
         RawFile open = openFileOf(template);
         if (open != null) {
-            draft.append(open, template.fileType(), text, caret);
+            additions.append(open, template.fileType(), text, caret);
         } else {
-            draft.append(template.fileType(), ModAdditions.stemOf(mod), text, caret);
+            additions.append(template.fileType(), ModAdditions.stemOf(mod), text, caret);
         }
     }
 

@@ -12,6 +12,7 @@ import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.catalog.Block;
 import rawsmith.parser.objects.catalog.Catalog;
 import rawsmith.parser.objects.catalog.RawObject;
+import rawsmith.parser.source.change.WorkspaceEdit;
 import rawsmith.parser.syntax.Token;
 
 /** Starts a SELECT block, through which a mod adds to an object of the game or of an earlier mod. */
@@ -21,7 +22,7 @@ public final class Patch {
     private Patch() {}
 
     /** Writes the block, or only leads to it if the mod has one. The catalog and the mod must be the workspace's. */
-    public static Changes in(Workspace workspace, Catalog catalog, Mod mod, String kind, String id)
+    public static WorkspaceEdit in(Workspace workspace, Catalog catalog, Mod mod, String kind, String id)
             throws ScaffoldException {
         Selector selector = selectorOf(kind);
         if (workspace.version() == GameVersion.V47) {
@@ -34,7 +35,7 @@ public final class Patch {
         if (!catalog.knows(kind, id)) {
             throw new ScaffoldException("There is no " + SignatureText.words(kind) + " " + id + " to patch.");
         }
-        ModAdditions draft = ModAdditions.ofWritable(mod);
+        ModAdditions additions = ModAdditions.ofWritable(mod);
         RawObject target = catalog.find(kind, id);
         if (target != null && loadsAfter(workspace, workspace.modOf(target.head()), mod)) {
             throw new ScaffoldException(
@@ -44,14 +45,14 @@ public final class Patch {
         Block own = lastBlock(catalog, mod, kind, id);
         if (own != null) {
             Token last = own.tokens().get(own.tokens().size() - 1);
-            draft.point(last.file(), workspace.treeOf(last).span(last).end());
+            additions.point(last.file(), workspace.treeOf(last).span(last).end());
         } else {
             // A selected creature may resume with only its last caste selected.
             String text = "[" + selector.token.name() + ":" + id + "]\n"
                     + (kind.equals("CREATURE") ? "\t[SELECT_CASTE:ALL]\n" : "") + "\t";
-            draft.append(selector.type, stemOf(mod), text + "\n", text.length());
+            additions.append(selector.type, stemOf(mod), text + "\n", text.length());
         }
-        return draft.changes();
+        return additions.change();
     }
 
     static String stemOf(Mod mod) {

@@ -11,6 +11,7 @@ import rawsmith.parser.objects.catalog.Block;
 import rawsmith.parser.objects.catalog.Catalog;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.source.change.TextEdit;
+import rawsmith.parser.source.change.WorkspaceEdit;
 import rawsmith.parser.syntax.Span;
 import rawsmith.parser.syntax.SyntaxTree;
 import rawsmith.parser.syntax.Token;
@@ -63,23 +64,20 @@ public final class PermissionPlace {
 
     /** The fix that writes a token such as PERMITTED_REACTION, in the snapshot for which this was made. */
     public Fix fix(Workspace workspace, String token, String id) {
-        ModAdditions draft = new ModAdditions(mod);
-        addTo(draft, workspace, token, id);
-        Changes changes = draft.changes();
-        String title = "Permit " + id + " for " + entity;
-        return changes.texts().isEmpty()
-                ? new Fix.Edit(title, changes.edits())
-                : new Fix.CreateFile(
-                        title,
-                        changes.texts().get(0).path(),
-                        changes.texts().get(0).text());
+        ModAdditions additions = new ModAdditions(mod);
+        addTo(additions, workspace, token, id);
+        WorkspaceEdit change = additions.change();
+        // A new file is shown, but a line in an existing one is no reason to leave the place of the problem.
+        return new Fix.Edit(
+                "Permit " + id + " for " + entity,
+                change.makesOrMovesFiles() ? change : WorkspaceEdit.of(change.edits()));
     }
 
-    void addTo(ModAdditions draft, Workspace workspace, String token, String id) {
+    void addTo(ModAdditions additions, Workspace workspace, String token, String id) {
         String line = "[" + token + ":" + id + "]";
         if (block == null) {
             String text = "[SELECT_ENTITY:" + entity + "]\n\t" + line + "\n";
-            draft.append(Objects.requireNonNull(Schema.get().typeOfObject(ENTITY)), patchStem, text, 0);
+            additions.append(Objects.requireNonNull(Schema.get().typeOfObject(ENTITY)), patchStem, text, 0);
             return;
         }
         // Permissions go with their like. Anything else goes first, where it cannot part a WEAPON from its AMMO.
@@ -94,7 +92,7 @@ public final class PermissionPlace {
                 written.substring(0, written.length() - written.stripLeading().length());
         int next = tree.indexOf(after) + 1;
         boolean endsRow = next == tree.tokens().size() || tree.span(next).start() > row.end();
-        draft.edit(
+        additions.edit(
                 after.file(),
                 endsRow
                         ? TextEdit.insert(row.end(), "\n" + indent + (after.equals(block.head()) ? "\t" : "") + line)

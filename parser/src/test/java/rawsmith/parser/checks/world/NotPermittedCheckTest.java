@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import rawsmith.parser.Raws;
 import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.mods.problem.Fix;
+import rawsmith.parser.source.change.CreatedFile;
 import rawsmith.parser.source.change.FileEdit;
 
 class NotPermittedCheckTest {
@@ -76,10 +77,12 @@ class NotPermittedCheckTest {
 
     @Test
     void theFixWritesAPatchOfThePlayableEntity() {
-        Fix.CreateFile fix =
-                (Fix.CreateFile) fix(onTheGame().with("REACTION", CARVE).analysis());
-        assertThat(fix.file()).endsWithRaw(Path.of("moss/objects/entity_moss_patches.txt"));
-        assertThat(fix.text())
+        CreatedFile file = ((Fix.Edit) fix(onTheGame().with("REACTION", CARVE).analysis()))
+                .change()
+                .newFiles()
+                .get(0);
+        assertThat(file.path()).endsWithRaw(Path.of("moss/objects/entity_moss_patches.txt"));
+        assertThat(file.content().text())
                 .isEqualTo(
                         "entity_moss_patches\n\n[OBJECT:ENTITY]\n\n[SELECT_ENTITY:MOUNTAIN]\n\t[PERMITTED_REACTION:CARVE]\n");
     }

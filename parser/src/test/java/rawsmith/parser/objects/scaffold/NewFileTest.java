@@ -13,6 +13,7 @@ import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.schema.FileType;
 import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.source.change.WorkspaceEdit;
 
 class NewFileTest {
     @TempDir
@@ -42,9 +43,10 @@ class NewFileTest {
 
     @Test
     void aTypedPrefixOrEndingIsNotDoubled() throws Exception {
-        Changes changes = NewFile.in(Raws.mod().workspace().mods().get(0), type("PLANT"), "plant_moss.txt");
-        assertThat(changes.show()).hasFileName("plant_moss.txt");
-        assertThat(changes.caret()).isEqualTo(changes.texts().get(0).text().length());
+        WorkspaceEdit changes = NewFile.in(Raws.mod().workspace().mods().get(0), type("PLANT"), "plant_moss.txt");
+        assertThat(changes.focus().file()).hasFileName("plant_moss.txt");
+        assertThat(changes.focus().caret())
+                .isEqualTo(changes.newFiles().get(0).content().text().length());
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import rawsmith.parser.source.change.WorkspaceEdit;
 
 class NewModTest {
     @Test
@@ -24,8 +25,9 @@ class NewModTest {
 
     @Test
     void whatTheUserTypesStaysAsTyped() throws Exception {
-        Changes changes = NewMod.in(Path.of("mods"), new NewMod.Details("moss", " 100% Möss ", "$1", "Damp %s."));
-        assertThat(changes.texts().get(0).text()).endsWith("[AUTHOR:$1]\n[NAME:100% Möss]\n[DESCRIPTION:Damp %s.]\n");
+        WorkspaceEdit changes = NewMod.in(Path.of("mods"), new NewMod.Details("moss", " 100% Möss ", "$1", "Damp %s."));
+        assertThat(changes.newFiles().get(0).content().text())
+                .endsWith("[AUTHOR:$1]\n[NAME:100% Möss]\n[DESCRIPTION:Damp %s.]\n");
     }
 
     @ParameterizedTest

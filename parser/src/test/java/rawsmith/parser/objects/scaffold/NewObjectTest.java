@@ -15,6 +15,7 @@ import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.mods.load.GameChoice;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.source.change.WorkspaceEdit;
 
 class NewObjectTest {
     @TempDir
@@ -60,8 +61,9 @@ class NewObjectTest {
     void fillsInTheNameAndPutsTheCaretOnTheObject() throws Exception {
         ScratchMod mod = ScratchMod.create(parent);
         mod.add(ObjectTemplate.CREATURE, "FIRST", "first");
-        Changes changes = mod.add(ObjectTemplate.CREATURE, "MOSS_FOX", "$ID moss fox");
-        assertThat(mod.text("objects/creature_moss.txt").substring(changes.caret()))
+        WorkspaceEdit changes = mod.add(ObjectTemplate.CREATURE, "MOSS_FOX", "$ID moss fox");
+        assertThat(mod.text("objects/creature_moss.txt")
+                        .substring(changes.focus().caret()))
                 .startsWith("[CREATURE:MOSS_FOX]\n\t[NAME:$ID moss fox:$ID moss foxes:$ID moss fox]");
     }
 
@@ -93,18 +95,18 @@ class NewObjectTest {
         Analysis analysis = Raws.mod().with("PLANT", "").analysis();
         Mod mod = ScratchMod.modOf(analysis);
         Path open = mod.files().get(0).path();
-        Changes crop = NewObject.in(
+        WorkspaceEdit crop = NewObject.in(
                 analysis.workspace(),
                 analysis.catalog(),
                 mod,
                 new NewObject.Request(ObjectTemplate.CROP, "A", "a", open));
-        Changes gem = NewObject.in(
+        WorkspaceEdit gem = NewObject.in(
                 analysis.workspace(),
                 analysis.catalog(),
                 mod,
                 new NewObject.Request(ObjectTemplate.GEM, "A", "a", open));
-        assertThat(crop.show()).isEqualTo(open);
-        assertThat(gem.show()).hasFileName("inorganic_trial.txt");
+        assertThat(crop.focus().file()).isEqualTo(open);
+        assertThat(gem.focus().file()).hasFileName("inorganic_trial.txt");
     }
 
     @Test

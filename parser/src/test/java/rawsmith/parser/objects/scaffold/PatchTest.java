@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import rawsmith.parser.Raws;
 import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.source.change.WorkspaceEdit;
 
 class PatchTest {
     private static Raws onTheGame() {
@@ -18,7 +19,7 @@ class PatchTest {
                 .nextMod("moss");
     }
 
-    private static Changes patch(Raws raws, String kind, String id) throws ScaffoldException {
+    private static WorkspaceEdit patch(Raws raws, String kind, String id) throws ScaffoldException {
         Analysis analysis = raws.analysis();
         return Patch.in(
                 analysis.workspace(),
@@ -30,25 +31,36 @@ class PatchTest {
 
     @Test
     void selectsACreatureWithAllItsCastes() throws Exception {
-        Changes changes = patch(onTheGame(), "CREATURE", "DOG");
-        assertThat(changes.texts().get(0).text().substring(0, changes.caret()))
+        WorkspaceEdit changes = patch(onTheGame(), "CREATURE", "DOG");
+        assertThat(changes.newFiles()
+                        .get(0)
+                        .content()
+                        .text()
+                        .substring(0, changes.focus().caret()))
                 .isEqualTo(
                         "creature_moss_patches\n\n[OBJECT:CREATURE]\n\n[SELECT_CREATURE:DOG]\n\t[SELECT_CASTE:ALL]\n\t");
     }
 
     @Test
     void everyKindOfItemHasTheSameSelector() throws Exception {
-        assertThat(patch(onTheGame(), "ITEM_TOY", "BOAT").texts().get(0).text())
+        assertThat(patch(onTheGame(), "ITEM_TOY", "BOAT")
+                        .newFiles()
+                        .get(0)
+                        .content()
+                        .text())
                 .contains("[OBJECT:ITEM]", "[SELECT_ITEM:BOAT]");
     }
 
     @Test
     void leadsToAPatchThatIsAlreadyThere() throws Exception {
         Raws raws = onTheGame().with("ITEM", "[SELECT_ITEM:BOAT][HARD_MAT]\n");
-        Changes changes = patch(raws, "ITEM_TOY", "BOAT");
-        assertThat(changes.texts()).isEmpty();
+        WorkspaceEdit changes = patch(raws, "ITEM_TOY", "BOAT");
+        assertThat(changes.newFiles()).isEmpty();
         assertThat(changes.edits()).isEmpty();
-        assertThat(raws.workspace().file(changes.show()).text().substring(0, changes.caret()))
+        assertThat(raws.workspace()
+                        .file(changes.focus().file())
+                        .text()
+                        .substring(0, changes.focus().caret()))
                 .endsWith("[HARD_MAT]");
     }
 

@@ -1,7 +1,5 @@
 package rawsmith.parser.objects.scaffold;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +10,9 @@ import rawsmith.parser.mods.load.WorkspaceLoader;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.source.change.FileEdit;
 import rawsmith.parser.source.change.TextEdit;
+import rawsmith.parser.source.change.WorkspaceEdit;
 import rawsmith.parser.source.io.TextFiles;
+import rawsmith.parser.source.io.WrittenEdit;
 import rawsmith.parser.source.text.TextFile;
 
 /** A mod on disk, to which changes are applied as the editor would. */
@@ -36,18 +36,8 @@ final class ScratchMod {
         return create(parent, GameChoice.BUNDLED);
     }
 
-    void apply(Changes changes) throws IOException {
-        for (Path folder : changes.folders()) {
-            Files.createDirectories(folder);
-        }
-        for (Changes.NewText file : changes.texts()) {
-            assertThat(file.path()).doesNotExist();
-            Files.write(file.path(), TextFile.of(file.text()).toBytes());
-        }
-        for (Changes.NewImage image : changes.images()) {
-            assertThat(image.path()).doesNotExist();
-            Files.write(image.path(), image.bytes());
-        }
+    void apply(WorkspaceEdit changes) throws IOException {
+        WrittenEdit.write(changes);
         for (FileEdit edit : changes.edits()) {
             TextFile old = TextFiles.read(edit.file());
             Files.write(
@@ -65,9 +55,9 @@ final class ScratchMod {
         return mods.get(mods.size() - 1);
     }
 
-    Changes add(ObjectTemplate template, String id, String name) throws IOException, ScaffoldException {
+    WorkspaceEdit add(ObjectTemplate template, String id, String name) throws IOException, ScaffoldException {
         Analysis now = analysis();
-        Changes changes = NewObject.in(
+        WorkspaceEdit changes = NewObject.in(
                 now.workspace(), now.catalog(), modOf(now), new NewObject.Request(template, id, name, null));
         apply(changes);
         return changes;

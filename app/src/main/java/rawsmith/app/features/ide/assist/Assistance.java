@@ -3,7 +3,6 @@ package rawsmith.app.features.ide.assist;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import rawsmith.app.features.ide.create.ChangeWriter;
 import rawsmith.app.features.ide.shared.Ide;
 import rawsmith.app.workbench.commands.MenuGroup;
 import rawsmith.app.workbench.text.Editor;
@@ -16,11 +15,11 @@ public final class Assistance {
 
     private Assistance() {}
 
-    public static void install(Ide ide, PictureViews pictures, ChangeWriter writer) {
+    public static void install(Ide ide, PictureViews pictures) {
         Assistance all = new Assistance();
         ide.workbench().editors().addPlugin(editor -> {
             SignatureBox signature = new SignatureBox(ide, editor);
-            Fixer fixer = new Fixer(ide, editor.document(), writer);
+            Fixer fixer = new Fixer(ide, editor.document());
             all.aids.put(
                     editor,
                     new Aids(

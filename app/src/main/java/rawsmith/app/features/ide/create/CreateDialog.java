@@ -22,8 +22,8 @@ import javafx.scene.layout.VBox;
 import rawsmith.app.features.ide.shared.Rows;
 import rawsmith.app.workbench.Dialogs;
 import rawsmith.app.workbench.controls.DropDowns;
-import rawsmith.parser.objects.scaffold.Changes;
 import rawsmith.parser.objects.scaffold.ScaffoldException;
+import rawsmith.parser.source.change.WorkspaceEdit;
 
 /** A dialog of labelled fields that stays open, with the reason shown, while what was typed cannot be made. */
 final class CreateDialog {
@@ -31,7 +31,7 @@ final class CreateDialog {
 
     /** Works out what to write from the fields as they are now. */
     interface Plan {
-        Changes make() throws ScaffoldException;
+        WorkspaceEdit make() throws ScaffoldException;
     }
 
     private final GridPane grid = new GridPane(12, 8);
@@ -79,7 +79,7 @@ final class CreateDialog {
         return box;
     }
 
-    void show(Dialogs dialogs, String title, Node focus, Plan plan, Consumer<Changes> then) {
+    void show(Dialogs dialogs, String title, Node focus, Plan plan, Consumer<WorkspaceEdit> then) {
         reason.setId("form-reason");
         reason.setMaxWidth(460);
         Dialog<ButtonType> dialog = new Dialog<>();
@@ -88,8 +88,8 @@ final class CreateDialog {
         dialog.getDialogPane().getButtonTypes().addAll(CREATE, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(CREATE).addEventFilter(ActionEvent.ACTION, event -> {
             try {
-                Changes changes = plan.make();
-                Platform.runLater(() -> then.accept(changes));
+                WorkspaceEdit edit = plan.make();
+                Platform.runLater(() -> then.accept(edit));
             } catch (ScaffoldException refusal) {
                 event.consume();
                 reason.setText(refusal.getMessage());

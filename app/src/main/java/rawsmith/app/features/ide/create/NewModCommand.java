@@ -18,6 +18,8 @@ import rawsmith.app.workbench.controls.Icons;
 import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.parser.objects.scaffold.NewMod;
 import rawsmith.parser.objects.scaffold.NewNames;
+import rawsmith.parser.source.change.WorkspaceEdit;
+import rawsmith.parser.source.io.WrittenEdit;
 import rawsmith.parser.syntax.Span;
 
 /** New Mod: asks for the details, writes the mod and opens it. */
@@ -25,12 +27,10 @@ final class NewModCommand {
     private static final String AUTHOR_SETTING = "newMod.author";
 
     private final Workbench workbench;
-    private final ChangeWriter writer;
     private Subscription firstObjectHint = Subscription.EMPTY;
 
-    NewModCommand(Workbench workbench, ChangeWriter writer) {
+    NewModCommand(Workbench workbench) {
         this.workbench = workbench;
-        this.writer = writer;
     }
 
     void run() {
@@ -62,20 +62,27 @@ final class NewModCommand {
                 () -> NewMod.in(
                         parent.get(),
                         new NewMod.Details(id.getText(), name.getText(), author.getText(), description.getText())),
-                changes -> {
+                edit -> {
                     workbench.settings().put(AUTHOR_SETTING, author.getText());
-                    Futures.detach(writer.create(changes)
-                            .thenCompose(made -> workbench
-                                    .project()
-                                    .open(List.of(Objects.requireNonNull(
-                                            changes.show().getParent()))))
-                            .thenAccept(opened -> {
-                                if (opened) {
-                                    workbench.editors().reveal(changes.show(), Span.at(changes.caret()));
-                                    offerFirstObject();
-                                }
-                            }));
+                    create(edit);
                 });
+    }
+
+    /** The mod is no part of the open workspace, so making it is no undo step there. */
+    private void create(WorkspaceEdit edit) {
+        WorkspaceEdit.Focus info = Objects.requireNonNull(edit.focus());
+        Futures.detach(workbench
+                .tasks()
+                .run("Writing the new mod", progress -> WrittenEdit.write(edit))
+                .thenCompose(written -> workbench
+                        .project()
+                        .open(List.of(Objects.requireNonNull(info.file().getParent()))))
+                .thenAccept(opened -> {
+                    if (opened) {
+                        workbench.editors().reveal(info.file(), Span.at(info.caret()));
+                        offerFirstObject();
+                    }
+                }));
     }
 
     /** Takes down the offer of a first object. */

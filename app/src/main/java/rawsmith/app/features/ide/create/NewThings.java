@@ -25,17 +25,17 @@ import rawsmith.parser.objects.scaffold.ObjectTemplate;
 /** New File and New Object, and the menu entries of all the commands that make something. */
 public final class NewThings {
     private final Workbench workbench;
-    private final ChangeWriter writer;
+    private final Ide ide;
     private final NewModCommand newMod;
 
-    private NewThings(Workbench workbench, ChangeWriter writer) {
-        this.workbench = workbench;
-        this.writer = writer;
-        newMod = new NewModCommand(workbench, writer);
+    private NewThings(Ide ide) {
+        this.ide = ide;
+        workbench = ide.workbench();
+        newMod = new NewModCommand(workbench);
     }
 
-    public static void install(Ide ide, ChangeWriter writer) {
-        NewThings things = new NewThings(ide.workbench(), writer);
+    public static void install(Ide ide) {
+        NewThings things = new NewThings(ide);
         Commands commands = ide.workbench().commands();
         commands.add(Command.of("file.newMod", MenuGroup.FILE_NEW, "New Mod…", things.newMod::run)
                 .shortcut("Shortcut+Shift+N"));
@@ -49,7 +49,7 @@ public final class NewThings {
                         () -> TargetMod.with(ide, things::newObject))
                 .shortcut("Shortcut+N"));
         ide.addToContextMenus(ide.addCommand(
-                "code.patch", MenuGroup.EDIT_REFACTOR, "Patch This in My Mod", new PatchCommand(ide, writer)::run));
+                "code.patch", MenuGroup.EDIT_REFACTOR, "Patch This in My Mod", new PatchCommand(ide)::run));
     }
 
     private void newFile(Analysis analysis, Mod mod) {
@@ -70,7 +70,7 @@ public final class NewThings {
                 "New File in " + mod.id(),
                 name,
                 () -> NewFile.in(mod, type.getValue(), name.getText()),
-                changes -> writer.write(analysis, changes));
+                edit -> ide.applyAndShow(analysis, edit));
     }
 
     private void newObject(Analysis analysis, Mod mod) {
@@ -99,6 +99,6 @@ public final class NewThings {
                         analysis.catalog(),
                         mod,
                         new NewObject.Request(template.getValue(), id.getText(), name.getText(), open)),
-                changes -> writer.write(analysis, changes));
+                edit -> ide.applyAndShow(analysis, edit));
     }
 }

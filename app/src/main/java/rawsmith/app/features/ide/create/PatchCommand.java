@@ -16,11 +16,9 @@ import rawsmith.parser.objects.scaffold.ScaffoldException;
 /** Patch This in My Mod: starts a patch of the object at the caret. */
 final class PatchCommand {
     private final Ide ide;
-    private final ChangeWriter writer;
 
-    PatchCommand(Ide ide, ChangeWriter writer) {
+    PatchCommand(Ide ide) {
         this.ide = ide;
-        this.writer = writer;
     }
 
     void run(Editor editor) {
@@ -38,10 +36,10 @@ final class PatchCommand {
         boolean isElsewhere = around != null && holder != null && !holder.root().equals(mod.root());
         try {
             if (around != null && isElsewhere) {
-                writer.write(
+                ide.applyAndShow(
                         analysis, Patch.in(analysis.workspace(), analysis.catalog(), mod, around.kind(), around.id()));
             } else if (named.isPresent()) {
-                writer.write(
+                ide.applyAndShow(
                         analysis,
                         Patch.in(
                                 analysis.workspace(),

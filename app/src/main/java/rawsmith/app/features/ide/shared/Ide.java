@@ -23,6 +23,8 @@ import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.editing.Location;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.source.change.FileEdit;
+import rawsmith.parser.source.change.WorkspaceEdit;
+import rawsmith.parser.syntax.Span;
 
 /** What the IDE's features share: commands that act on an editor, and queries that run in the background. */
 public final class Ide {
@@ -84,10 +86,29 @@ public final class Ide {
         Futures.detach(workbench.tasks().run(title, progress -> query.get()).thenAccept(then));
     }
 
-    /** Applies edits that were worked out on an analysis. False, and the user is told, if their text has changed since. */
+    /** As {@link #apply(Analysis, WorkspaceEdit)}, for text alone. */
     public CompletableFuture<Boolean> apply(Analysis basis, List<FileEdit> edits) {
-        if (edits.stream().allMatch(edit -> isUnchanged(basis, edit.file()))) {
-            return workbench.documents().apply(edits);
+        return apply(basis, WorkspaceEdit.of(edits));
+    }
+
+    /** As {@link #apply(Analysis, WorkspaceEdit)}, for a command that has nothing more to do afterwards. */
+    public void applyAndShow(Analysis basis, WorkspaceEdit edit) {
+        Futures.detach(apply(basis, edit));
+    }
+
+    /**
+     * Applies an edit that was worked out on an analysis, and goes to its focus. False, and the user is told, if it was
+     * refused, as when its text has changed since.
+     */
+    public CompletableFuture<Boolean> apply(Analysis basis, WorkspaceEdit edit) {
+        if (edit.edits().stream().allMatch(each -> isUnchanged(basis, each.file()))) {
+            return workbench.documents().apply(edit).thenApply(applied -> {
+                WorkspaceEdit.Focus focus = edit.focus();
+                if (applied && focus != null) {
+                    workbench.editors().reveal(focus.file(), Span.at(focus.caret()));
+                }
+                return applied;
+            });
         }
         workbench.notices().show(Notice.warning("The text changed in the meantime, so it was not edited. Try again."));
         return CompletableFuture.completedFuture(false);
