@@ -67,30 +67,30 @@ final class RenderCreatureCommand implements CliCommand {
         return drawing.troubles().isEmpty() ? ExitStatus.OK : ExitStatus.INPUT_ERRORS;
     }
 
-    private static Picture picture(SpriteIndex artworks, GivenArguments arguments) throws CommandException {
-        SpriteOwner creature = creature(artworks, arguments.text("--id"));
+    private static Picture picture(SpriteIndex sprites, GivenArguments arguments) throws CommandException {
+        SpriteOwner creature = creature(sprites, arguments.text("--id"));
         String state = Objects.requireNonNullElse(arguments.optional("--state"), SpriteUse.DEFAULT);
-        for (String caste : castes(artworks, creature, arguments.optional("--caste"))) {
+        for (String caste : castes(sprites, creature, arguments.optional("--caste"))) {
             Individual individual = described(arguments, caste);
-            SpriteVariant look = artworks.chooser(creature).choose(state, individual);
-            if (look != null) {
-                PreparedSprite figure = artworks.graphics().figure(look);
-                return figure.picture(figure.complete(individual));
+            SpriteVariant variant = sprites.chooser(creature).choose(state, individual);
+            if (variant != null) {
+                PreparedSprite prepared = sprites.graphics().prepare(variant);
+                return prepared.picture(prepared.complete(individual));
             }
         }
-        String looks = artworks.looksOf(creature).stream()
-                .map(look -> look.purpose().label())
+        String variants = sprites.variantsOf(creature).stream()
+                .map(variant -> variant.use().label())
                 .distinct()
                 .collect(Collectors.joining(", "));
         throw new CommandException(
-                creature.id() + " has no " + state + " sprite for such an individual; it has " + looks);
+                creature.id() + " has no " + state + " sprite for such an individual; it has " + variants);
     }
 
-    private static SpriteOwner creature(SpriteIndex artworks, String id) throws CommandException {
-        if (!artworks.looksOf(SpriteOwner.creature(id)).isEmpty()) {
+    private static SpriteOwner creature(SpriteIndex sprites, String id) throws CommandException {
+        if (!sprites.variantsOf(SpriteOwner.creature(id)).isEmpty()) {
             return SpriteOwner.creature(id);
         }
-        Catalog catalog = artworks.graphics().meanings().catalog();
+        Catalog catalog = sprites.graphics().meanings().catalog();
         if (catalog.knows(SpriteOwner.CREATURE, id)) {
             throw new CommandException(id + " has no graphics in the files that were loaded");
         }
@@ -100,12 +100,12 @@ final class RenderCreatureCommand implements CliCommand {
     }
 
     /** The castes to try in turn. */
-    private static List<String> castes(SpriteIndex artworks, SpriteOwner creature, @Nullable String asked)
+    private static List<String> castes(SpriteIndex sprites, SpriteOwner creature, @Nullable String asked)
             throws CommandException {
-        List<String> declared = artworks.graphics().anatomyOf(creature).castes();
+        List<String> declared = sprites.graphics().anatomyOf(creature).castes();
         if (asked == null) {
-            Stream<String> drawn = artworks.looksOf(creature).stream()
-                    .map(look -> look.purpose().caste());
+            Stream<String> drawn = sprites.variantsOf(creature).stream()
+                    .map(variant -> variant.use().caste());
             return Stream.concat(declared.stream(), drawn).distinct().toList();
         }
         if (!declared.isEmpty() && !declared.contains(asked)) {

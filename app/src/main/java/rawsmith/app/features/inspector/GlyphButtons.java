@@ -45,7 +45,7 @@ final class GlyphButtons {
             @Override
             Node picker(List<String> values, Runnable close) {
                 GlyphPicker picker =
-                        new GlyphPicker(studio.display(), studio.glyphs().look(), code -> {
+                        new GlyphPicker(studio.display(), studio.glyphs().style(), code -> {
                             close.run();
                             onChange.accept(GameNumbers.tileField(code));
                         });
@@ -57,7 +57,7 @@ final class GlyphButtons {
 
     /** The values are foreground, background and brightness, or just the first and last. */
     static ArgumentControl color(Studio studio, String name, boolean hasBackground, Consumer<List<String>> onChange) {
-        ObservableValue<GlyphStyle> look = studio.glyphs().look();
+        ObservableValue<GlyphStyle> look = studio.glyphs().style();
         return new PickerButton(name) {
             @Override
             String label(List<String> values) {

@@ -177,12 +177,12 @@ public final class Graphics {
         return object == null ? null : palettes.computeIfAbsent(object, unread -> PaletteImage.read(unread.tokens()));
     }
 
-    /** Makes a look ready to be drawn for any individual. */
-    public PreparedSprite figure(SpriteVariant look) {
-        return new PreparedSprite(this, look);
+    /** Makes a variant ready to be drawn for any individual. */
+    public PreparedSprite prepare(SpriteVariant variant) {
+        return new PreparedSprite(this, variant);
     }
 
-    /** What the raws of a creature say about its looks. */
+    /** What the raws of a creature say about its variants. */
     public CreatureAnatomy anatomyOf(SpriteOwner owner) {
         RawObject creature = owner.isCreature() ? meanings.catalog().find(SpriteOwner.CREATURE, owner.id()) : null;
         return creature == null

@@ -44,16 +44,16 @@ final class PicturePainter {
      * one, which is what puts the weapons of published art in their owners' hands.
      */
     void layers(LayerSet set, Individual individual) {
-        for (LayerVisibility verdict : set.evaluate(individual)) {
-            SpriteRef sprite = verdict.layer().spriteFor(individual);
-            if (verdict.isDrawn() && sprite != null) {
+        for (LayerVisibility visibility : set.evaluate(individual)) {
+            SpriteRef sprite = visibility.layer().spriteFor(individual);
+            if (visibility.isDrawn() && sprite != null) {
                 paint(
                         sprite,
                         -(sprite.cells().width() / 2),
                         1 - sprite.cells().height(),
-                        verdict.group().right(),
-                        verdict.group().down(),
-                        recolors(set, verdict.layer(), individual),
+                        visibility.group().right(),
+                        visibility.group().down(),
+                        recolors(set, visibility.layer(), individual),
                         null);
             }
         }

@@ -20,78 +20,78 @@ import rawsmith.parser.objects.graphics.sprite.SpriteRef;
 import rawsmith.parser.syntax.SyntaxTree;
 import rawsmith.parser.syntax.Token;
 
-/** A look with its layers read and its questions known, ready to be drawn for any individual. Immutable. */
+/** A variant with its layers read and its questions known, ready to be drawn for any individual. Immutable. */
 public final class PreparedSprite {
-    private static final LayerSetOptions NO_CHOICES = new LayerSetOptions(List.of(), Map.of());
+    private static final LayerSetOptions NO_OPTIONS = new LayerSetOptions(List.of(), Map.of());
 
     private final Graphics graphics;
-    private final SpriteVariant look;
+    private final SpriteVariant variant;
     private final CreatureAnatomy anatomy;
     private final @Nullable LayerSet set;
-    private final LayerSetOptions choices;
-    private final IndividualGenerator population;
+    private final LayerSetOptions options;
+    private final IndividualGenerator generator;
 
-    PreparedSprite(Graphics graphics, SpriteVariant look) {
+    PreparedSprite(Graphics graphics, SpriteVariant variant) {
         this.graphics = graphics;
-        this.look = look;
-        this.anatomy = graphics.anatomyOf(look.owner());
-        this.set = look instanceof SpriteVariant.Layered layered ? graphics.layerSet(layered.tokens()) : null;
-        this.choices = set == null ? NO_CHOICES : LayerSetOptions.of(set, itemColors(graphics.standardPalette(set)));
-        this.population = new IndividualGenerator(choices, anatomy);
+        this.variant = variant;
+        this.anatomy = graphics.anatomyOf(variant.owner());
+        this.set = variant instanceof SpriteVariant.Layered layered ? graphics.layerSet(layered.tokens()) : null;
+        this.options = set == null ? NO_OPTIONS : LayerSetOptions.of(set, itemColors(graphics.standardPalette(set)));
+        this.generator = new IndividualGenerator(options, anatomy);
     }
 
     private static List<String> itemColors(@Nullable PaletteImage standard) {
         return standard == null ? List.of() : List.copyOf(standard.colors().keySet());
     }
 
-    public SpriteVariant look() {
-        return look;
+    public SpriteVariant variant() {
+        return variant;
     }
 
     public boolean isLayered() {
         return set != null;
     }
 
-    /** What there is to say about an individual, less what the look's purpose settles. */
+    /** What there is to say about an individual, less what the variant's use settles. */
     public List<TraitChoice> questions(Individual individual) {
         List<TraitChoice> questions = new ArrayList<>();
-        List<String> castes = population.castes();
-        boolean casteMatters = choices.traits().stream()
+        List<String> castes = generator.castes();
+        boolean casteMatters = options.traits().stream()
                 .map(choice -> choice.trait().kind())
                 .anyMatch(kind -> kind == Trait.Kind.CASTE || kind == Trait.Kind.TISSUE_PRESENT);
         if (casteMatters && !castes.isEmpty()) {
             questions.add(TraitChoice.among(Trait.CASTE, castes));
         }
-        for (TraitChoice choice : choices.traits()) {
+        for (TraitChoice choice : options.traits()) {
             if (!choice.trait().equals(Trait.CASTE)) {
-                questions.add(population.widened(choice, individual.get(Trait.CASTE)));
+                questions.add(generator.widened(choice, individual.get(Trait.CASTE)));
             }
         }
-        Set<Trait> settled = look.purpose().individual().traits().keySet();
+        Set<Trait> settled = variant.use().individual().traits().keySet();
         questions.removeIf(choice -> settled.contains(choice.trait()));
         return questions;
     }
 
-    public LayerSetOptions choices() {
-        return choices;
+    public LayerSetOptions options() {
+        return options;
     }
 
-    /** The individual described, made to fit the look's purpose and completed with what suits the creature. */
+    /** The individual described, made to fit the variant's use and completed with what suits the creature. */
     public Individual complete(Individual described) {
-        Individual settled = new Individual(look.purpose().individual().traits(), described.items());
-        return population.complete(settled.over(described));
+        Individual settled = new Individual(variant.use().individual().traits(), described.items());
+        return generator.complete(settled.over(described));
     }
 
     public Individual random(Random random) {
-        return population.random(look.purpose().individual(), random);
+        return generator.random(variant.use().individual(), random);
     }
 
-    /** What becomes of each layer; none if the look has no layers. */
-    public List<LayerVisibility> verdicts(Individual individual) {
+    /** What becomes of each layer; none if the variant has no layers. */
+    public List<LayerVisibility> visibilities(Individual individual) {
         return set == null ? List.of() : set.evaluate(individual);
     }
 
-    /** The layer that a token of this look belongs to, or null. */
+    /** The layer that a token of this variant belongs to, or null. */
     public @Nullable Layer layerOf(@Nullable Token token) {
         if (set == null || token == null) {
             return null;
@@ -107,17 +107,17 @@ public final class PreparedSprite {
         return null;
     }
 
-    /** The sprite of the token's layer if it has one, else the look's first. */
+    /** The sprite of the token's layer if it has one, else the variant's first. */
     @Nullable
     SpriteRef mainSprite(@Nullable Token token) {
-        if (look instanceof SpriteVariant.Single single) {
+        if (variant instanceof SpriteVariant.Single single) {
             return single.sprite();
         }
-        if (look instanceof SpriteVariant.Stage stage) {
+        if (variant instanceof SpriteVariant.Stage stage) {
             return stage.cells().get(0).sprite();
         }
         return Optional.ofNullable(layerOf(token))
-                .or(() -> verdicts(complete(Individual.PLAIN)).stream()
+                .or(() -> visibilities(complete(Individual.PLAIN)).stream()
                         .filter(LayerVisibility::isDrawn)
                         .map(LayerVisibility::layer)
                         .findFirst())
@@ -130,9 +130,9 @@ public final class PreparedSprite {
         PicturePainter painter = new PicturePainter(graphics);
         if (set != null) {
             painter.layers(set, individual);
-        } else if (look instanceof SpriteVariant.Stage stage) {
+        } else if (variant instanceof SpriteVariant.Stage stage) {
             stage.cells().forEach(cell -> painter.sprite(cell.sprite(), cell.column(), cell.row(), null));
-        } else if (look instanceof SpriteVariant.Single single) {
+        } else if (variant instanceof SpriteVariant.Single single) {
             painter.sprite(single.sprite(), 0, 0, single.sprite().addsColor() ? anatomy.displayColor() : null);
         }
         return painter.picture();

@@ -22,10 +22,10 @@ import rawsmith.parser.objects.meaning.Meanings;
 import rawsmith.parser.syntax.SyntaxTree;
 import rawsmith.parser.syntax.Token;
 
-/** Every look of a workspace, by what it is a picture of. Immutable. */
+/** Every variant of a workspace, by what it is a picture of. Immutable. */
 public final class SpriteIndex {
-    /** A look to show for a caret, and the token that the caret is on or after. */
-    public record Focus(SpriteVariant look, @Nullable Token token) {}
+    /** A variant to show for a caret, and the token that the caret is on or after. */
+    public record Focus(SpriteVariant variant, @Nullable Token token) {}
 
     private final Graphics graphics;
     private final Map<Block, VariantReader.Found> byBlock = new HashMap<>();
@@ -38,7 +38,7 @@ public final class SpriteIndex {
             VariantReader.Found known = earlier == null ? null : earlier.byBlock.get(block);
             VariantReader.Found found = known == null ? VariantReader.read(block) : known;
             byBlock.put(block, found);
-            found.looks().forEach(look -> listOf(byOwner, look.owner()).add(look));
+            found.variants().forEach(variant -> listOf(byOwner, variant.owner()).add(variant));
             found.cells().forEach(cell -> listOf(buildings, cell.building()).add(cell));
         }
         buildings.forEach((owner, cells) -> listOf(byOwner, owner).addAll(0, WorkshopCell.assemble(owner, cells)));
@@ -59,22 +59,22 @@ public final class SpriteIndex {
         return graphics;
     }
 
-    /** Everything that has a look. */
+    /** Everything that has a variant. */
     public Set<SpriteOwner> owners() {
         return Collections.unmodifiableSet(byOwner.keySet());
     }
 
     /** In load order, but for a building its stages first. */
-    public List<SpriteVariant> looksOf(SpriteOwner owner) {
+    public List<SpriteVariant> variantsOf(SpriteOwner owner) {
         return Collections.unmodifiableList(byOwner.getOrDefault(owner, List.of()));
     }
 
     public VariantChooser chooser(SpriteOwner owner) {
-        return new VariantChooser(graphics.workspace(), looksOf(owner));
+        return new VariantChooser(graphics.workspace(), variantsOf(owner));
     }
 
     /**
-     * What to show for a caret: the look that its line belongs to, else the nearest of its block, else the usual look
+     * What to show for a caret: the variant that its line belongs to, else the nearest of its block, else the usual variant
      * of the object that it is in. In a template it is a layer set that uses it. Null if there is nothing.
      */
     public @Nullable Focus at(Path file, int offset) {
@@ -90,9 +90,9 @@ public final class SpriteIndex {
         SyntaxTree tree = graphics.workspace().treeOf(object.head());
         SpriteRef sprite = graphics.spriteAt(file, offset);
         Token token = sprite == null ? tokenNear(tree, offset) : sprite.token();
-        SpriteVariant look =
+        SpriteVariant variant =
                 object.kind().equals(SharedDefinitions.TEMPLATE) ? userOf(object) : nearest(found, token, tree);
-        return look == null ? null : new Focus(look, token);
+        return variant == null ? null : new Focus(variant, token);
     }
 
     /** A file that has just been opened has its caret on the header. */
@@ -109,7 +109,7 @@ public final class SpriteIndex {
     /** The one sprite that best stands for what the caret is in, or null. */
     public @Nullable SpriteRef mainSprite(Path file, int offset) {
         Focus focus = at(file, offset);
-        return focus == null ? null : graphics.figure(focus.look()).mainSprite(focus.token());
+        return focus == null ? null : graphics.prepare(focus.variant()).mainSprite(focus.token());
     }
 
     /** The token at the caret, else the next on its line, else the last before it. */
@@ -125,20 +125,20 @@ public final class SpriteIndex {
     }
 
     private @Nullable SpriteVariant nearest(VariantReader.Found found, Token token, SyntaxTree tree) {
-        List<SpriteVariant> candidates = new ArrayList<>(found.looks());
+        List<SpriteVariant> candidates = new ArrayList<>(found.variants());
         found.cells().stream()
                 .map(WorkshopCell::building)
                 .distinct()
-                .forEach(owner -> candidates.addAll(looksOf(owner)));
-        candidates.removeIf(look -> !look.token().file().equals(token.file()) && !look.has(token));
-        for (SpriteVariant look : candidates) {
-            if (look.has(token)) {
-                return look;
+                .forEach(owner -> candidates.addAll(variantsOf(owner)));
+        candidates.removeIf(variant -> !variant.token().file().equals(token.file()) && !variant.has(token));
+        for (SpriteVariant variant : candidates) {
+            if (variant.has(token)) {
+                return variant;
             }
         }
         int place = tree.indexOf(token);
         return candidates.stream()
-                .min(Comparator.comparingInt(look -> Math.abs(tree.indexOf(look.token()) - place)))
+                .min(Comparator.comparingInt(variant -> Math.abs(tree.indexOf(variant.token()) - place)))
                 .orElse(null);
     }
 
@@ -146,9 +146,10 @@ public final class SpriteIndex {
     private @Nullable SpriteVariant userOf(RawObject template) {
         SpriteVariant user = null;
         for (Block block : graphics.blocks()) {
-            for (SpriteVariant look : Objects.requireNonNull(byBlock.get(block)).looks()) {
-                if (look instanceof SpriteVariant.Layered set && set.uses(template.id())) {
-                    user = look;
+            for (SpriteVariant variant :
+                    Objects.requireNonNull(byBlock.get(block)).variants()) {
+                if (variant instanceof SpriteVariant.Layered set && set.uses(template.id())) {
+                    user = variant;
                 }
             }
         }

@@ -54,7 +54,7 @@ public record SpriteUse(String caste, String role, String state) {
         return new SpriteUse("", name, DEFAULT);
     }
 
-    /** What every individual drawn for this purpose is like. */
+    /** What every individual drawn for this use is like. */
     public Individual individual() {
         Individual individual = caste.isEmpty() ? Individual.PLAIN : Individual.PLAIN.with(Trait.CASTE, caste);
         if (role.equals(Trait.CHILD) || role.equals(Trait.BABY)) {

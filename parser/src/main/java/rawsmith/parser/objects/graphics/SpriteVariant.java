@@ -10,21 +10,21 @@ import rawsmith.parser.syntax.Token;
 public sealed interface SpriteVariant {
     SpriteOwner owner();
 
-    SpriteUse purpose();
+    SpriteUse use();
 
     /** Where it is written. */
     Token token();
 
-    /** Whether the token is one of those that make up this look. */
+    /** Whether the token is one of those that make up this variant. */
     boolean has(Token token);
 
     /** A name for a picture of it that any file system takes. */
     default String fileName() {
-        return (owner().id() + " " + purpose().label()).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_");
+        return (owner().id() + " " + use().label()).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_");
     }
 
     /** One sprite. */
-    record Single(SpriteOwner owner, SpriteUse purpose, SpriteRef sprite) implements SpriteVariant {
+    record Single(SpriteOwner owner, SpriteUse use, SpriteRef sprite) implements SpriteVariant {
         @Override
         public Token token() {
             return sprite.token();
@@ -37,7 +37,7 @@ public sealed interface SpriteVariant {
     }
 
     /** A LAYER_SET and the tokens that it owns, not yet read. */
-    record Layered(SpriteOwner owner, SpriteUse purpose, List<Token> tokens) implements SpriteVariant {
+    record Layered(SpriteOwner owner, SpriteUse use, List<Token> tokens) implements SpriteVariant {
         @Override
         public Token token() {
             return tokens.get(0);
@@ -56,7 +56,7 @@ public sealed interface SpriteVariant {
     }
 
     /** A building at one stage of its construction, with its overlay last. */
-    record Stage(SpriteOwner owner, SpriteUse purpose, List<WorkshopCell> cells) implements SpriteVariant {
+    record Stage(SpriteOwner owner, SpriteUse use, List<WorkshopCell> cells) implements SpriteVariant {
         @Override
         public Token token() {
             return cells.get(0).sprite().token();

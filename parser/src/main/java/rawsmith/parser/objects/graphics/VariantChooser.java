@@ -6,19 +6,19 @@ import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.graphics.layer.Individual;
 import rawsmith.parser.objects.graphics.layer.Trait;
 
-/** Picks, among a creature's looks, the one that the game would use. */
+/** Picks, among a creature's variants, the one that the game would use. */
 public final class VariantChooser {
     private final Workspace workspace;
-    private final List<SpriteVariant> looks;
+    private final List<SpriteVariant> variants;
 
-    /** The looks are in load order. */
-    VariantChooser(Workspace workspace, List<SpriteVariant> looks) {
+    /** The variants are in load order. */
+    VariantChooser(Workspace workspace, List<SpriteVariant> variants) {
         this.workspace = workspace;
-        this.looks = looks;
+        this.variants = variants;
     }
 
     /**
-     * The look for a state or a role. A missing texture falls back on DEFAULT, a baby on the child's sprite and a child
+     * The variant for a state or a role. A missing texture falls back on DEFAULT, a baby on the child's sprite and a child
      * on the adult's; a portrait, a statue or a role that was asked for has no stand-in.
      */
     public @Nullable SpriteVariant choose(String asked, Individual individual) {
@@ -31,9 +31,9 @@ public final class VariantChooser {
         for (String each : states) {
             for (String role : roles) {
                 for (String caste : List.of(individual.get(Trait.CASTE), "")) {
-                    SpriteVariant look = best(new SpriteUse(caste, role, each));
-                    if (look != null) {
-                        return look;
+                    SpriteVariant variant = best(new SpriteUse(caste, role, each));
+                    if (variant != null) {
+                        return variant;
                     }
                 }
             }
@@ -41,17 +41,19 @@ public final class VariantChooser {
         return null;
     }
 
-    /** The look that best stands for the creature when nothing is asked; null only if it has none at all. */
+    /** The variant that best stands for the creature when nothing is asked; null only if it has none at all. */
     public @Nullable SpriteVariant usual() {
-        List<String> castes =
-                looks.stream().map(look -> look.purpose().caste()).distinct().toList();
+        List<String> castes = variants.stream()
+                .map(variant -> variant.use().caste())
+                .distinct()
+                .toList();
         for (String caste : castes) {
-            SpriteVariant look = choose(SpriteUse.DEFAULT, Individual.PLAIN.with(Trait.CASTE, caste));
-            if (look != null) {
-                return look;
+            SpriteVariant variant = choose(SpriteUse.DEFAULT, Individual.PLAIN.with(Trait.CASTE, caste));
+            if (variant != null) {
+                return variant;
             }
         }
-        return looks.isEmpty() ? null : looks.get(0);
+        return variants.isEmpty() ? null : variants.get(0);
     }
 
     private static List<String> rolesOf(Individual individual) {
@@ -63,11 +65,11 @@ public final class VariantChooser {
     }
 
     /** A later mod wins. Within one mod a layer set wins over a single sprite, and otherwise the later line. */
-    private @Nullable SpriteVariant best(SpriteUse purpose) {
+    private @Nullable SpriteVariant best(SpriteUse use) {
         SpriteVariant best = null;
-        for (SpriteVariant look : looks) {
-            if (look.purpose().equals(purpose) && (best == null || replaces(look, best))) {
-                best = look;
+        for (SpriteVariant variant : variants) {
+            if (variant.use().equals(use) && (best == null || replaces(variant, best))) {
+                best = variant;
             }
         }
         return best;

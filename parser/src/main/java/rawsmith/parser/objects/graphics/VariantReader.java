@@ -16,10 +16,10 @@ import rawsmith.parser.objects.graphics.sprite.SpriteLines;
 import rawsmith.parser.objects.graphics.sprite.SpriteRef;
 import rawsmith.parser.syntax.Token;
 
-/** Reads the looks of one block of a graphics file. */
+/** Reads the variants of one block of a graphics file. */
 final class VariantReader {
-    /** The looks, apart from workshops, whose cells may be spread over many blocks. */
-    record Found(List<SpriteVariant> looks, List<WorkshopCell> cells) {}
+    /** The variants, apart from workshops, whose cells may be spread over many blocks. */
+    record Found(List<SpriteVariant> variants, List<WorkshopCell> cells) {}
 
     private final Block block;
     private final SpriteLines lines;
@@ -44,12 +44,12 @@ final class VariantReader {
             if (sprite != null && lines.standsAlone(token)) {
                 readAlone(sprite);
             } else if (sprite != null && owner != null) {
-                found.looks().add(new SpriteVariant.Single(owner, purpose(owner, caste, growth, sprite), sprite));
+                found.variants().add(new SpriteVariant.Single(owner, use(owner, caste, growth, sprite), sprite));
             }
         }
         if (owner != null && owner.isCreature()) {
             for (List<Token> set : LayerSet.split(block.tokens())) {
-                found.looks().add(new SpriteVariant.Layered(owner, SpriteUse.ofLayerSet(caste, set.get(0)), set));
+                found.variants().add(new SpriteVariant.Layered(owner, SpriteUse.ofLayerSet(caste, set.get(0)), set));
             }
         }
         return found;
@@ -61,7 +61,7 @@ final class VariantReader {
                 || token.name().startsWith(ExpandedToken.PLACEHOLDER);
     }
 
-    private SpriteUse purpose(SpriteOwner owner, String caste, String growth, SpriteRef sprite) {
+    private SpriteUse use(SpriteOwner owner, String caste, String growth, SpriteRef sprite) {
         if (block.kind().startsWith("STATUE_")) {
             return new SpriteUse(caste, "", SpriteUse.STATUE);
         }
@@ -81,7 +81,7 @@ final class VariantReader {
         if (owner == null) {
             owner = new SpriteOwner(SpriteOwner.BUILT_IN, sprite.line().field(sprite.lastField() + 1));
         }
-        found.looks().add(new SpriteVariant.Single(owner, SpriteUse.named(wordsOf(sprite, owner)), sprite));
+        found.variants().add(new SpriteVariant.Single(owner, SpriteUse.named(wordsOf(sprite, owner)), sprite));
     }
 
     /** The first object that the token refers to, other than a tile page. */

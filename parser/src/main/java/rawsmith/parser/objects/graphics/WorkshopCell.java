@@ -46,12 +46,12 @@ public record WorkshopCell(SpriteOwner building, boolean overlay, int stage, int
         cells.stream().sorted(Comparator.comparing(WorkshopCell::overlay)).forEach(cell -> stages.computeIfAbsent(
                         cell.stage, unused -> new ArrayList<>())
                 .add(cell));
-        List<SpriteVariant> looks = new ArrayList<>();
+        List<SpriteVariant> variants = new ArrayList<>();
         stages.forEach((stage, parts) -> {
             String name = "Stage " + stage + (stage == FINISHED ? " (finished)" : "");
-            looks.add(new SpriteVariant.Stage(building, SpriteUse.named(name), latest(parts)));
+            variants.add(new SpriteVariant.Stage(building, SpriteUse.named(name), latest(parts)));
         });
-        return looks;
+        return variants;
     }
 
     /** A later line for the same cell takes the place of an earlier one. */

@@ -37,20 +37,20 @@ public final class ArtFixture {
         return with("[CREATURE_GRAPHICS:ELF]\n[LAYER_SET:DEFAULT]\n" + layers);
     }
 
-    public static SpriteIndex artworks(Raws raws) {
+    public static SpriteIndex sprites(Raws raws) {
         return SpriteIndex.of(raws.analysis().meanings(), null);
     }
 
     public static PreparedSprite usualElf(Raws raws) {
-        SpriteIndex artworks = artworks(raws);
-        return artworks.graphics()
-                .figure(artworks.chooser(SpriteOwner.creature("ELF")).usual());
+        SpriteIndex sprites = sprites(raws);
+        return sprites.graphics()
+                .prepare(sprites.chooser(SpriteOwner.creature("ELF")).usual());
     }
 
-    public static List<String> drawn(PreparedSprite figure, Individual individual) {
-        return figure.verdicts(individual).stream()
+    public static List<String> drawn(PreparedSprite prepared, Individual individual) {
+        return prepared.visibilities(individual).stream()
                 .filter(LayerVisibility::isDrawn)
-                .map(verdict -> verdict.layer().name())
+                .map(visibility -> visibility.layer().name())
                 .toList();
     }
 

@@ -80,10 +80,10 @@ class GraphicsTest {
                 .nextMod("later")
                 .with("TILE_PAGE", "[TILE_PAGE:ART][FILE:new.png][TILE_DIM:32:32][PAGE_DIM:20:1]")
                 .with("GRAPHICS", "[CREATURE_GRAPHICS:ELF][DEFAULT:ART:19:0]");
-        SpriteIndex artworks = ArtFixture.artworks(raws);
-        assertThat(artworks.looksOf(SpriteOwner.creature("ELF")))
-                .extracting(look -> artworks.graphics()
-                        .pageOf(((SpriteVariant.Single) look).sprite())
+        SpriteIndex sprites = ArtFixture.sprites(raws);
+        assertThat(sprites.variantsOf(SpriteOwner.creature("ELF")))
+                .extracting(variant -> sprites.graphics()
+                        .pageOf(((SpriteVariant.Single) variant).sprite())
                         .columns())
                 .containsExactly(8, 20);
     }

@@ -33,15 +33,15 @@ class HalfTypedGraphicsTest {
             String text = WHOLE.substring(0, colon + 1)
                     + junk
                     + WHOLE.substring(colon + 1).replaceFirst("[^:\\]]*", "");
-            SpriteIndex artworks = ArtFixture.artworks(ArtFixture.with(text));
-            RawFile file = ArtFixture.fileWith(artworks.graphics().workspace(), text);
-            SpriteIndex.Focus focus = artworks.at(file.path(), file.text().indexOf(text) + colon);
+            SpriteIndex sprites = ArtFixture.sprites(ArtFixture.with(text));
+            RawFile file = ArtFixture.fileWith(sprites.graphics().workspace(), text);
+            SpriteIndex.Focus focus = sprites.at(file.path(), file.text().indexOf(text) + colon);
             if (focus != null) {
-                PreparedSprite figure = artworks.graphics().figure(focus.look());
-                Individual individual = figure.random(new Random(colon));
-                figure.questions(individual).forEach(choice -> choice.optionFor(individual.get(choice.trait())));
-                figure.layerOf(focus.token());
-                for (Picture.Piece piece : figure.picture(individual).pieces()) {
+                PreparedSprite prepared = sprites.graphics().prepare(focus.variant());
+                Individual individual = prepared.random(new Random(colon));
+                prepared.questions(individual).forEach(choice -> choice.optionFor(individual.get(choice.trait())));
+                prepared.layerOf(focus.token());
+                for (Picture.Piece piece : prepared.picture(individual).pieces()) {
                     assertThat(piece.cells().fitsIn(8, 4)).as(text).isTrue();
                     pieces++;
                 }

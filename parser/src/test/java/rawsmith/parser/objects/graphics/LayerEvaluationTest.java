@@ -61,22 +61,22 @@ class LayerEvaluationTest {
             """)
     void eachConditionHoldsOnOneSideOfItsBoundaryAndIsOfferedInTheForm(
             String condition, Kind kind, String owner, String name, String passes, String fails) {
-        PreparedSprite figure =
-                figure("[LAYER:L:ART:0:0]" + condition.replace("hair", HAIR).replace("cap", WORN_CAP));
+        PreparedSprite prepared =
+                prepare("[LAYER:L:ART:0:0]" + condition.replace("hair", HAIR).replace("cap", WORN_CAP));
         Trait trait = new Trait(kind, Objects.toString(owner, ""), Objects.toString(name, ""));
         Individual capped = Individual.PLAIN.with(CAP, true);
-        assertThat(ArtFixture.drawn(figure, capped.with(trait, passes))).containsExactly("L");
-        assertThat(ArtFixture.drawn(figure, capped.with(trait, fails))).isEmpty();
+        assertThat(ArtFixture.drawn(prepared, capped.with(trait, passes))).containsExactly("L");
+        assertThat(ArtFixture.drawn(prepared, capped.with(trait, fails))).isEmpty();
         assertThat(Stream.concat(
-                        figure.questions(capped).stream(),
-                        figure.choices().items().getOrDefault(CAP, List.of()).stream()))
+                        prepared.questions(capped).stream(),
+                        prepared.options().items().getOrDefault(CAP, List.of()).stream()))
                 .extracting(TraitChoice::trait)
                 .contains(trait);
     }
 
     @Test
     void saysWhichConditionFailedOrWhichLayerWon() {
-        PreparedSprite figure = figure(
+        PreparedSprite prepared = prepare(
                 """
                 [LAYER_GROUP]
                 [LAYER:GHOST:ART:0:0][CONDITION_GHOST]
@@ -91,9 +91,9 @@ class LayerEvaluationTest {
                 [LAYER:HALF:ART:0]
                 [LAYER:FREE:ART:0:0]
                 """);
-        assertThat(figure.verdicts(figure.complete(Individual.PLAIN.with(CAP, true))))
-                .extracting(verdict -> verdict.layer().name() + ": " + verdict.reason() + " @"
-                        + verdict.cause().name())
+        assertThat(prepared.visibilities(prepared.complete(Individual.PLAIN.with(CAP, true))))
+                .extracting(visibility -> visibility.layer().name() + ": " + visibility.reason() + " @"
+                        + visibility.cause().name())
                 .containsExactly(
                         "GHOST: needs ghost @CONDITION_GHOST",
                         "MALE: caste is FEMALE, not MALE @CONDITION_CASTE",
@@ -108,30 +108,30 @@ class LayerEvaluationTest {
 
     @Test
     void aWeaponInAHandIsWielded() {
-        PreparedSprite figure = figure("[LAYER:ARM:ART:0:0][SHUT_OFF_IF_ITEM_PRESENT:WIELD:WEAPON:ANY]");
-        assertThat(ArtFixture.drawn(figure, Individual.PLAIN)).containsExactly("ARM");
-        assertThat(ArtFixture.drawn(figure, Individual.PLAIN.with(new Item("RH", "WEAPON", "AXE"), true)))
+        PreparedSprite prepared = prepare("[LAYER:ARM:ART:0:0][SHUT_OFF_IF_ITEM_PRESENT:WIELD:WEAPON:ANY]");
+        assertThat(ArtFixture.drawn(prepared, Individual.PLAIN)).containsExactly("ARM");
+        assertThat(ArtFixture.drawn(prepared, Individual.PLAIN.with(new Item("RH", "WEAPON", "AXE"), true)))
                 .isEmpty();
     }
 
     @Test
     void curlyHairSwapsTheSprite() {
-        PreparedSprite figure =
-                figure("[LAYER:L:ART:0:0]" + HAIR + "[TISSUE_SWAP:IF_MIN_CURLY:150:ART:LARGE_IMAGE:1:0:3:1]");
+        PreparedSprite prepared =
+                prepare("[LAYER:L:ART:0:0]" + HAIR + "[TISSUE_SWAP:IF_MIN_CURLY:150:ART:LARGE_IMAGE:1:0:3:1]");
         Trait curls = new Trait(Kind.TISSUE_CURLINESS, "HEAD HAIR", "");
-        assertThat(places(figure, Individual.PLAIN.with(curls, "149"))).containsExactly("0:0 at 0,0+0,0");
-        assertThat(places(figure, Individual.PLAIN.with(curls, "150"))).containsExactly("1:0 to 3:1 at -1,-1+0,0");
+        assertThat(places(prepared, Individual.PLAIN.with(curls, "149"))).containsExactly("0:0 at 0,0+0,0");
+        assertThat(places(prepared, Individual.PLAIN.with(curls, "150"))).containsExactly("1:0 to 3:1 at -1,-1+0,0");
     }
 
     @Test
     void aLayerTwoCellsWideStandsOnItsRightCell() {
-        assertThat(places(figure("[LAYER:AXE:ART:LARGE_IMAGE:0:0:1:0]"), Individual.PLAIN))
+        assertThat(places(prepare("[LAYER:AXE:ART:LARGE_IMAGE:0:0:1:0]"), Individual.PLAIN))
                 .containsExactly("0:0 to 1:0 at -1,0+0,0");
     }
 
     @Test
     void templatesAreFilledPermittedAndShifted() {
-        PreparedSprite figure = figure(
+        PreparedSprite prepared = prepare(
                 """
                 [USE_LAYER_SET_TEMPLATE:T][ARG_HEAD:YES][ARG_SPRITE:ART:2:1][ARG_SHIFT:3:-4][ARG_TAIL:NO]
                 [LAYER:AFTER:ART:7:0]
@@ -141,13 +141,13 @@ class LayerEvaluationTest {
                 [USE_LAYER_SET_TEMPLATE:T]
                 [LAYER_GROUP][LG_PERMITTED:ARG_HEAD][LG_OFFSET:ARG_SHIFT][LAYER:HEAD:ARG_SPRITE]
                 """);
-        assertThat(places(figure, Individual.PLAIN)).containsExactly("2:1 at 0,0+3,-4", "7:0 at 0,0+0,0");
-        assertThat(figure.verdicts(Individual.PLAIN).get(0).cause()).hasToString("[ARG_TAIL:NO]");
+        assertThat(places(prepared, Individual.PLAIN)).containsExactly("2:1 at 0,0+3,-4", "7:0 at 0,0+0,0");
+        assertThat(prepared.visibilities(Individual.PLAIN).get(0).cause()).hasToString("[ARG_TAIL:NO]");
     }
 
     @Test
     void palettesComeFromTheSetTheWorkspaceAndTheItem() {
-        PreparedSprite figure = ArtFixture.usualElf(ArtFixture.layered(
+        PreparedSprite prepared = ArtFixture.usualElf(ArtFixture.layered(
                         """
                         [LS_PALETTE:COAT][LS_PALETTE_FILE:coats.png][LS_PALETTE_DEFAULT:1]
                         [LAYER:A:ART:0:0][USE_PALETTE:COAT:2][USE_PALETTE:DEFAULT:5][USE_PALETTE:NOPE:1]
@@ -156,29 +156,29 @@ class LayerEvaluationTest {
                 .with("PALETTE", "[PALETTE:DEFAULT][FILE:all.png][PALETTE_COLOR:RED:7][PALETTE_COLOR:TAN:8]"));
         Individual tan =
                 Individual.PLAIN.with(CAP, true).with(Trait.of(Kind.ITEM_COLOR).about(CAP), "TAN");
-        assertThat(recolors(figure, tan)).containsExactly("coats.png 1>2", "all.png 0>5", "all.png 0>8");
-        assertThat(recolors(figure, tan.with(Trait.of(Kind.ITEM_DYE).about(CAP), "RED")))
+        assertThat(recolors(prepared, tan)).containsExactly("coats.png 1>2", "all.png 0>5", "all.png 0>8");
+        assertThat(recolors(prepared, tan.with(Trait.of(Kind.ITEM_DYE).about(CAP), "RED")))
                 .endsWith("all.png 0>7");
-        assertThat(figure.picture(tan).troubles()).containsExactly("There is no palette NOPE.");
+        assertThat(prepared.picture(tan).troubles()).containsExactly("There is no palette NOPE.");
     }
 
     @Test
     void numbersAreOfferedAsTheBandsThatMatter() {
-        PreparedSprite figure = figure("[LAYER:A:ART:0:0][CONDITION_HAUL_COUNT_MIN:1][CONDITION_HAUL_COUNT_MAX:4]");
-        TraitChoice choice = figure.questions(Individual.PLAIN).get(0);
+        PreparedSprite prepared = prepare("[LAYER:A:ART:0:0][CONDITION_HAUL_COUNT_MIN:1][CONDITION_HAUL_COUNT_MAX:4]");
+        TraitChoice choice = prepared.questions(Individual.PLAIN).get(0);
         assertThat(choice.options()).map(TraitChoice.Option::label).containsExactly("0", "1 to 4", "5 or more");
         assertThat(choice.optionFor("3").label()).isEqualTo("1 to 4");
     }
 
     @Test
     void randomIndividualsArePossibleOnes() {
-        PreparedSprite figure = figure("[LAYER:HAIR:ART:0:0]" + HAIR + "[TISSUE_MAY_HAVE_COLOR:GOLD:PINK]"
+        PreparedSprite prepared = prepare("[LAYER:HAIR:ART:0:0]" + HAIR + "[TISSUE_MAY_HAVE_COLOR:GOLD:PINK]"
                 + "[LAYER:BEARD:ART:0:0][CONDITION_TISSUE_LAYER:BY_CATEGORY:HEAD:BEARD]");
         Random random = new Random(1);
         List<Individual> crowd =
-                Stream.generate(() -> figure.random(random)).limit(60).toList();
+                Stream.generate(() -> prepared.random(random)).limit(60).toList();
         assertThat(crowd)
-                .allMatch(each -> ArtFixture.drawn(figure, each).contains("BEARD")
+                .allMatch(each -> ArtFixture.drawn(prepared, each).contains("BEARD")
                         == each.get(Trait.CASTE).equals("MALE"));
         assertThat(crowd.stream()
                         .map(each -> each.get(new Trait(Kind.TISSUE_COLOR, "HEAD HAIR", "")))
@@ -186,19 +186,19 @@ class LayerEvaluationTest {
                 .containsExactlyInAnyOrder("GOLD", "SILVER", "MOSS_GREEN");
     }
 
-    private static PreparedSprite figure(String layers) {
+    private static PreparedSprite prepare(String layers) {
         return ArtFixture.usualElf(ArtFixture.layered(layers));
     }
 
-    private static List<String> places(PreparedSprite figure, Individual individual) {
-        return figure.picture(individual).pieces().stream()
+    private static List<String> places(PreparedSprite prepared, Individual individual) {
+        return prepared.picture(individual).pieces().stream()
                 .map(piece -> piece.cells() + " at " + piece.column() + "," + piece.row() + "+" + piece.right() + ","
                         + piece.down())
                 .toList();
     }
 
-    private static List<String> recolors(PreparedSprite figure, Individual individual) {
-        return figure.picture(individual).pieces().stream()
+    private static List<String> recolors(PreparedSprite prepared, Individual individual) {
+        return prepared.picture(individual).pieces().stream()
                 .flatMap(piece -> piece.recolors().stream())
                 .map(recolor -> recolor.image().getFileName() + " " + recolor.fromRow() + ">" + recolor.toRow())
                 .toList();

@@ -36,21 +36,21 @@ class SpriteIndexTest {
         "PORTRAIT, FEMALE, ADULT, NO,",
         "COOK, FEMALE, ADULT, NO,"
     })
-    void choosesTheMostParticularLook(String state, String caste, String age, String ghost, String label) {
+    void choosesTheMostParticularVariant(String state, String caste, String age, String ghost, String label) {
         Individual individual =
                 Individual.PLAIN.with(Trait.CASTE, caste).with(Trait.AGE, age).with(Trait.GHOST, ghost);
-        SpriteVariant look = ArtFixture.artworks(ArtFixture.with(ELF))
+        SpriteVariant variant = ArtFixture.sprites(ArtFixture.with(ELF))
                 .chooser(SpriteOwner.creature("ELF"))
                 .choose(state, individual);
-        assertThat(look == null ? null : look.purpose().label()).isEqualTo(label);
+        assertThat(variant == null ? null : variant.use().label()).isEqualTo(label);
     }
 
     @Test
     void layersWinWithinAModAndALaterModWinsOverBoth() {
         Raws raws = ArtFixture.layered("[LAYER:A:ART:0:0][CREATURE_GRAPHICS:ELF][DEFAULT:ART:1:0]");
-        assertThat(ArtFixture.usualElf(raws).look()).isInstanceOf(SpriteVariant.Layered.class);
+        assertThat(ArtFixture.usualElf(raws).variant()).isInstanceOf(SpriteVariant.Layered.class);
         raws.nextMod("later").with("GRAPHICS", "[CREATURE_GRAPHICS:ELF][DEFAULT:ART:2:0]");
-        assertThat(ArtFixture.usualElf(raws).look().token()).hasToString("[DEFAULT:ART:2:0]");
+        assertThat(ArtFixture.usualElf(raws).variant().token()).hasToString("[DEFAULT:ART:2:0]");
     }
 
     @Test
@@ -66,23 +66,23 @@ class SpriteIndexTest {
     @CsvSource({"[CORPSE, CORPSE", "[CREATURE_CASTE, MALE DEFAULT", "[TISSUE:BEARD], DEFAULT", "graphics_trial, DEFAULT"
     })
     void followsTheCaret(String place, String label) {
-        SpriteIndex artworks = ArtFixture.artworks(ArtFixture.with(ELF));
-        assertThat(focus(artworks, place).look().purpose().label()).isEqualTo(label);
+        SpriteIndex sprites = ArtFixture.sprites(ArtFixture.with(ELF));
+        assertThat(focus(sprites, place).variant().use().label()).isEqualTo(label);
     }
 
     @Test
     void aCaretInATemplateShowsASetThatUsesIt() {
-        SpriteIndex artworks = ArtFixture.artworks(
+        SpriteIndex sprites = ArtFixture.sprites(
                 ArtFixture.with(
                         """
                 [LAYER_SET_TEMPLATE:T][LAYER:HEAD:ARG_HEAD][CONDITION_GHOST]
                 [CREATURE_GRAPHICS:ELF][LAYER_SET:PORTRAIT][USE_LAYER_SET_TEMPLATE:T][ARG_HEAD:ART:0:0]
                 """));
         for (String place : List.of("CONDITION_GHOST", "ARG_HEAD:ART")) {
-            SpriteIndex.Focus focus = focus(artworks, place);
-            assertThat(focus.look().purpose().label()).isEqualTo("PORTRAIT");
-            assertThat(artworks.graphics()
-                            .figure(focus.look())
+            SpriteIndex.Focus focus = focus(sprites, place);
+            assertThat(focus.variant().use().label()).isEqualTo("PORTRAIT");
+            assertThat(sprites.graphics()
+                            .prepare(focus.variant())
                             .layerOf(focus.token())
                             .name())
                     .isEqualTo("HEAD");
@@ -91,7 +91,7 @@ class SpriteIndexTest {
 
     @Test
     void assemblesAWorkshopByStageWithItsOverlayOnTop() {
-        SpriteIndex artworks = ArtFixture.artworks(
+        SpriteIndex sprites = ArtFixture.sprites(
                 ArtFixture.with(
                         """
                 [TILE_GRAPHICS:ART:7:0:WORKSHOP_CUSTOM_OVERLAY:PRESS:3:0:1]
@@ -100,11 +100,11 @@ class SpriteIndexTest {
                 [TILE_GRAPHICS:ART:2:0:WORKSHOP_CUSTOM:PRESS:3:1:1]
                 [CUSTOM_WORKSHOP_GRAPHICS:PRESS][LIST_ICON:ART:3:3]
                 """));
-        assertThat(artworks.looksOf(new SpriteOwner(SpriteOwner.BUILDING, "PRESS")))
-                .extracting(look -> look.purpose().label())
+        assertThat(sprites.variantsOf(new SpriteOwner(SpriteOwner.BUILDING, "PRESS")))
+                .extracting(variant -> variant.use().label())
                 .containsExactly("Stage 3 (finished)", "Stage 1", "LIST_ICON");
-        assertThat(artworks.graphics()
-                        .figure(focus(artworks, "ART:2:0").look())
+        assertThat(sprites.graphics()
+                        .prepare(focus(sprites, "ART:2:0").variant())
                         .picture(Individual.PLAIN)
                         .pieces())
                 .extracting(piece -> piece.cells() + " at " + piece.column() + "," + piece.row())
@@ -119,7 +119,7 @@ class SpriteIndexTest {
                         "creature_more\n[OBJECT:CREATURE][CREATURE:IMP][CREATURE:MYTH][DOES_NOT_EXIST]")
                 .with("PLANT", "[PLANT:OAK]")
                 .with("ITEM", "[ITEM_ARMOR:ITEM_ARMOR_COAT][ITEM_HELM:ITEM_HELM_HAT][ITEM_INSTRUMENT:HARP]");
-        assertThat(ArtFixture.artworks(raws).withoutArt())
+        assertThat(ArtFixture.sprites(raws).withoutArt())
                 .map(Object::toString)
                 .containsExactly("CREATURE:IMP", "PLANT:OAK", "ITEM_HELM:ITEM_HELM_HAT");
     }
@@ -131,14 +131,14 @@ class SpriteIndexTest {
         Analysis edited = analysis.update(
                 analysis.workspace().withText(file.path(), file.text().replace("MINER", "COOK")));
         assertThat(SpriteIndex.of(edited.meanings(), SpriteIndex.of(analysis.meanings(), null))
-                        .looksOf(SpriteOwner.creature("ELF")))
-                .extracting(look -> look.purpose().label())
+                        .variantsOf(SpriteOwner.creature("ELF")))
+                .extracting(variant -> variant.use().label())
                 .contains("COOK", "STATUE")
                 .doesNotContain("MINER");
     }
 
-    private static SpriteIndex.Focus focus(SpriteIndex artworks, String place) {
-        RawFile file = ArtFixture.fileWith(artworks.graphics().workspace(), place);
-        return artworks.at(file.path(), file.text().indexOf(place) + 1);
+    private static SpriteIndex.Focus focus(SpriteIndex sprites, String place) {
+        RawFile file = ArtFixture.fileWith(sprites.graphics().workspace(), place);
+        return sprites.at(file.path(), file.text().indexOf(place) + 1);
     }
 }

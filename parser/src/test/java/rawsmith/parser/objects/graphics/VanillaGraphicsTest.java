@@ -19,18 +19,18 @@ import rawsmith.parser.objects.graphics.layer.Trait;
 
 class VanillaGraphicsTest {
     private static final SpriteOwner DWARF = SpriteOwner.creature("DWARF");
-    private static SpriteIndex artworks;
+    private static SpriteIndex sprites;
 
     @BeforeAll
     static void load() throws IOException {
         Workspace game = new WorkspaceLoader().load(List.of(Corpus.path("vanilla-52.03")), GameChoice.NONE, null);
-        artworks = SpriteIndex.of(Analysis.of(game, List.of()).meanings(), null);
+        sprites = SpriteIndex.of(Analysis.of(game, List.of()).meanings(), null);
     }
 
     private static List<String> dwarf(String state, Individual described) {
-        PreparedSprite figure =
-                artworks.graphics().figure(artworks.chooser(DWARF).choose(state, described));
-        return ArtFixture.drawn(figure, figure.complete(described));
+        PreparedSprite prepared =
+                sprites.graphics().prepare(sprites.chooser(DWARF).choose(state, described));
+        return ArtFixture.drawn(prepared, prepared.complete(described));
     }
 
     @Test
@@ -70,18 +70,18 @@ class VanillaGraphicsTest {
     }
 
     @Test
-    void everyLookOfTheGameFindsItsPagesAndPalettes() {
+    void everySpriteOfTheGameFindsItsPagesAndPalettes() {
         Random random = new Random(1);
         List<String> troubles = new ArrayList<>();
-        int looks = 0;
-        for (SpriteOwner owner : artworks.owners()) {
-            for (SpriteVariant look : artworks.looksOf(owner)) {
-                PreparedSprite figure = artworks.graphics().figure(look);
-                troubles.addAll(figure.picture(figure.random(random)).troubles());
-                looks++;
+        int variants = 0;
+        for (SpriteOwner owner : sprites.owners()) {
+            for (SpriteVariant variant : sprites.variantsOf(owner)) {
+                PreparedSprite prepared = sprites.graphics().prepare(variant);
+                troubles.addAll(prepared.picture(prepared.random(random)).troubles());
+                variants++;
             }
         }
-        assertThat(looks).isGreaterThan(20_000);
+        assertThat(variants).isGreaterThan(20_000);
         assertThat(troubles).isEmpty();
     }
 }

@@ -28,7 +28,7 @@ public final class PictureViews {
         if (picture instanceof Completion.Swatch swatch) {
             return swatch(swatch.rgb(), side);
         }
-        GlyphStyle look = studio.glyphs().look().getValue();
+        GlyphStyle look = studio.glyphs().style().getValue();
         if (picture instanceof Completion.SchemeColor color) {
             return swatch(look.colors().rgb(color.index()), side);
         }

@@ -66,10 +66,10 @@ final class GalleryCell extends ListCell<GalleryEntry> {
         if (entry != null) {
             title.setText(entry.title());
             detail.setText(entry.detail());
-            blank.setVisible(entry.look() == null);
+            blank.setVisible(entry.variant() == null);
             setAccessibleText(entry.title() + ", " + entry.detail());
         }
-        pseudoClassStateChanged(BARE, entry != null && entry.look() == null);
+        pseudoClassStateChanged(BARE, entry != null && entry.variant() == null);
         redraw();
     }
 
@@ -78,9 +78,9 @@ final class GalleryCell extends ListCell<GalleryEntry> {
         if (pending != null) {
             pending.cancel(false);
         }
-        SpriteVariant look = getItem() == null ? null : getItem().look();
-        if (look != null) {
-            pending = painter.apply(look);
+        SpriteVariant variant = getItem() == null ? null : getItem().variant();
+        if (variant != null) {
+            pending = painter.apply(variant);
             Futures.detach(pending.thenAccept(drawing -> {
                 picture.show(drawing.scene());
                 trouble.setText(drawing.troubles().stream().findFirst().orElse(""));

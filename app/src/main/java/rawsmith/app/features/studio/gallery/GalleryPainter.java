@@ -34,14 +34,14 @@ final class GalleryPainter implements AutoCloseable {
     }
 
     /** Draws a typical individual. The future completes on the JavaFX thread; cancelling it early spares the work. */
-    CompletableFuture<Drawing> draw(Graphics graphics, SpriteVariant look) {
-        SceneBuilder scenes =
-                new SceneBuilder(images::read, studio.glyphs().look().getValue().colors());
+    CompletableFuture<Drawing> draw(Graphics graphics, SpriteVariant variant) {
+        SceneBuilder scenes = new SceneBuilder(
+                images::read, studio.glyphs().style().getValue().colors());
         CompletableFuture<Drawing> result = new CompletableFuture<>();
         thread.execute(() -> {
             if (!result.isDone()) {
-                PreparedSprite figure = graphics.figure(look);
-                Picture picture = figure.picture(figure.complete(Individual.PLAIN));
+                PreparedSprite prepared = graphics.prepare(variant);
+                Picture picture = prepared.picture(prepared.complete(Individual.PLAIN));
                 keep(picture.images());
                 Drawing drawing = scenes.draw(picture);
                 Platform.runLater(() -> result.complete(drawing));

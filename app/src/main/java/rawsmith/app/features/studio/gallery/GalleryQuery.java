@@ -28,14 +28,15 @@ record GalleryQuery(String text, Show show, boolean withGame) {
         List<String> words = List.of(GalleryEntry.searchable(text).strip().split(" +", -1));
         return entries.stream()
                 .filter(entry -> withGame || !entry.ofGame())
-                .filter(entry -> show == Show.EVERYTHING || (show == Show.NO_ART) == (entry.look() == null))
+                .filter(entry -> show == Show.EVERYTHING || (show == Show.NO_ART) == (entry.variant() == null))
                 .filter(entry -> words.stream().allMatch(entry.searchText()::contains))
                 .toList();
     }
 
     /** Such as "12 sprites, 1 with no art". */
     static String count(List<GalleryEntry> entries) {
-        int bare = (int) entries.stream().filter(entry -> entry.look() == null).count();
+        int bare =
+                (int) entries.stream().filter(entry -> entry.variant() == null).count();
         return Counts.of(entries.size() - bare, "sprite") + ", " + bare + " with no art";
     }
 }

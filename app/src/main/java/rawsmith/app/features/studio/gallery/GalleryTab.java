@@ -38,7 +38,7 @@ import rawsmith.parser.syntax.Token;
 /** Every sprite of the mod, and what has none, in a list that can be searched. */
 public final class GalleryTab implements StudioTab {
     /** What is listed for one analysis and one query. */
-    private record Listing(@Nullable SpriteIndex artworks, List<GalleryEntry> all, List<GalleryEntry> selected) {
+    private record Listing(@Nullable SpriteIndex sprites, List<GalleryEntry> all, List<GalleryEntry> selected) {
         static final Listing EMPTY = new Listing(null, List.of(), List.of());
     }
 
@@ -134,16 +134,16 @@ public final class GalleryTab implements StudioTab {
             if (analysis == null) {
                 return Listing.EMPTY;
             }
-            SpriteIndex artworks = SpriteIndex.of(analysis.meanings(), before.artworks);
-            List<GalleryEntry> all = artworks.equals(before.artworks) ? before.all : GalleryEntry.all(artworks);
-            return new Listing(artworks, all, query.select(all));
+            SpriteIndex sprites = SpriteIndex.of(analysis.meanings(), before.sprites);
+            List<GalleryEntry> all = sprites.equals(before.sprites) ? before.all : GalleryEntry.all(sprites);
+            return new Listing(sprites, all, query.select(all));
         };
     }
 
     private void list(Listing next) {
         listing = next;
         count.setText(GalleryQuery.count(next.selected));
-        if (next.artworks != null) {
+        if (next.sprites != null) {
             boolean narrowed = !search.getText().isBlank() || show.getValue() != GalleryQuery.Show.EVERYTHING;
             placeholder.setText(
                     narrowed
@@ -166,12 +166,12 @@ public final class GalleryTab implements StudioTab {
         return cell;
     }
 
-    /** A cell may still hold a look of the listing before, whose tokens the new one has lost. */
-    private CompletableFuture<Drawing> draw(SpriteVariant look) {
-        SpriteIndex artworks = listing.artworks;
-        return artworks == null || !artworks.looksOf(look.owner()).contains(look)
+    /** A cell may still hold a variant of the listing before, whose tokens the new one has lost. */
+    private CompletableFuture<Drawing> draw(SpriteVariant variant) {
+        SpriteIndex sprites = listing.sprites;
+        return sprites == null || !sprites.variantsOf(variant.owner()).contains(variant)
                 ? new CompletableFuture<>()
-                : painter.draw(artworks.graphics(), look);
+                : painter.draw(sprites.graphics(), variant);
     }
 
     private void redraw() {
@@ -184,12 +184,12 @@ public final class GalleryTab implements StudioTab {
     private void prepareExport() {
         chosen = null;
         GalleryEntry entry = list.getSelectionModel().getSelectedItem();
-        SpriteVariant look = entry == null ? null : entry.look();
-        if (look != null) {
-            Futures.detach(draw(look).thenAccept(drawing -> {
+        SpriteVariant variant = entry == null ? null : entry.variant();
+        if (variant != null) {
+            Futures.detach(draw(variant).thenAccept(drawing -> {
                 if (Objects.equals(entry, list.getSelectionModel().getSelectedItem())) {
                     chosen = Optional.ofNullable(drawing.scene())
-                            .map(scene -> new Export(look.fileName(), scene))
+                            .map(scene -> new Export(variant.fileName(), scene))
                             .orElse(null);
                 }
             }));

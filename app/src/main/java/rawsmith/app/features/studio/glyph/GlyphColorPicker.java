@@ -22,16 +22,16 @@ public final class GlyphColorPicker extends VBox {
     private static final double SWATCH_SIDE = 13;
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
 
-    private final ObservableValue<GlyphStyle> look;
+    private final ObservableValue<GlyphStyle> style;
     private final Consumer<GlyphColor> onPick;
     private final List<Button> foregrounds = new ArrayList<>();
     private final List<Button> backgrounds = new ArrayList<>();
     private final VBox backgroundRow;
     private GlyphColor color = GlyphColor.PLAIN;
 
-    public GlyphColorPicker(ObservableValue<GlyphStyle> look, Consumer<GlyphColor> onPick) {
+    public GlyphColorPicker(ObservableValue<GlyphStyle> style, Consumer<GlyphColor> onPick) {
         // Followed only while in a window, so that a picker which is thrown away can be collected.
-        this.look = look.when(sceneProperty().isNotNull());
+        this.style = style.when(sceneProperty().isNotNull());
         this.onPick = onPick;
         backgroundRow = row("Background", PER_ROW, backgrounds, index -> color.withBackground(index));
         getChildren()
@@ -39,7 +39,7 @@ public final class GlyphColorPicker extends VBox {
                         row("Foreground", 2 * PER_ROW, foregrounds, index -> color.withForegroundIndex(index)),
                         backgroundRow);
         getStyleClass().add("glyph-color-picker");
-        this.look.subscribe(current -> paint());
+        this.style.subscribe(current -> paint());
     }
 
     /** {@code hasBackground} is false for a token, such as BASIC_COLOR, that sets none. */
@@ -78,7 +78,7 @@ public final class GlyphColorPicker extends VBox {
         for (int i = 0; i < swatches.size(); i++) {
             swatches.get(i)
                     .setGraphic(new Rectangle(
-                            SWATCH_SIDE, SWATCH_SIDE, look.getValue().fill(i)));
+                            SWATCH_SIDE, SWATCH_SIDE, style.getValue().fill(i)));
             swatches.get(i).pseudoClassStateChanged(CHOSEN, i == chosen);
         }
     }

@@ -125,14 +125,13 @@ public final class GlyphFinder {
 
     private List<Glyph> pairedWith(Token token) {
         Source own = own(token);
-        TileColorPairs pairing = TileColorPairs.of(token.name());
+        TileColorPairs pairs = TileColorPairs.of(token.name());
         Source tile = own.fields().tiles().isEmpty()
-                ? partner(token, pairing, pairing.tiles(), fields -> !fields.tiles()
-                        .isEmpty())
+                ? partner(token, pairs, pairs.tiles(), fields -> !fields.tiles().isEmpty())
                 : own;
         Source color = own.fields().colors().isEmpty()
-                ? partner(token, pairing, pairing.colors(), fields -> !fields.colors()
-                        .isEmpty())
+                ? partner(
+                        token, pairs, pairs.colors(), fields -> !fields.colors().isEmpty())
                 : own;
         List<Glyph> glyphs = new ArrayList<>();
         // Of several tiles in one colour, or one tile in several colours, each is shown.
@@ -147,10 +146,10 @@ public final class GlyphFinder {
                     glyph.color(),
                     glyph.tileSite() != null
                             ? glyph.tileSite()
-                            : insertion(token, pairing.tiles().get(0)),
+                            : insertion(token, pairs.tiles().get(0)),
                     glyph.colorSite() != null
                             ? glyph.colorSite()
-                            : insertion(token, pairing.colors().get(0))));
+                            : insertion(token, pairs.colors().get(0))));
         }
         return glyphs;
     }
@@ -194,8 +193,8 @@ public final class GlyphFinder {
         return possible ? new Site(Span.at(tree.span(after).end()), "", name, false) : null;
     }
 
-    private Source partner(Token token, TileColorPairs pairing, List<String> names, Predicate<GlyphFields> useful) {
-        List<Token> section = sectionAround(token, pairing);
+    private Source partner(Token token, TileColorPairs pairs, List<String> names, Predicate<GlyphFields> useful) {
+        List<Token> section = sectionAround(token, pairs);
         for (String name : names) {
             for (int i = section.size() - 1; i >= 0; i--) {
                 if (section.get(i).name().equals(name)
@@ -205,7 +204,7 @@ public final class GlyphFinder {
             }
         }
         // What a whole object has may come from the one that it copies or patches.
-        List<String> inherited = pairing.boundaries().isEmpty() ? names.subList(0, 1) : pairing.inherited();
+        List<String> inherited = pairs.boundaries().isEmpty() ? names.subList(0, 1) : pairs.inherited();
         return meanings.of(object).assembly().tokens().stream()
                 .filter(assembled -> inherited.contains(assembled.field(0)))
                 .map(assembled -> GlyphFields.of(assembled, scope))
@@ -215,15 +214,15 @@ public final class GlyphFinder {
                 .orElse(Source.NONE);
     }
 
-    private List<Token> sectionAround(Token token, TileColorPairs pairing) {
+    private List<Token> sectionAround(Token token, TileColorPairs pairs) {
         List<Token> tokens = block.tokens();
         int start = tokens.indexOf(token);
         int end = start;
-        while (start > 0 && !pairing.boundaries().contains(tokens.get(start).name())) {
+        while (start > 0 && !pairs.boundaries().contains(tokens.get(start).name())) {
             start--;
         }
         while (end < tokens.size()
-                && !pairing.boundaries().contains(tokens.get(end).name())) {
+                && !pairs.boundaries().contains(tokens.get(end).name())) {
             end++;
         }
         return tokens.subList(start, end);

@@ -42,7 +42,7 @@ public final class GlyphPanel extends VBox {
     private static final int SAMPLE_GLYPH = 177;
 
     private final Workbench workbench;
-    private final CurrentGlyphStyle looks;
+    private final CurrentGlyphStyle styles;
     private final Label title = ToolbarParts.stretched(new Label());
     private final Label colorName = new Label();
     private final MenuItem source = new MenuItem();
@@ -53,24 +53,24 @@ public final class GlyphPanel extends VBox {
 
     public GlyphPanel(Studio studio) {
         workbench = studio.workbench();
-        looks = studio.glyphs();
+        styles = studio.glyphs();
         picture = new CellView(studio.display(), "glyph-picture", "The glyph under the caret");
         picture.makeSelectable(false, pick -> goTo(pick.cells()));
-        glyphPicker = new GlyphPicker(studio.display(), looks.look(), code -> edit(glyph -> glyph.withCode(code)));
-        colorPicker = new GlyphColorPicker(looks.look(), color -> edit(glyph -> glyph.withColor(color)));
+        glyphPicker = new GlyphPicker(studio.display(), styles.style(), code -> edit(glyph -> glyph.withCode(code)));
+        colorPicker = new GlyphColorPicker(styles.style(), color -> edit(glyph -> glyph.withColor(color)));
 
         getStyleClass().add("glyph-panel");
         colorName.getStyleClass().add("caption");
         HBox summary = new HBox(ToolbarParts.stretched(picture), new VBox(colorPicker, colorName));
         summary.getStyleClass().add("glyph-summary");
         VBox.setVgrow(glyphPicker, Priority.ALWAYS);
-        getChildren().addAll(ToolbarParts.bar(title, lookMenu(), studio.exportButton()), summary, glyphPicker);
-        looks.look().subscribe(look -> draw());
+        getChildren().addAll(ToolbarParts.bar(title, styleMenu(), studio.exportButton()), summary, glyphPicker);
+        styles.style().subscribe(style -> draw());
     }
 
     public void show(GlyphSpot newSpot) {
         if (spot == null || !spot.title().equals(newSpot.title())) {
-            looks.refresh();
+            styles.refresh();
         }
         spot = newSpot;
         draw();
@@ -80,7 +80,7 @@ public final class GlyphPanel extends VBox {
         return Optional.ofNullable(picture.view().shown()).map(scene -> new Export(title.getText(), scene));
     }
 
-    private MenuButton lookMenu() {
+    private MenuButton styleMenu() {
         MenuButton menu = Icons.describe(new MenuButton(null, new FontIcon(Feather.SETTINGS)), "Tileset and colours");
         menu.getStyleClass().addAll(Styles.FLAT, "icon-button");
         source.setMnemonicParsing(false);
@@ -89,25 +89,25 @@ public final class GlyphPanel extends VBox {
                 .addAll(
                         source,
                         new SeparatorMenuItem(),
-                        MenuItems.plain("Choose a Tileset…", looks::chooseTileset),
-                        MenuItems.plain("Choose a colors.txt…", looks::chooseColors),
-                        MenuItems.plain("Use the Game's Own", looks::forgetChoices));
+                        MenuItems.plain("Choose a Tileset…", styles::chooseTileset),
+                        MenuItems.plain("Choose a colors.txt…", styles::chooseColors),
+                        MenuItems.plain("Use the Game's Own", styles::forgetChoices));
         return menu;
     }
 
     private void draw() {
-        GlyphStyle look = looks.look().getValue();
-        source.setText(look.source());
+        GlyphStyle style = styles.style().getValue();
+        source.setText(style.source());
         if (spot == null) {
             return;
         }
         CellGrid grid = new CellGrid(
                 spot.columns(),
                 spot.rows(),
-                look.tileset().tileWidth(),
-                look.tileset().tileHeight());
+                style.tileset().tileWidth(),
+                style.tileset().tileHeight());
         List<SceneLayer> quads = spot.glyphs().stream()
-                .<SceneLayer>map(glyph -> look.glyph(glyph.code() < 0 ? SAMPLE_GLYPH : glyph.code(), glyph.color())
+                .<SceneLayer>map(glyph -> style.glyph(glyph.code() < 0 ? SAMPLE_GLYPH : glyph.code(), glyph.color())
                         .at(glyph.column() * grid.cellWidth(), glyph.row() * grid.cellHeight()))
                 .toList();
         picture.show(new Scene(grid.columns() * grid.cellWidth(), grid.rows() * grid.cellHeight(), quads), grid);

@@ -30,15 +30,15 @@ public final class GlyphPicker extends VBox {
     /** Tinted, it is plain background. */
     private static final Sprite BLANK = Sprite.of(PixelImage.wrap(1, 1, new int[1]));
 
-    private final ObservableValue<GlyphStyle> look;
+    private final ObservableValue<GlyphStyle> style;
     private final CellView table;
     private final Label caption = new Label();
     private GlyphColor color = GlyphColor.PLAIN;
 
     /** {@code onPick} gets a code from 0 to 255. */
-    public GlyphPicker(Display display, ObservableValue<GlyphStyle> look, IntConsumer onPick) {
+    public GlyphPicker(Display display, ObservableValue<GlyphStyle> style, IntConsumer onPick) {
         // Followed only while in a window, so that a picker which is thrown away can be collected.
-        this.look = look.when(sceneProperty().isNotNull());
+        this.style = style.when(sceneProperty().isNotNull());
         table = new CellView(display, "glyph-table", "Glyphs");
         table.makeSelectable(false, pick -> {
             if (pick.gesture() != CellView.Gesture.ARROW_KEY) {
@@ -51,7 +51,7 @@ public final class GlyphPicker extends VBox {
         caption.getStyleClass().add("caption");
         VBox.setVgrow(table, Priority.ALWAYS);
         getChildren().addAll(table, caption);
-        this.look.subscribe(current -> draw());
+        this.style.subscribe(current -> draw());
         table.view().frameProperty().subscribe((before, now) -> draw());
     }
 
@@ -64,7 +64,7 @@ public final class GlyphPicker extends VBox {
     }
 
     private void draw() {
-        GlyphStyle current = look.getValue();
+        GlyphStyle current = style.getValue();
         CellGrid grid = spreadOut(current.tileset());
         int left = (grid.cellWidth() - current.tileset().tileWidth()) / 2;
         int top = (grid.cellHeight() - current.tileset().tileHeight()) / 2;

@@ -33,9 +33,9 @@ record TileColorPairs(List<String> tiles, List<String> colors, Set<String> bound
 
     /** The pairing of a token. Those of plants go by name: SHRUB_TILE with SHRUB_COLOR. */
     static TileColorPairs of(String token) {
-        for (TileColorPairs pairing : ALL) {
-            if (pairing.tiles.contains(token) || pairing.colors.contains(token)) {
-                return pairing;
+        for (TileColorPairs pairs : ALL) {
+            if (pairs.tiles.contains(token) || pairs.colors.contains(token)) {
+                return pairs;
             }
         }
         String stem = token.replaceFirst("_(TILE|COLOR)$", "");

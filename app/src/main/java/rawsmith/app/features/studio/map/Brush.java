@@ -10,16 +10,16 @@ import rawsmith.render.scene.Tint;
 import rawsmith.render.scene.Transform;
 
 /** A block of a sheet's tiles, ready to stamp. A transform turns the block as a whole. */
-record Brush(String sheet, Cells cells, Transform transform, @Nullable Tint tint, StampAnimation motion) {
+record Brush(String sheet, Cells cells, Transform transform, @Nullable Tint tint, StampAnimation animation) {
     private static final int MOST_FRAMES = 256;
 
     /** How many cells of the map it covers across. */
     int width() {
-        return motion == StampAnimation.TILES ? 1 : transform.swapsAxes() ? cells.height() : cells.width();
+        return animation == StampAnimation.TILES ? 1 : transform.swapsAxes() ? cells.height() : cells.width();
     }
 
     int height() {
-        return motion == StampAnimation.TILES ? 1 : transform.swapsAxes() ? cells.width() : cells.height();
+        return animation == StampAnimation.TILES ? 1 : transform.swapsAxes() ? cells.width() : cells.height();
     }
 
     /** The stamp for a cell, counted from the brush's top left. Beyond its edges the brush repeats. */
@@ -27,7 +27,7 @@ record Brush(String sheet, Cells cells, Transform transform, @Nullable Tint tint
         int x = Math.floorMod(right, width());
         int y = Math.floorMod(down, height());
         List<Pose> poses =
-                switch (motion) {
+                switch (animation) {
                     case STILL -> List.of(pose(x, y, transform));
                     case TILES -> run();
                     case SPIN ->

@@ -51,7 +51,7 @@ public final class MapTab implements StudioTab {
     private final MapViewModel model;
     private final MapCanvas canvas;
     private final VBox root;
-    private final FrameTimer metronome;
+    private final FrameTimer timer;
     private final BooleanProperty playing = new SimpleBooleanProperty(true);
     private final Spinner<Integer> rate = ToolbarParts.number(1, FASTEST_RATE, USUAL_RATE, "Frames a second");
     private boolean showing;
@@ -60,7 +60,7 @@ public final class MapTab implements StudioTab {
         this.studio = studio;
         model = new MapViewModel(palette, studio.images());
         canvas = new MapCanvas(studio.display(), model);
-        metronome = new FrameTimer(model::nextFrame);
+        timer = new FrameTimer(model::nextFrame);
         SplitPane split = new SplitPane(canvas, brushPane(palette));
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(MAP_SHARE);
@@ -112,7 +112,7 @@ public final class MapTab implements StudioTab {
     }
 
     private void keepTime() {
-        metronome.set(showing && playing.get() && model.animated().getValue(), rate.getValue());
+        timer.set(showing && playing.get() && model.animated().getValue(), rate.getValue());
     }
 
     private HBox mapBar() {
@@ -169,10 +169,10 @@ public final class MapTab implements StudioTab {
             }
         });
         VBox.setVgrow(preview, Priority.ALWAYS);
-        ComboBox<StampAnimation> motion = ToolbarParts.choices(
+        ComboBox<StampAnimation> animation = ToolbarParts.choices(
                 "What the stamped cells play", StampAnimation::label, List.of(StampAnimation.values()));
-        motion.setId("map-motion");
-        motion.valueProperty().bindBidirectional(model.motion());
+        animation.setId("map-animation");
+        animation.valueProperty().bindBidirectional(model.animation());
         ToggleButton play = ToolbarParts.toggle(Feather.PLAY, "Play or pause", playing);
         play.setId("map-play");
         HBox clock = ToolbarParts.bar(play, rate, new Label("a second"));
@@ -180,8 +180,8 @@ public final class MapTab implements StudioTab {
         VBox options = new VBox(
                 ToolbarParts.bar(
                         ToolbarParts.stretched(TransformBox.of(palette.transform())),
-                        new TintMenu(studio.glyphs().look(), model.tint())),
-                ToolbarParts.bar(ToolbarParts.stretched(motion)),
+                        new TintMenu(studio.glyphs().style(), model.tint())),
+                ToolbarParts.bar(ToolbarParts.stretched(animation)),
                 clock,
                 preview);
         options.getStyleClass().add("brush-options");

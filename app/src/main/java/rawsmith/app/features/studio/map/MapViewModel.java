@@ -35,7 +35,7 @@ final class MapViewModel {
     private final SheetViewModel palette;
     private final StampSheets sheets;
     private final ObjectProperty<Integer> layer = new SimpleObjectProperty<>(0);
-    private final ObjectProperty<StampAnimation> motion = new SimpleObjectProperty<>(StampAnimation.STILL);
+    private final ObjectProperty<StampAnimation> animation = new SimpleObjectProperty<>(StampAnimation.STILL);
     private final ObjectProperty<@Nullable Tint> tint = new SimpleObjectProperty<>();
     private final ObjectProperty<Scene> scene = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Scene> brushScene = new SimpleObjectProperty<>();
@@ -60,7 +60,7 @@ final class MapViewModel {
         }
         scene.set(mapScene());
         for (ObservableValue<?> input :
-                List.of(palette.state(), palette.selection(), palette.transform(), motion, tint)) {
+                List.of(palette.state(), palette.selection(), palette.transform(), animation, tint)) {
             input.subscribe((before, now) -> redraw());
         }
     }
@@ -84,8 +84,8 @@ final class MapViewModel {
         return layer;
     }
 
-    ObjectProperty<StampAnimation> motion() {
-        return motion;
+    ObjectProperty<StampAnimation> animation() {
+        return animation;
     }
 
     ObjectProperty<@Nullable Tint> tint() {
@@ -190,14 +190,14 @@ final class MapViewModel {
     private Optional<Brush> brush() {
         if (picture != null) {
             return Optional.of(new Brush(
-                    picture.sheet(), picture.cells(), palette.transform().get(), tint.get(), motion.get()));
+                    picture.sheet(), picture.cells(), palette.transform().get(), tint.get(), animation.get()));
         }
         ShownSheet shown = palette.state().getValue().shown();
         Cells cells = palette.selection().get();
         return shown == null || cells == null || !shown.holds(cells)
                 ? Optional.empty()
                 : Optional.of(new Brush(
-                        sheets.learn(shown), cells, palette.transform().get(), tint.get(), motion.get()));
+                        sheets.learn(shown), cells, palette.transform().get(), tint.get(), animation.get()));
     }
 
     private void replaceLayer(TileMap.Change change) {

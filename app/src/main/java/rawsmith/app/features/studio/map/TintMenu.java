@@ -17,19 +17,19 @@ import rawsmith.render.scene.Tint;
 
 /** The brush's colours: none, a foreground, or a foreground and a background as a glyph has. */
 final class TintMenu extends MenuButton {
-    private final ObservableValue<GlyphStyle> look;
+    private final ObservableValue<GlyphStyle> style;
     private final ObjectProperty<@Nullable Tint> tint;
     private final CheckMenuItem colored = new CheckMenuItem("Colour the Tiles");
     private final CheckMenuItem backed = new CheckMenuItem("Fill the Background");
     private GlyphColor color = GlyphColor.PLAIN;
 
-    TintMenu(ObservableValue<GlyphStyle> look, ObjectProperty<@Nullable Tint> tint) {
+    TintMenu(ObservableValue<GlyphStyle> style, ObjectProperty<@Nullable Tint> tint) {
         super(null, new FontIcon(Feather.DROPLET));
-        this.look = look;
+        this.style = style;
         this.tint = tint;
         Icons.describe(this, "Colours of the brush");
         getStyleClass().addAll(Styles.FLAT, "icon-button");
-        CustomMenuItem swatches = new CustomMenuItem(new GlyphColorPicker(look, this::pick), false);
+        CustomMenuItem swatches = new CustomMenuItem(new GlyphColorPicker(style, this::pick), false);
         swatches.getStyleClass().add("swatch-item");
         getItems().addAll(colored, backed, swatches);
         backed.disableProperty().bind(colored.selectedProperty().not());
@@ -45,7 +45,7 @@ final class TintMenu extends MenuButton {
     }
 
     private void apply() {
-        Tint glyph = color.tint(look.getValue().colors());
+        Tint glyph = color.tint(style.getValue().colors());
         tint.set(!colored.isSelected() ? null : backed.isSelected() ? glyph : Tint.multiply(glyph.foreground()));
     }
 }

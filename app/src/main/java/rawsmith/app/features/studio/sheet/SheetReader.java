@@ -25,7 +25,7 @@ final class SheetReader {
             "Put the caret on a tile page, a sprite line or a tile to see it here, or open any PNG or BMP sheet.";
 
     private final ImageSet images;
-    private @Nullable SpriteIndex artworks;
+    private @Nullable SpriteIndex sprites;
     private @Nullable Page pageOfUses;
     private List<SpriteRef> uses = List.of();
 
@@ -46,7 +46,7 @@ final class SheetReader {
         if (analysis == null) {
             return state(List.of(), request.fallback(), loose(request.fallback()), null, null, null);
         }
-        SpriteIndex art = artworksOf(analysis);
+        SpriteIndex art = indexOf(analysis);
         Graphics graphics = art.graphics();
         List<Page> pages = graphics.pages().stream()
                 .sorted(Comparator.comparing(
@@ -81,7 +81,7 @@ final class SheetReader {
 
     /** Lets go of the analysis and stops following the image, while the tab is hidden. */
     void rest() {
-        artworks = null;
+        sprites = null;
         pageOfUses = null;
         uses = List.of();
         images.use(List.of());
@@ -154,12 +154,12 @@ final class SheetReader {
         return new SheetState(pages, subject, shown, message, off ? null : marked, target, glyphs);
     }
 
-    private SpriteIndex artworksOf(Analysis analysis) {
-        if (artworks == null || !artworks.graphics().meanings().equals(analysis.meanings())) {
-            artworks = SpriteIndex.of(analysis.meanings(), artworks);
+    private SpriteIndex indexOf(Analysis analysis) {
+        if (sprites == null || !sprites.graphics().meanings().equals(analysis.meanings())) {
+            sprites = SpriteIndex.of(analysis.meanings(), sprites);
             pageOfUses = null;
         }
-        return artworks;
+        return sprites;
     }
 
     private Outcome page(Graphics graphics, Page page) {

@@ -15,18 +15,18 @@ import rawsmith.parser.objects.graphics.layer.TraitChoice;
 final class IndividualRows {
     private IndividualRows() {}
 
-    static List<IndividualRow> of(PreparedSprite figure, Individual individual) {
+    static List<IndividualRow> of(PreparedSprite prepared, Individual individual) {
         Map<String, List<IndividualRow>> sections = new LinkedHashMap<>();
-        for (TraitChoice choice : figure.questions(individual)) {
+        for (TraitChoice choice : prepared.questions(individual)) {
             section(sections, heading(choice.trait())).add(row(choice, individual));
         }
-        figure.choices().slots().forEach((slot, items) -> section(sections, "Worn and held")
+        prepared.options().slots().forEach((slot, items) -> section(sections, "Worn and held")
                 .add(new IndividualRow.Slot(
                         slot,
                         items,
                         items.stream().filter(individual.items()::contains).toList())));
         for (Item item : individual.items()) {
-            for (TraitChoice choice : figure.choices().items().getOrDefault(item, List.of())) {
+            for (TraitChoice choice : prepared.options().items().getOrDefault(item, List.of())) {
                 section(sections, item.label() + " on " + item.place()).add(row(choice, individual));
             }
         }

@@ -31,7 +31,7 @@ final class LayerList extends VBox {
     private final TextField filter = new TextField();
     private final CheckBox drawnOnly = new CheckBox("Drawn");
     private final ListView<LayerVisibility> list = new ListView<>();
-    private List<LayerVisibility> verdicts = List.of();
+    private List<LayerVisibility> visibilities = List.of();
     private @Nullable LayerVisibility atCaret;
 
     LayerList(Consumer<Token> reveal) {
@@ -49,7 +49,7 @@ final class LayerList extends VBox {
         list.getStyleClass().add("layer-list");
         list.setAccessibleText("Layers. Enter goes to the layer's line, Shift+Enter to the reason.");
         list.setPlaceholder(new Label("No layer to list."));
-        list.setCellFactory(view -> new VerdictCell());
+        list.setCellFactory(view -> new LayerCell());
         list.setOnKeyPressed(event -> {
             LayerVisibility chosen = list.getSelectionModel().getSelectedItem();
             if (event.getCode() == KeyCode.ENTER && chosen != null) {
@@ -61,10 +61,10 @@ final class LayerList extends VBox {
         getChildren().addAll(bar, list);
     }
 
-    void show(List<LayerVisibility> newVerdicts, @Nullable LayerVisibility newAtCaret) {
+    void show(List<LayerVisibility> newVisibilities, @Nullable LayerVisibility newAtCaret) {
         Token before = atCaret == null ? null : atCaret.layer().token();
         boolean clicked = newAtCaret != null && isSelected(newAtCaret);
-        verdicts = newVerdicts;
+        visibilities = newVisibilities;
         atCaret = newAtCaret;
         fill();
         int selected = list.getSelectionModel().getSelectedIndex();
@@ -76,31 +76,34 @@ final class LayerList extends VBox {
         }
     }
 
-    private boolean isSelected(LayerVisibility verdict) {
+    private boolean isSelected(LayerVisibility visibility) {
         LayerVisibility selected = list.getSelectionModel().getSelectedItem();
         return selected != null
-                && selected.layer().token().equals(verdict.layer().token());
+                && selected.layer().token().equals(visibility.layer().token());
     }
 
     private void fill() {
         String wanted = filter.getText().strip().toUpperCase(Locale.ROOT);
         list.getItems()
-                .setAll(verdicts.stream()
-                        .filter(verdict -> verdict.isDrawn() || !drawnOnly.isSelected())
-                        .filter(verdict ->
-                                verdict.layer().name().toUpperCase(Locale.ROOT).contains(wanted))
+                .setAll(visibilities.stream()
+                        .filter(visibility -> visibility.isDrawn() || !drawnOnly.isSelected())
+                        .filter(visibility -> visibility
+                                .layer()
+                                .name()
+                                .toUpperCase(Locale.ROOT)
+                                .contains(wanted))
                         .toList());
         list.getSelectionModel().clearAndSelect(list.getItems().indexOf(atCaret));
     }
 
-    private final class VerdictCell extends ListCell<LayerVisibility> {
+    private final class LayerCell extends ListCell<LayerVisibility> {
         private final FontIcon icon = new FontIcon();
         private final Label name = new Label();
         private final Hyperlink reason = new Hyperlink();
         private final Tooltip whole = new Tooltip();
         private final HBox row = new HBox(icon, new VBox(name, reason));
 
-        VerdictCell() {
+        LayerCell() {
             row.getStyleClass().add("layer-row");
             name.getStyleClass().add("layer-name");
             reason.setMnemonicParsing(false);
@@ -116,17 +119,17 @@ final class LayerList extends VBox {
         }
 
         @Override
-        protected void updateItem(@Nullable LayerVisibility verdict, boolean empty) {
-            super.updateItem(verdict, empty);
-            setGraphic(verdict == null ? null : row);
-            pseudoClassStateChanged(DRAWN, verdict != null && verdict.isDrawn());
-            if (verdict != null) {
-                icon.setIconCode(verdict.isDrawn() ? Feather.EYE : Feather.EYE_OFF);
-                name.setText(verdict.layer().name());
-                reason.setText(verdict.reason());
+        protected void updateItem(@Nullable LayerVisibility visibility, boolean empty) {
+            super.updateItem(visibility, empty);
+            setGraphic(visibility == null ? null : row);
+            pseudoClassStateChanged(DRAWN, visibility != null && visibility.isDrawn());
+            if (visibility != null) {
+                icon.setIconCode(visibility.isDrawn() ? Feather.EYE : Feather.EYE_OFF);
+                name.setText(visibility.layer().name());
+                reason.setText(visibility.reason());
                 reason.setVisited(false);
-                whole.setText(verdict.reason());
-                setAccessibleText(verdict.layer().name() + ": " + verdict.reason());
+                whole.setText(visibility.reason());
+                setAccessibleText(visibility.layer().name() + ": " + visibility.reason());
             }
         }
     }

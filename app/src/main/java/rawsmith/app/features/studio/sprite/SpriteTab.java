@@ -42,7 +42,7 @@ public final class SpriteTab implements StudioTab {
     private final SpriteViewModel model;
 
     private final VBox root = new VBox();
-    private final VariantBox looks;
+    private final VariantBox variants;
     private final Button shuffle = new Button("Shuffle", new FontIcon(Feather.SHUFFLE));
     private final Button reset;
     private final HBox bar;
@@ -67,10 +67,10 @@ public final class SpriteTab implements StudioTab {
         model = new SpriteViewModel(
                 studio.workbench().tasks(),
                 () -> new SceneBuilder(
-                        images::read, studio.glyphs().look().getValue().colors()));
-        looks = new VariantBox(model);
+                        images::read, studio.glyphs().style().getValue().colors()));
+        variants = new VariantBox(model);
         reset = Icons.button(Feather.ROTATE_CCW, "Back to a plain individual", model::reset);
-        bar = ToolbarParts.bar(looks, shuffle, reset, studio.stampButton(), studio.exportButton());
+        bar = ToolbarParts.bar(variants, shuffle, reset, studio.stampButton(), studio.exportButton());
         picture = new SceneView(studio.display(), "The sprite");
         crowd = new CrowdRow(studio.display(), model::describe);
         form = new IndividualForm(model);
@@ -78,13 +78,13 @@ public final class SpriteTab implements StudioTab {
         details = new TabPane(new Tab("Individual", form), new Tab("Layers", layers));
         split = new SplitPane(picture);
         layOut();
-        model.portrayal().subscribe(this::show);
+        model.state().subscribe(this::show);
         studio.onWorkspaceClosed(() -> model.follow(null));
     }
 
     private void layOut() {
         root.getStyleClass().add("sprite-tab");
-        HBox.setHgrow(looks, Priority.ALWAYS);
+        HBox.setHgrow(variants, Priority.ALWAYS);
         Icons.describe(shuffle, "Show a row of possible individuals");
         shuffle.getStyleClass().addAll(Styles.FLAT, "shuffle");
         shuffle.setMinWidth(Region.USE_PREF_SIZE);
@@ -125,9 +125,9 @@ public final class SpriteTab implements StudioTab {
 
     @Override
     public Optional<Export> export() {
-        return Optional.ofNullable(model.portrayal().get())
+        return Optional.ofNullable(model.state().get())
                 .flatMap(shown -> Optional.ofNullable(shown.drawing().scene())
-                        .map(scene -> new Export(shown.look().fileName(), scene)));
+                        .map(scene -> new Export(shown.variant().fileName(), scene)));
     }
 
     private void redraw() {
@@ -156,9 +156,9 @@ public final class SpriteTab implements StudioTab {
             picture.showMessage(HINT);
             return;
         }
-        looks.show(shown.looks(), shown.look());
+        variants.show(shown.variants(), shown.variant());
         form.show(shown.form());
-        layers.show(shown.verdicts(), shown.atCaret());
+        layers.show(shown.visibilities(), shown.atCaret());
         Scene scene = shown.drawing().scene();
         if (scene == null) {
             picture.showMessage(shown.whyBlank());
@@ -170,10 +170,10 @@ public final class SpriteTab implements StudioTab {
     /** The fate of the layer at the caret, and what is missing from a picture that is there in part. */
     private static String caption(SpriteTabState shown) {
         List<String> sentences = new ArrayList<>();
-        LayerVisibility verdict = shown.atCaret();
-        if (verdict != null) {
-            sentences.add(
-                    verdict.layer().name() + (verdict.isDrawn() ? " is " : " is not drawn: ") + verdict.reason() + ".");
+        LayerVisibility visibility = shown.atCaret();
+        if (visibility != null) {
+            sentences.add(visibility.layer().name() + (visibility.isDrawn() ? " is " : " is not drawn: ")
+                    + visibility.reason() + ".");
         }
         if (shown.drawing().scene() != null) {
             sentences.addAll(shown.drawing().troubles());

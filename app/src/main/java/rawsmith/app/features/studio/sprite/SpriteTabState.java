@@ -12,17 +12,17 @@ import rawsmith.parser.objects.graphics.layer.LayerVisibility;
 /**
  * Everything that the Sprite tab shows for one caret.
  *
- * @param looks all the looks of the same creature, plant, item or building
- * @param atCaret the verdict on the layer that the caret is in, if it is in one
+ * @param variants all the variants of the same creature, plant, item or building
+ * @param atCaret what becomes of the layer that the caret is in, if it is in one
  * @param crowd the individuals of the last shuffle
  * @param images the files that the drawings are made from
  */
 record SpriteTabState(
-        SpriteVariant look,
-        List<SpriteVariant> looks,
+        SpriteVariant variant,
+        List<SpriteVariant> variants,
         Drawing drawing,
         List<IndividualRow> form,
-        List<LayerVisibility> verdicts,
+        List<LayerVisibility> visibilities,
         @Nullable LayerVisibility atCaret,
         List<Sample> crowd,
         Set<Path> images) {
@@ -31,7 +31,7 @@ record SpriteTabState(
     record Sample(Individual individual, Drawing drawing) {}
 
     boolean isLayered() {
-        return look instanceof SpriteVariant.Layered;
+        return variant instanceof SpriteVariant.Layered;
     }
 
     /** What to say in place of a picture when nothing could be drawn. */

@@ -32,7 +32,7 @@ final class SpriteViewModel {
     /**
      * What the user has chosen.
      *
-     * @param pinned the index of a look chosen in place of the caret's, or -1
+     * @param pinned the index of a variant chosen in place of the caret's, or -1
      * @param seed of the last shuffle, or null
      */
     private record Wishes(int pinned, Individual described, @Nullable Long seed) {
@@ -41,11 +41,11 @@ final class SpriteViewModel {
 
     /** One run's result, with what the next run needs of it. */
     private record Outcome(
-            @Nullable SpriteIndex artworks, SpriteIndex.@Nullable Focus focus, @Nullable SpriteTabState portrayal) {
+            @Nullable SpriteIndex sprites, SpriteIndex.@Nullable Focus focus, @Nullable SpriteTabState state) {
         static final Outcome NONE = new Outcome(null, null, null);
     }
 
-    private final ReadOnlyObjectWrapper<@Nullable SpriteTabState> portrayal = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable SpriteTabState> state = new ReadOnlyObjectWrapper<>();
     private final Supplier<SceneBuilder> scenes;
     private final Refresher<Outcome> refresher;
     private final Random seeds = new Random();
@@ -59,8 +59,8 @@ final class SpriteViewModel {
     }
 
     /** Null while the caret is on nothing that has a sprite. */
-    ReadOnlyObjectProperty<@Nullable SpriteTabState> portrayal() {
-        return portrayal.getReadOnlyProperty();
+    ReadOnlyObjectProperty<@Nullable SpriteTabState> state() {
+        return state.getReadOnlyProperty();
     }
 
     void follow(@Nullable AnalysedCaret newCaret) {
@@ -73,7 +73,7 @@ final class SpriteViewModel {
         refresher.request();
     }
 
-    void showLook(int index) {
+    void showVariant(int index) {
         wish(new Wishes(index, wishes.described, wishes.seed));
     }
 
@@ -113,55 +113,57 @@ final class SpriteViewModel {
     private void accept(Outcome outcome) {
         wishes = carriedOver(wishes, last.focus, outcome.focus);
         last = outcome;
-        portrayal.set(outcome.portrayal);
+        state.set(outcome.state);
     }
 
-    /** A description lasts while the caret stays with one creature; a chosen look, while it stays on one token. */
+    /** A description lasts while the caret stays with one creature; a chosen variant, while it stays on one token. */
     private static Wishes carriedOver(Wishes wishes, SpriteIndex.@Nullable Focus from, SpriteIndex.@Nullable Focus to) {
-        if (from == null || to == null || !from.look().owner().equals(to.look().owner())) {
+        if (from == null
+                || to == null
+                || !from.variant().owner().equals(to.variant().owner())) {
             return Wishes.NONE;
         }
         return Objects.equals(from.token(), to.token()) ? wishes : new Wishes(-1, wishes.described, wishes.seed);
     }
 
     private static Outcome work(AnalysedCaret caret, Outcome before, Wishes asked, SceneBuilder scenes) {
-        SpriteIndex artworks = SpriteIndex.of(caret.analysis().meanings(), before.artworks);
-        SpriteIndex.Focus focus = artworks.at(caret.path(), caret.offset());
+        SpriteIndex sprites = SpriteIndex.of(caret.analysis().meanings(), before.sprites);
+        SpriteIndex.Focus focus = sprites.at(caret.path(), caret.offset());
         Wishes wishes = carriedOver(asked, before.focus, focus);
-        return new Outcome(artworks, focus, focus == null ? null : portray(artworks, focus, wishes, scenes));
+        return new Outcome(sprites, focus, focus == null ? null : stateOf(sprites, focus, wishes, scenes));
     }
 
-    private static SpriteTabState portray(
-            SpriteIndex artworks, SpriteIndex.Focus focus, Wishes wishes, SceneBuilder scenes) {
-        List<SpriteVariant> looks = artworks.looksOf(focus.look().owner());
-        SpriteVariant look =
-                wishes.pinned >= 0 && wishes.pinned < looks.size() ? looks.get(wishes.pinned) : focus.look();
-        PreparedSprite figure = artworks.graphics().figure(look);
-        Individual individual = figure.complete(wishes.described);
-        Picture picture = figure.picture(individual);
+    private static SpriteTabState stateOf(
+            SpriteIndex sprites, SpriteIndex.Focus focus, Wishes wishes, SceneBuilder scenes) {
+        List<SpriteVariant> variants = sprites.variantsOf(focus.variant().owner());
+        SpriteVariant variant =
+                wishes.pinned >= 0 && wishes.pinned < variants.size() ? variants.get(wishes.pinned) : focus.variant();
+        PreparedSprite prepared = sprites.graphics().prepare(variant);
+        Individual individual = prepared.complete(wishes.described);
+        Picture picture = prepared.picture(individual);
         Set<Path> images = new HashSet<>(picture.images());
         List<SpriteTabState.Sample> crowd = new ArrayList<>();
-        if (wishes.seed != null && figure.isLayered()) {
+        if (wishes.seed != null && prepared.isLayered()) {
             Random random = new Random(wishes.seed);
             while (crowd.size() < CROWD) {
-                Individual other = figure.random(random);
-                Picture otherPicture = figure.picture(other);
+                Individual other = prepared.random(random);
+                Picture otherPicture = prepared.picture(other);
                 images.addAll(otherPicture.images());
                 crowd.add(new SpriteTabState.Sample(other, scenes.draw(otherPicture)));
             }
         }
-        List<LayerVisibility> verdicts = figure.verdicts(individual);
-        Layer layer = figure.layerOf(focus.token());
-        LayerVisibility atCaret = verdicts.stream()
-                .filter(verdict -> verdict.layer().equals(layer))
+        List<LayerVisibility> visibilities = prepared.visibilities(individual);
+        Layer layer = prepared.layerOf(focus.token());
+        LayerVisibility atCaret = visibilities.stream()
+                .filter(visibility -> visibility.layer().equals(layer))
                 .findFirst()
                 .orElse(null);
         return new SpriteTabState(
-                look,
-                looks,
+                variant,
+                variants,
                 scenes.draw(picture),
-                IndividualRows.of(figure, individual),
-                verdicts,
+                IndividualRows.of(prepared, individual),
+                visibilities,
                 atCaret,
                 crowd,
                 images);

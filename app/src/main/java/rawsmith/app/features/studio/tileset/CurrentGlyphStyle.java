@@ -35,7 +35,7 @@ public final class CurrentGlyphStyle {
     private final Workbench workbench;
     private final ImageSet images;
     private final Sheet builtIn = builtInTileset();
-    private final ObjectProperty<GlyphStyle> look =
+    private final ObjectProperty<GlyphStyle> style =
             new SimpleObjectProperty<>(new GlyphStyle(builtIn, ColorScheme.V50, ""));
     private final ObservableValue<ColorScheme> usualColors;
     private int searches;
@@ -57,8 +57,8 @@ public final class CurrentGlyphStyle {
         refresh();
     }
 
-    public ObservableValue<GlyphStyle> look() {
-        return look;
+    public ObservableValue<GlyphStyle> style() {
+        return style;
     }
 
     public void chooseTileset() {
@@ -95,8 +95,8 @@ public final class CurrentGlyphStyle {
                             "Tileset: " + tileset.source() + ". Colours: " + colors.source() + ".");
                 })
                 .thenAccept(found -> {
-                    if (search == searches && !found.equals(look.get())) {
-                        look.set(found);
+                    if (search == searches && !found.equals(style.get())) {
+                        style.set(found);
                     }
                 }));
     }

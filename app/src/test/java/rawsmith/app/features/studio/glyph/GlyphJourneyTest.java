@@ -18,7 +18,7 @@ class GlyphJourneyTest {
     private final StudioRobot studio = new StudioRobot(window);
 
     @Test
-    void drawsTheGlyphInTheUsersLookAndThePickersRewriteIt() {
+    void drawsTheGlyphInTheUsersStyleAndThePickersRewriteIt() {
         int[] white = new int[128 * 128];
         Arrays.fill(white, 0xFFFFFFFF);
         window.settings()

@@ -60,7 +60,7 @@ class MapJourneyTest {
     @Test
     void playsARunOfTilesAndDrawsNothingOncePaused() {
         studio.drag("map-palette", new Cells(0, 1, 2, 1));
-        choose("map-motion", 1);
+        choose("map-animation", 1);
         studio.click("map", 2, 2);
         awaitCell(2, 2, color(1, 0, 1));
         awaitCell(2, 2, color(1, 1, 1));

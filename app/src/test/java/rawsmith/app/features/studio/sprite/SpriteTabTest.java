@@ -111,7 +111,7 @@ class SpriteTabTest {
     }
 
     @Test
-    void anotherLookCanBeChosenAndExported() throws IOException {
+    void anotherVariantCanBeChosenAndExported() throws IOException {
         window.onFx(() -> control(ComboBox.class, "Which sprite to show")
                 .getSelectionModel()
                 .select(0));

@@ -19,12 +19,12 @@ class GameTilesetFinderTest {
         write("data/init/colors.txt", "");
         Path curses = write("data/art/curses.png", "");
         Path mine = write("data/art/mine.png", "");
-        assertThat(look().tileset()).contains(curses);
+        assertThat(style().tileset()).contains(curses);
 
         write("prefs/init.txt", "[FONT:mine.png]\r\n");
         Path colors = write("prefs/colors.txt", "");
-        assertThat(look().tileset()).contains(mine);
-        assertThat(look().colors()).contains(colors);
+        assertThat(style().tileset()).contains(mine);
+        assertThat(style().colors()).contains(colors);
     }
 
     @Test
@@ -32,23 +32,23 @@ class GameTilesetFinderTest {
         write("data/art/text.png", "");
         Path square = write("data/art/square.png", "");
         write("data/init/init.txt", "[FONT:text.png]\n[GRAPHICS:YES]\n[GRAPHICS_FONT:square.png]");
-        assertThat(look().tileset()).contains(square);
+        assertThat(style().tileset()).contains(square);
     }
 
     @Test
     void aPackWithOneTilesetMeansThatOne() throws IOException {
         Path only = write("data/art/pack.png", "");
-        assertThat(look().tileset()).contains(only);
+        assertThat(style().tileset()).contains(only);
     }
 
     @Test
     void aFontOutsideTheArtFolderIsNotOpened() throws IOException {
         write("data/init/init.txt", "[FONT:../../private.png]");
         write("private.png", "");
-        assertThat(look().tileset()).isEmpty();
+        assertThat(style().tileset()).isEmpty();
     }
 
-    private GameTilesetFinder look() {
+    private GameTilesetFinder style() {
         return new GameTilesetFinder(List.of(game));
     }
 

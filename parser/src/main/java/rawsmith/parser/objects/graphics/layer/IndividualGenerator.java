@@ -22,11 +22,11 @@ public final class IndividualGenerator {
     private static final int SLOT_FILLED_AGAIN = 25;
     private static final int MATERIAL_NAMED = 60;
 
-    private final LayerSetOptions choices;
+    private final LayerSetOptions options;
     private final VisibleAnatomy anatomy;
 
-    public IndividualGenerator(LayerSetOptions choices, VisibleAnatomy anatomy) {
-        this.choices = choices;
+    public IndividualGenerator(LayerSetOptions options, VisibleAnatomy anatomy) {
+        this.options = options;
         this.anatomy = anatomy;
     }
 
@@ -35,7 +35,7 @@ public final class IndividualGenerator {
         if (!anatomy.castes().isEmpty()) {
             return anatomy.castes();
         }
-        return choices.traits().stream()
+        return options.traits().stream()
                 .filter(choice -> choice.trait().equals(Trait.CASTE))
                 .flatMap(choice -> values(choice).stream())
                 .toList();
@@ -47,7 +47,7 @@ public final class IndividualGenerator {
                 .traits()
                 .getOrDefault(Trait.CASTE, castes().stream().findFirst().orElse(Trait.NONE));
         Map<Trait, String> traits = new HashMap<>(Map.of(Trait.CASTE, caste));
-        for (TraitChoice choice : choices.traits()) {
+        for (TraitChoice choice : options.traits()) {
             Trait trait = choice.trait();
             if (trait.kind() == Kind.TISSUE_PRESENT && anatomy.lacks(caste, trait)) {
                 traits.put(trait, Trait.NO);
@@ -76,7 +76,7 @@ public final class IndividualGenerator {
         Map<Trait, String> traits = new HashMap<>(Map.of(Trait.CASTE, caste));
         // Tissues with one range of colours, such as hair and beard, share one colour.
         Map<List<String>, String> shades = new HashMap<>();
-        for (TraitChoice choice : choices.traits()) {
+        for (TraitChoice choice : options.traits()) {
             switch (choice.trait().kind()) {
                 case CASTE, TISSUE_PRESENT -> {}
                 case TISSUE_COLOR ->
@@ -92,7 +92,7 @@ public final class IndividualGenerator {
         traits.putAll(fixed.traits());
         List<Item> items = outfit(random);
         for (Item item : items) {
-            choices.items().getOrDefault(item, List.of()).forEach(choice -> roll(choice, traits, random));
+            options.items().getOrDefault(item, List.of()).forEach(choice -> roll(choice, traits, random));
         }
         return complete(new Individual(traits, items));
     }
@@ -100,7 +100,7 @@ public final class IndividualGenerator {
     private List<Item> outfit(Random random) {
         Set<Item> items = new LinkedHashSet<>();
         Set<String> fullHands = new HashSet<>();
-        List<List<Item>> slots = new ArrayList<>(choices.slots().values());
+        List<List<Item>> slots = new ArrayList<>(options.slots().values());
         Collections.shuffle(slots, random);
         for (List<Item> slot : slots) {
             Item item = pick(slot, random);

@@ -86,26 +86,26 @@ public record LayerSet(
 
     /** What becomes of each layer for one individual, in painting order. */
     public List<LayerVisibility> evaluate(Individual individual) {
-        List<LayerVisibility> verdicts = new ArrayList<>();
+        List<LayerVisibility> visibilities = new ArrayList<>();
         for (LayerGroup group : groups) {
             Condition.Failure groupFailure = failureOf(group, individual);
             Layer winner = null;
             for (Layer layer : group.layers()) {
                 Condition.Failure failure = groupFailure == null ? failureOf(layer, individual) : groupFailure;
                 if (failure != null) {
-                    verdicts.add(new LayerVisibility(
+                    visibilities.add(new LayerVisibility(
                             group, layer, LayerVisibility.Outcome.FAILED, failure.reason(), failure.token()));
                 } else if (winner != null) {
                     String reason = winner.name() + " comes first in the group";
-                    verdicts.add(
+                    visibilities.add(
                             new LayerVisibility(group, layer, LayerVisibility.Outcome.BEATEN, reason, winner.token()));
                 } else {
                     winner = layer;
-                    verdicts.add(drawn(group, layer, individual));
+                    visibilities.add(drawn(group, layer, individual));
                 }
             }
         }
-        return verdicts;
+        return visibilities;
     }
 
     private static LayerVisibility drawn(LayerGroup group, Layer layer, Individual individual) {
