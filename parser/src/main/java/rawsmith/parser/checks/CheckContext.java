@@ -11,13 +11,15 @@ import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.vanilla.VanillaIds;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.objects.catalog.RawObject;
+import rawsmith.parser.objects.creature.Creature;
+import rawsmith.parser.objects.creature.ObjectLookup;
 import rawsmith.parser.objects.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.objects.meaning.Meanings;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.syntax.Token;
 
 /** How an {@link ObjectCheck} reaches other objects. It records each question, to know when to run the check again. */
-public final class CheckContext {
+public final class CheckContext implements ObjectLookup {
     /**
      * A question and its answer. An empty ID asks for every object of the kind.
      *
@@ -37,6 +39,7 @@ public final class CheckContext {
     private final Meanings meanings;
     private final Map<Object, Object> shared;
     private final Map<String, Map<String, Lookup>> lookups = new HashMap<>(4);
+    private @Nullable Creature lastCreature;
 
     /** {@code shared} is a concurrent map that lasts for one run of the checks. */
     public CheckContext(Meanings meanings, Map<Object, Object> shared) {
@@ -64,12 +67,21 @@ public final class CheckContext {
     }
 
     /** The definition in force; null if none is loaded. */
+    @Override
     public @Nullable ObjectMeaning find(String kind, String id) {
         ObjectMeaning found = id.isEmpty() ? null : meanings.find(kind, id);
         if (!id.isEmpty() && !lookupsOf(kind).containsKey(id)) {
             lookupsOf(kind).put(id, new Lookup(kind, id, null, found == null ? List.of() : List.of(found)));
         }
         return found;
+    }
+
+    /** The model of a creature, which all the checks of one object share. */
+    public Creature creature(ObjectMeaning meaning) {
+        if (lastCreature == null || !lastCreature.meaning().equals(meaning)) {
+            lastCreature = new Creature(meaning, this);
+        }
+        return lastCreature;
     }
 
     /** The tile page, palette or template that a token means: its own mod's before an earlier one. Null if none. */
@@ -111,6 +123,7 @@ public final class CheckContext {
     }
 
     /** A value shared by all objects in this run. Make the look-ups first, and put their answers in the key. */
+    @Override
     public <T> T shared(Object key, Class<T> type, Supplier<T> make) {
         Object value = shared.get(key);
         if (value == null) {

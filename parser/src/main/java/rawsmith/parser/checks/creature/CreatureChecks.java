@@ -27,15 +27,22 @@ public final class CreatureChecks {
 
     public static List<Check> all() {
         return List.of(
-                new AnatomyCheck(),
+                new BodyLimitCheck(),
+                new UnconnectedPartCheck(),
+                new NumberedParentCheck(),
+                new UnviableCreatureCheck(),
+                new CasteNameCheck(),
+                new NoSuchPartCheck(),
+                new UnusedModifierCheck(),
+                new MissingTissueCheck(),
                 new CreatureColorCheck(),
                 new DuplicatePartCheck(),
                 new MaterialLimitCheck(),
                 new PlanCallCheck(),
-                new RequiredObjectCheck(),
+                new MissingRequiredObjectCheck(),
                 new TemplateMaterialCheck(),
                 new VariationCallCheck(),
-                new VariationEditCheck());
+                new IdleEditCheck());
     }
 
     public static List<ProblemCode> codes() {

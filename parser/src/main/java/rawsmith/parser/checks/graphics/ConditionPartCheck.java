@@ -8,13 +8,14 @@ import java.util.function.Consumer;
 import rawsmith.parser.checks.CheckContext;
 import rawsmith.parser.checks.ObjectCheck;
 import rawsmith.parser.checks.creature.CreatureChecks;
-import rawsmith.parser.checks.creature.KnownParts;
 import rawsmith.parser.language.schema.Fields;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.problem.Quote;
 import rawsmith.parser.mods.problem.Spelling;
 import rawsmith.parser.objects.catalog.RawObject;
+import rawsmith.parser.objects.creature.Creature;
+import rawsmith.parser.objects.creature.PartSelector;
 import rawsmith.parser.objects.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.syntax.Token;
@@ -30,15 +31,16 @@ final class ConditionPartCheck implements ObjectCheck {
     public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
         Map<String, List<Token>> bySelector = selectors(object.object().tokens());
         String id = object.object().head().field(1);
-        ObjectMeaning creature = bySelector.isEmpty() ? null : context.find("CREATURE", id);
-        KnownParts parts = creature == null ? null : KnownParts.of(creature, context);
-        if (parts == null) {
+        ObjectMeaning found = bySelector.isEmpty() ? null : context.find("CREATURE", id);
+        Creature creature = found == null ? null : context.creature(found);
+        if (creature == null || !creature.hasKnownBody()) {
             return;
         }
         for (List<Token> tokens : bySelector.values()) {
             Fields first = Fields.of(tokens.get(0));
-            if (!parts.has(first, 1)) {
-                String guess = Spelling.nearest(first.field(2), parts.alternatives(first, 1));
+            PartSelector selector = PartSelector.at(first, 1);
+            if (selector != null && !selector.isUnknownType() && !creature.hasPart(selector)) {
+                String guess = Spelling.nearest(first.field(2), creature.partNames(selector.criterion()));
                 String message = "No caste of " + Quote.of(id) + " has a body part that " + first.field(1) + ":"
                         + Quote.of(first.field(2)) + " picks.";
                 for (Token token : tokens) {

@@ -23,6 +23,7 @@ import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.catalog.Block;
 import rawsmith.parser.objects.catalog.RawObject;
+import rawsmith.parser.objects.creature.Creature;
 import rawsmith.parser.objects.creature.ObjectSections;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.source.change.TextEdit;
@@ -135,9 +136,13 @@ public final class Form {
 
     private List<AssembledToken> effectiveTokens() {
         ObjectMeaning meaning = section.text().meaning();
-        ObjectSections parts = new ObjectSections(meaning, analysis.catalog());
-        if (section.opener() == null) return parts.common();
-        return Objects.requireNonNullElse(parts.openedBy(meaning.assembled().indexOf(section.opener())), List.of());
+        Creature creature = Creature.isOne(meaning.object()) ? Creature.of(meaning, analysis.meanings()) : null;
+        ObjectSections sections =
+                creature == null ? new ObjectSections(meaning, analysis.catalog()) : creature.sections();
+        if (section.opener() == null) return sections.common();
+        int opener = meaning.assembled().indexOf(section.opener());
+        return Objects.requireNonNullElse(
+                creature == null ? sections.openedBy(opener) : creature.openedBy(opener), List.of());
     }
 
     /** A token such as REAGENT or LAYER says more than which part it opens. */

@@ -2,6 +2,7 @@ package rawsmith.parser.objects.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.schema.Placeholders;
 import rawsmith.parser.objects.catalog.Catalog;
 import rawsmith.parser.objects.catalog.RawObject;
@@ -11,17 +12,27 @@ import rawsmith.parser.syntax.Token;
 public final class Expansions {
     static final String PLAN = "BODY_DETAIL_PLAN";
 
+    /** Gives the definition in force, or null. */
+    public interface Finder {
+        @Nullable
+        RawObject find(String kind, String id);
+    }
+
     private Expansions() {}
 
     /** The tokens of the plan or template that a token names, in order; empty if it names none that is loaded. */
     public static List<AssembledToken> of(AssembledToken call, Catalog catalog) {
+        return of(call, catalog::find);
+    }
+
+    public static List<AssembledToken> of(AssembledToken call, Finder finder) {
         // An inorganic is its own material, so there the template is the only argument.
         RawObject target =
                 switch (call.name()) {
-                    case PLAN -> catalog.find(PLAN, call.field(1));
+                    case PLAN -> finder.find(PLAN, call.field(1));
                     case "USE_MATERIAL_TEMPLATE", "ADD_MATERIAL" ->
-                        catalog.find("MATERIAL_TEMPLATE", call.field(call.fieldCount() > 2 ? 2 : 1));
-                    case "USE_TISSUE_TEMPLATE", "ADD_TISSUE" -> catalog.find("TISSUE_TEMPLATE", call.field(2));
+                        finder.find("MATERIAL_TEMPLATE", call.field(call.fieldCount() > 2 ? 2 : 1));
+                    case "USE_TISSUE_TEMPLATE", "ADD_TISSUE" -> finder.find("TISSUE_TEMPLATE", call.field(2));
                     default -> null;
                 };
         return target == null ? List.of() : fill(target, call, "");

@@ -22,8 +22,9 @@ import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.objects.meaning.ScopedTokens;
 
 /**
- * The castes, materials, tissues and growths of one assembled object, each with the tokens that reach it: from its
- * template, from the part it copies, and from every selection that includes it. Later tokens win.
+ * The materials, tissues and growths of one assembled object, each with the tokens that reach it: from its
+ * template, from the one it copies, and from every selection that includes it. Later tokens win. Castes are in
+ * {@link Creature}.
  */
 public final class ObjectSections {
     public static final String MATERIAL = "MATERIAL";
@@ -34,18 +35,20 @@ public final class ObjectSections {
 
     private static final Map<String, String> ADDED_BY_PLANS = Map.of("ADD_MATERIAL", MATERIAL, "ADD_TISSUE", TISSUE);
 
-    private final Catalog catalog;
+    private final Expansions.Finder finder;
     private final ScopedTokens reading;
     private final Map<String, Map<String, List<AssembledToken>>> byKind = new HashMap<>();
     private final Map<Integer, List<List<AssembledToken>>> selectedBy = new HashMap<>();
     private final List<AssembledToken> common = new ArrayList<>();
-    private final Caste beforeAnyCaste = new Caste(new ArrayList<>());
-    private final Castes<Caste> castes = new Castes<>(beforeAnyCaste);
     private List<List<AssembledToken>> selectedMaterials = List.of();
     private long budget = MOST_TOKENS;
 
     public ObjectSections(ObjectMeaning meaning, Catalog catalog) {
-        this.catalog = catalog;
+        this(meaning, catalog::find);
+    }
+
+    ObjectSections(ObjectMeaning meaning, Expansions.Finder finder) {
+        this.finder = finder;
         this.reading = meaning.assembled();
         TokenNesting nesting = new TokenNesting(meaning.object(), reading);
         for (int i = nesting.root() + 1; i < reading.size(); i++) {
@@ -57,14 +60,10 @@ public final class ObjectSections {
                 part.add(token);
             }
             if (nesting.home(i) == nesting.root()) common.add(token);
-            if (nesting.owner(i) == nesting.root() && spec.scope().name().equals("caste"))
-                beforeAnyCaste.tokens.add(token);
             ValueType.Id id = localId(spec);
             if (id == null) {
                 expand(token, meaning.object());
-            } else if (id.kind().equals("CASTE")) {
-                selectCastes(i);
-            } else {
+            } else if (!id.kind().equals("CASTE")) {
                 openOrRemove(i, spec, id);
             }
         }
@@ -80,7 +79,7 @@ public final class ObjectSections {
         return Collections.unmodifiableList(common);
     }
 
-    /** The parts of a kind other than castes, by ID, in the order of their definitions. */
+    /** The sections of a kind, by ID, in the order of their definitions. */
     public Map<String, List<AssembledToken>> ofKind(String kind) {
         return Collections.unmodifiableMap(byKind.getOrDefault(kind, Map.of()));
     }
@@ -101,12 +100,6 @@ public final class ObjectSections {
             }
         }
         return null;
-    }
-
-    private void selectCastes(int index) {
-        if (!isComplete()) return;
-        castes.follow(reading.token(index));
-        select(index, castes.selected().stream().map(caste -> caste.tokens).toList());
     }
 
     private void openOrRemove(int index, TokenSpec spec, ValueType.Id id) {
@@ -146,11 +139,11 @@ public final class ObjectSections {
                 && source.kind().equals(kind)) {
             return parts(kind).getOrDefault(second.value(), List.of());
         }
-        return Expansions.of(reading.token(index), catalog);
+        return Expansions.of(reading.token(index), finder);
     }
 
     private void expand(AssembledToken call, RawObject object) {
-        List<AssembledToken> expansion = Expansions.of(call, catalog);
+        List<AssembledToken> expansion = Expansions.of(call, finder);
         if (object.kind().equals("INORGANIC") && !expansion.isEmpty()) {
             // The template replaces every material property that was set before it.
             common.removeIf(token -> Schema.get().scope("material").token(token.name()) != null);
@@ -158,7 +151,7 @@ public final class ObjectSections {
         }
         for (AssembledToken added : expansion) {
             String kind = ADDED_BY_PLANS.get(added.name());
-            if (kind != null) define(kind, added.field(1), Expansions.of(added, catalog));
+            if (kind != null) define(kind, added.field(1), Expansions.of(added, finder));
         }
     }
 
@@ -173,18 +166,5 @@ public final class ObjectSections {
 
     private Map<String, List<AssembledToken>> parts(String kind) {
         return byKind.computeIfAbsent(kind, unused -> new LinkedHashMap<>());
-    }
-
-    private final class Caste implements Castes.Derivable<Caste> {
-        private final List<AssembledToken> tokens;
-
-        Caste(List<AssembledToken> tokens) {
-            this.tokens = tokens;
-        }
-
-        @Override
-        public Caste derive(AssembledToken declaration) {
-            return new Caste(copy(tokens));
-        }
     }
 }

@@ -57,7 +57,7 @@ public record AssembledObject(
     String whyPartsAreMissing() {
         return String.format(
                 Locale.ROOT,
-                "%s:%s has more than %,d tokens in its castes, materials and tissues, which is the limit.",
+                "%s:%s has more than %,d tokens in its materials and tissues, which is the limit.",
                 kind,
                 id,
                 ObjectSections.MOST_TOKENS);

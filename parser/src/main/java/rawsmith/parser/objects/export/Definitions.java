@@ -21,6 +21,7 @@ import rawsmith.parser.model.binding.Models;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.catalog.RawObject;
+import rawsmith.parser.objects.creature.Creature;
 import rawsmith.parser.objects.creature.ObjectSections;
 import rawsmith.parser.objects.creature.TokenNesting;
 import rawsmith.parser.objects.meaning.Meanings;
@@ -64,7 +65,9 @@ public final class Definitions {
         if (object.kind().isEmpty()) {
             return new AssembledObject(object.fileType().object(), "", source, entries, List.of(), List.of(), true);
         }
-        ObjectSections parts = new ObjectSections(meaning, meanings.catalog());
+        ObjectSections parts = Creature.isOne(object)
+                ? Creature.of(meaning, meanings).sections()
+                : new ObjectSections(meaning, meanings.catalog());
         Map<String, List<AssembledToken>> materials = object.kind().equals("INORGANIC")
                 ? Map.of(object.id(), parts.common())
                 : parts.ofKind(ObjectSections.MATERIAL);

@@ -13,6 +13,7 @@ import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.catalog.Block;
 import rawsmith.parser.objects.catalog.RawObject;
+import rawsmith.parser.objects.creature.Creature;
 import rawsmith.parser.objects.graphics.layer.Layer;
 import rawsmith.parser.objects.graphics.layer.LayerGroup;
 import rawsmith.parser.objects.graphics.layer.LayerSet;
@@ -182,11 +183,9 @@ public final class Graphics {
         return new PreparedSprite(this, variant);
     }
 
-    /** What the raws of a creature say about its variants. */
-    public CreatureAnatomy anatomyOf(SpriteOwner owner) {
+    /** What the raws of a creature say about its looks. */
+    public CreatureAppearance anatomyOf(SpriteOwner owner) {
         RawObject creature = owner.isCreature() ? meanings.catalog().find(SpriteOwner.CREATURE, owner.id()) : null;
-        return creature == null
-                ? new CreatureAnatomy()
-                : new CreatureAnatomy(meanings.of(creature).assembly(), meanings.catalog());
+        return new CreatureAppearance(creature == null ? null : Creature.of(meanings.of(creature), meanings));
     }
 }

@@ -26,7 +26,7 @@ public final class PreparedSprite {
 
     private final Graphics graphics;
     private final SpriteVariant variant;
-    private final CreatureAnatomy anatomy;
+    private final CreatureAppearance anatomy;
     private final @Nullable LayerSet set;
     private final LayerSetOptions options;
     private final IndividualGenerator generator;

@@ -1,6 +1,7 @@
 package rawsmith.parser.checks.creature;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static rawsmith.parser.checks.creature.Bestiary.beast;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -23,5 +24,13 @@ class DuplicatePartCheckTest {
     void letsSeparateBodiesShareAnId() {
         assertThat(problems("[BODY:ONE][BP:H:horn:STP][BODY:TWO][BP:H:horn:STP]"))
                 .isEmpty();
+    }
+
+    @Test
+    void warnsOfABodyListedTwice() {
+        assertThat(beast("[BODY:TRUNK:HORN:HORN]").problems(CreatureChecks.DUPLICATE_PART))
+                .singleElement()
+                .asString()
+                .startsWith("warning «HORN» The body HORN is already in this list.");
     }
 }

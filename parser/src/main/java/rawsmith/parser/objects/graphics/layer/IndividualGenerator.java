@@ -51,6 +51,9 @@ public final class IndividualGenerator {
             Trait trait = choice.trait();
             if (trait.kind() == Kind.TISSUE_PRESENT && anatomy.lacks(caste, trait)) {
                 traits.put(trait, Trait.NO);
+            } else if (trait.kind() == Kind.PART_MISSING && anatomy.lacksPart(caste, trait)) {
+                // A part that it never had is neither present nor lost.
+                traits.put(trait, Trait.NONE);
             } else if (trait.kind() == Kind.TISSUE_COLOR) {
                 traits.put(trait, colors(caste, choice).get(0));
             }
@@ -83,6 +86,11 @@ public final class IndividualGenerator {
                     traits.put(
                             choice.trait(),
                             shades.computeIfAbsent(colors(caste, choice), colors -> pick(colors, random)));
+                case PART_MISSING, PART_SCARRED -> {
+                    if (!anatomy.lacksPart(caste, choice.trait())) {
+                        roll(choice, traits, random);
+                    }
+                }
                 default -> roll(choice, traits, random);
             }
         }

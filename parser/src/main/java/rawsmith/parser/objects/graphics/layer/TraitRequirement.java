@@ -48,6 +48,9 @@ public record TraitRequirement(Token token, Trait trait, List<String> values, in
     }
 
     private String reason(Trait asked, String value) {
+        if (trait.kind() == Trait.Kind.PART_MISSING && value.equals(Trait.NONE)) {
+            return "this caste has no " + asked.owner();
+        }
         if (trait.kind().isYesOrNo()) {
             return (value.equals(Trait.YES) ? "ruled out by " : "needs ") + asked.phrase();
         }

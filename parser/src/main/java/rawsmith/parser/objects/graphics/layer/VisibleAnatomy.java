@@ -10,6 +10,9 @@ public interface VisibleAnatomy {
     /** Whether a caste is known not to have the tissue that a trait is about, as a dwarf woman has no beard. */
     boolean lacks(String caste, Trait tissue);
 
+    /** Whether a caste is known not to have the body part that a trait is about, as a doe has no antlers. */
+    boolean lacksPart(String caste, Trait part);
+
     /** The colours that a caste's tissue can have; none if the raws do not say. */
     List<String> colors(String caste, Trait tissue);
 }
