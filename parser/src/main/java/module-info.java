@@ -52,6 +52,8 @@ module rawsmith.parser {
             rawsmith.app;
     exports rawsmith.parser.objects.graphics.layer to
             rawsmith.app;
+    exports rawsmith.parser.objects.graphics.solver to
+            rawsmith.app;
     exports rawsmith.parser.objects.graphics.sprite to
             rawsmith.app;
     exports rawsmith.parser.objects.meaning to

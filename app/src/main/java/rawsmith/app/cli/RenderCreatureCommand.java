@@ -39,7 +39,11 @@ final class RenderCreatureCommand implements CliCommand {
                 .option("--caste", "C", "Its caste. Default: the first that has a sprite.")
                 .flag("--child", "It is a child.")
                 .flag("--ghost", "It is a ghost.")
-                .repeatableOption("--syn-class", "S", "It has a syndrome of this class.");
+                .repeatableOption("--syn-class", "S", "It has a syndrome of this class.")
+                .option(
+                        "--layer",
+                        "NAME",
+                        "Draw an individual who shows the first layer of this name, keeping to the other options.");
         RenderOptions.declare(syntax);
     }
 
@@ -70,7 +74,13 @@ final class RenderCreatureCommand implements CliCommand {
     private static Picture picture(SpriteIndex sprites, GivenArguments arguments) throws CommandException {
         SpriteOwner creature = creature(sprites, arguments.text("--id"));
         String state = Objects.requireNonNullElse(arguments.optional("--state"), SpriteUse.DEFAULT);
-        for (String caste : castes(sprites, creature, arguments.optional("--caste"))) {
+        List<String> castes = castes(sprites, creature, arguments.optional("--caste"));
+        String layer = arguments.optional("--layer");
+        if (layer != null) {
+            return new NamedLayerRequest(sprites, creature, layer)
+                    .picture(arguments.optional("--state"), castes, described(arguments, ""));
+        }
+        for (String caste : castes) {
             Individual individual = described(arguments, caste);
             SpriteVariant variant = sprites.chooser(creature).choose(state, individual);
             if (variant != null) {

@@ -56,6 +56,12 @@ class RenderCreatureCommandTest {
     }
 
     @Test
+    void drawsAnIndividualWhoShowsTheLayer() throws IOException {
+        assertThat(row(picture("--id IMP --layer BIG"), 0)).containsExactly(GREEN, GREEN);
+        assertThat(row(picture("--id IMP --layer PALE --caste GREAT"), 0)).containsExactly(WHITE, WHITE);
+    }
+
+    @Test
     void thePictureGrowsToHoldAShiftedGroup() throws IOException {
         PixelImage picture = picture("--id IMP --syn-class HOLY");
         assertThat(row(picture, 0)).containsExactly(BLUE, BLUE, 0);
@@ -68,6 +74,10 @@ class RenderCreatureCommandTest {
             value = {
                 "--id IPM | did you mean IMP?",
                 "--id CAVE_NEWT | has no graphics",
+                "--id IMP --layer BODI | did you mean BODY?",
+                "--id IMP --layer BIG --caste SMALL | [CONDITION_CASTE:GREAT] does not hold when the caste is SMALL",
+                "--id IMP --layer BODY --ghost | PALE comes first in its group and always wins when it is a ghost",
+                "--id IMP --layer BODY --state CORPSE | is in the layer set DEFAULT",
                 "--id IMP --caste QUEEN | it has SMALL, GREAT",
                 "--id IMP --state PORTRAIT | it has CORPSE, DEFAULT"
             })

@@ -1,20 +1,25 @@
 package rawsmith.parser.objects.graphics;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.objects.graphics.layer.Condition;
 import rawsmith.parser.objects.graphics.layer.Individual;
 import rawsmith.parser.objects.graphics.layer.IndividualGenerator;
 import rawsmith.parser.objects.graphics.layer.Layer;
+import rawsmith.parser.objects.graphics.layer.LayerGroup;
 import rawsmith.parser.objects.graphics.layer.LayerSet;
 import rawsmith.parser.objects.graphics.layer.LayerSetOptions;
 import rawsmith.parser.objects.graphics.layer.LayerVisibility;
 import rawsmith.parser.objects.graphics.layer.Trait;
 import rawsmith.parser.objects.graphics.layer.TraitChoice;
+import rawsmith.parser.objects.graphics.solver.LayerSolution;
+import rawsmith.parser.objects.graphics.solver.LayerSolver;
 import rawsmith.parser.objects.graphics.sprite.PaletteImage;
 import rawsmith.parser.objects.graphics.sprite.SpriteRef;
 import rawsmith.parser.syntax.SyntaxTree;
@@ -72,14 +77,22 @@ public final class PreparedSprite {
         return questions;
     }
 
+    /** The castes that an individual may be of. */
+    public List<String> castes() {
+        return generator.castes();
+    }
+
     public LayerSetOptions options() {
         return options;
     }
 
     /** The individual described, made to fit the variant's use and completed with what suits the creature. */
     public Individual complete(Individual described) {
-        Individual settled = new Individual(variant.use().individual().traits(), described.items());
-        return generator.complete(settled.over(described));
+        return generator.complete(settled(described));
+    }
+
+    private Individual settled(Individual described) {
+        return new Individual(variant.use().individual().traits(), described.items()).over(described);
     }
 
     public Individual random(Random random) {
@@ -89,6 +102,46 @@ public final class PreparedSprite {
     /** What becomes of each layer; none if the variant has no layers. */
     public List<LayerVisibility> visibilities(Individual individual) {
         return set == null ? List.of() : set.evaluate(individual);
+    }
+
+    /** Every layer, in painting order. */
+    public List<Layer> layers() {
+        return groups().stream().flatMap(group -> group.layers().stream()).toList();
+    }
+
+    public List<LayerGroup> groups() {
+        return set == null ? List.of() : set.groups();
+    }
+
+    /**
+     * Changes a description as little as possible so that one of this variant's layers is drawn.
+     *
+     * @param limits the only values that some traits may have, beyond what the variant's use settles
+     */
+    public LayerSolution solve(Layer layer, Individual described, Map<Trait, List<String>> limits) {
+        return solve(layer, List.of(), described, limits);
+    }
+
+    /** As {@link #solve}, for the layer that a token is in. For a TISSUE_SWAP, its sprite is shown if it can be. */
+    public LayerSolution solveAt(Layer layer, Token token, Individual described) {
+        for (Layer.Swap swap : layer.swaps()) {
+            if (swap.sprite().token().equals(token)
+                    && solve(layer, List.of(swap.when()), described, Map.of()) instanceof LayerSolution.Shown shown) {
+                return shown;
+            }
+        }
+        return solve(layer, described, Map.of());
+    }
+
+    private LayerSolution solve(
+            Layer layer, List<Condition> extra, Individual described, Map<Trait, List<String>> limits) {
+        Map<Trait, List<String>> all = new HashMap<>(limits);
+        variant.use().individual().traits().forEach((trait, value) -> all.put(trait, List.of(value)));
+        LayerGroup group = groups().stream()
+                .filter(each -> each.layers().contains(layer))
+                .findFirst()
+                .orElseThrow();
+        return new LayerSolver(generator, anatomy).solve(group, layer, extra, settled(described), all);
     }
 
     /** The layer that a token of this variant belongs to, or null. */

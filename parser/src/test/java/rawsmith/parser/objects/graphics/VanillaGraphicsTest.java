@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,11 @@ import rawsmith.parser.mods.load.WorkspaceLoader;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.graphics.layer.Individual;
 import rawsmith.parser.objects.graphics.layer.Item;
+import rawsmith.parser.objects.graphics.layer.Layer;
+import rawsmith.parser.objects.graphics.layer.LayerGroup;
+import rawsmith.parser.objects.graphics.layer.LayerSet;
 import rawsmith.parser.objects.graphics.layer.Trait;
+import rawsmith.parser.objects.graphics.solver.LayerSolution;
 
 class VanillaGraphicsTest {
     private static final SpriteOwner DWARF = SpriteOwner.creature("DWARF");
@@ -83,5 +88,46 @@ class VanillaGraphicsTest {
         }
         assertThat(variants).isGreaterThan(20_000);
         assertThat(troubles).isEmpty();
+    }
+
+    @Test
+    void everyLayerOfTheGameIsDrawnOrShownToBeUnreachable() {
+        int drawn = 0;
+        for (SpriteOwner owner : sprites.owners()) {
+            for (SpriteVariant variant : sprites.variantsOf(owner)) {
+                if (variant instanceof SpriteVariant.Layered) {
+                    drawn += solveEveryLayer(sprites.graphics().prepare(variant));
+                }
+            }
+        }
+
+        assertThat(drawn).isEqualTo(13_196);
+    }
+
+    private static int solveEveryLayer(PreparedSprite prepared) {
+        int drawn = 0;
+        for (LayerGroup group : prepared.groups()) {
+            LayerSet alone =
+                    new LayerSet(prepared.variant().token(), Map.of(), List.of(group), List.of(), List.of(), List.of());
+            for (int at = 0; at < group.layers().size(); at++) {
+                Layer layer = group.layers().get(at);
+                String name = prepared.variant().fileName() + " " + layer.name();
+                LayerSolution solution = prepared.solve(layer, Individual.PLAIN, Map.of());
+                if (solution instanceof LayerSolution.Blocked blocked) {
+
+                    assertThat(blocked.certain()).as(name).isTrue();
+                    assertThat(Everyone.whoShows(prepared, group, layer, blocked.earlier()))
+                            .as(name)
+                            .isEmpty();
+                } else {
+                    Individual individual = prepared.complete(((LayerSolution.Shown) solution).described());
+                    assertThat(alone.evaluate(individual).get(at).isDrawn())
+                            .as(name)
+                            .isTrue();
+                    drawn++;
+                }
+            }
+        }
+        return drawn;
     }
 }

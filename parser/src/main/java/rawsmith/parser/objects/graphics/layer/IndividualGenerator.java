@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -61,7 +62,7 @@ public final class IndividualGenerator {
         return described.over(new Individual(traits, List.of()));
     }
 
-    /** The colours that a caste's tissue can have, then those that only conditions name. */
+    /** The question with a caste's own colours among its answers, if it is about a tissue's colour. */
     public TraitChoice widened(TraitChoice choice, String caste) {
         if (choice.trait().kind() != Kind.TISSUE_COLOR) {
             return choice;
@@ -70,6 +71,22 @@ public final class IndividualGenerator {
                 choice.trait(),
                 Stream.concat(colors(caste, choice).stream(), values(choice).stream())
                         .toList());
+    }
+
+    /** How many values a random part has. */
+    public int partCount(Trait part) {
+        return choiceOf(part).map(choice -> choice.options().size()).orElse(1);
+    }
+
+    /** The colours that a caste's tissue can have, then those that only conditions name. */
+    public List<String> colorsOf(String caste, Trait tissue) {
+        return choiceOf(tissue).map(choice -> values(widened(choice, caste))).orElse(List.of());
+    }
+
+    private Optional<TraitChoice> choiceOf(Trait trait) {
+        return options.traits().stream()
+                .filter(choice -> choice.trait().equals(trait))
+                .findFirst();
     }
 
     /** A possible individual that has the fixed traits. */

@@ -41,7 +41,13 @@ public record ItemCondition(
         return new Failure(token, "needs " + first + (ids.size() > 1 ? " or the like" : "") + " on " + place);
     }
 
-    private boolean names(Item item) {
+    /** One item for each ID that it lists. */
+    public List<Item> named() {
+        return ids.stream().map(id -> new Item(place, type, id)).toList();
+    }
+
+    /** Whether it is about this item, whatever the item is made of. */
+    public boolean names(Item item) {
         return item.type().equals(type) && item.isAt(place) && (ids.contains(Item.ANY) || ids.contains(item.id()));
     }
 

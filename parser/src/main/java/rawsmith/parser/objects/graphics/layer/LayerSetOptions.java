@@ -20,7 +20,7 @@ import rawsmith.parser.objects.graphics.sprite.ExpandedToken;
  * @param items each item that a condition names, with what is asked about it
  */
 public record LayerSetOptions(List<TraitChoice> traits, Map<Item, List<TraitChoice>> items) {
-    private static final int MOST_RANDOM_PARTS = 256;
+    private static final int MOST_RANDOM_PARTS = 1024;
 
     /** Gathers a set's questions, given the colours that the standard palette can give an item. */
     public static LayerSetOptions of(LayerSet set, List<String> itemColors) {
@@ -64,7 +64,7 @@ public record LayerSetOptions(List<TraitChoice> traits, Map<Item, List<TraitChoi
             layer.swaps().forEach(swap -> add(swap.when()));
             ItemCondition worn = layer.wornItem();
             if (layer.usesItemPalette() && worn != null && !itemColors.isEmpty()) {
-                for (Item item : named(worn)) {
+                for (Item item : worn.named()) {
                     Answers colors =
                             answers(asked(item), Trait.of(Kind.ITEM_COLOR).about(item));
                     if (colors.words.isEmpty()) {
@@ -78,18 +78,12 @@ public record LayerSetOptions(List<TraitChoice> traits, Map<Item, List<TraitChoi
             if (condition instanceof TraitRequirement requirement) {
                 answers(traits, requirement.trait()).add(requirement);
             } else if (condition instanceof ItemCondition worn) {
-                for (Item item : named(worn)) {
+                for (Item item : worn.named()) {
                     Map<Trait, Answers> asked = asked(item);
                     worn.tests().forEach(test -> answers(asked, test.trait().about(item))
                             .add(test));
                 }
             }
-        }
-
-        private static List<Item> named(ItemCondition condition) {
-            return condition.ids().stream()
-                    .map(id -> new Item(condition.place(), condition.type(), id))
-                    .toList();
         }
 
         private Map<Trait, Answers> asked(Item item) {

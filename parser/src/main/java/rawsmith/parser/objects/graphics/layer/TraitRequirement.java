@@ -21,7 +21,7 @@ public record TraitRequirement(Token token, Trait trait, List<String> values, in
         return new TraitRequirement(token, trait, List.of(), min, max);
     }
 
-    boolean isRange() {
+    public boolean isRange() {
         return values.isEmpty();
     }
 
@@ -37,7 +37,7 @@ public record TraitRequirement(Token token, Trait trait, List<String> values, in
         return accepts(value) ? null : new Failure(token, reason(asked, value));
     }
 
-    boolean accepts(String value) {
+    public boolean accepts(String value) {
         if (isRange()) {
             int number = Integer.parseInt(value);
             return number >= min && number <= max;
