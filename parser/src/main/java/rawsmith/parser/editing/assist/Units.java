@@ -1,18 +1,16 @@
 package rawsmith.parser.editing.assist;
 
+import static rawsmith.parser.language.units.RealUnits.DAYS_IN_A_YEAR;
+import static rawsmith.parser.language.units.RealUnits.TICKS_IN_A_DAY;
+
 import java.util.Locale;
 import rawsmith.parser.language.schema.Argument;
 import rawsmith.parser.language.schema.GameNumbers;
 import rawsmith.parser.language.schema.ValueType;
+import rawsmith.parser.language.units.RealUnits;
 
 /** The game's units in familiar ones. */
 final class Units {
-    /** Water freezes at this temperature, and a degree is as large as a Fahrenheit one. */
-    private static final int FREEZING = 10_000;
-
-    private static final int TICKS_IN_A_DAY = 1200;
-    private static final int DAYS_IN_A_YEAR = 336;
-
     private Units() {}
 
     /** Empty where the argument is no number, or has no unit worth converting. */
@@ -22,7 +20,8 @@ final class Units {
         }
         long value = GameNumbers.read(argument.value());
         return switch (type.unit()) {
-            case "temperature" -> number((value - FREEZING) / 1.8) + " °C, " + number(value - FREEZING + 32.0) + " °F";
+            case "temperature" ->
+                number(RealUnits.celsius(value)) + " °C, " + number(RealUnits.fahrenheit(value)) + " °F";
             case "volume" -> volume(value);
             case "density" -> number(value / 1000.0) + " g/cm³, where water is 1";
             case "ticks" ->

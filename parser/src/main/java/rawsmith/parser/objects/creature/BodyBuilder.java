@@ -18,6 +18,8 @@ public final class BodyBuilder {
     }
 
     /**
+     * A listed object that did not fit.
+     *
      * @param listed which of the listed objects is at fault, from 0
      * @param parent the numbered parent, if that is the fault
      */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import rawsmith.parser.language.schema.GameNumbers;
+import rawsmith.parser.language.units.RealUnits;
 import rawsmith.parser.objects.assembly.AssembledToken;
 
 /**
@@ -12,15 +13,13 @@ import rawsmith.parser.objects.assembly.AssembledToken;
  * @param volume in cm³, after any token that scales it
  */
 public record BodySize(long ageInDays, long volume, AssembledToken source) {
-    public static final int DAYS_IN_A_YEAR = 336;
-
     /** A token that scales the sizes changes only those above it. */
     static List<BodySize> allIn(List<AssembledToken> tokens) {
         List<BodySize> sizes = new ArrayList<>();
         for (AssembledToken token : tokens) {
             switch (token.name()) {
                 case "BODY_SIZE" -> {
-                    long age = number(token, 1) * DAYS_IN_A_YEAR + number(token, 2);
+                    long age = number(token, 1) * RealUnits.DAYS_IN_A_YEAR + number(token, 2);
                     sizes.add(new BodySize(age, number(token, 3), token));
                     sizes.sort(Comparator.comparingLong(BodySize::ageInDays));
                 }

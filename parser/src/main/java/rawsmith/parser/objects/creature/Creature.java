@@ -33,6 +33,11 @@ public final class Creature {
         return new Creature(meaning, ObjectLookup.in(meanings));
     }
 
+    /** Without the bodies, plans and templates that it names: quick, and enough for its castes' tokens and sizes. */
+    public static Creature alone(ObjectMeaning meaning) {
+        return new Creature(meaning, ObjectLookup.NOTHING);
+    }
+
     /** Whether the object is a creature, or a patch to one that is not loaded. */
     public static boolean isOne(RawObject object) {
         return object.kind().equals("CREATURE") && object.scope() != null;

@@ -9,6 +9,19 @@ import rawsmith.parser.objects.meaning.ObjectMeaning;
 
 /** How the model of a creature reaches the bodies, plans and templates that it is built from. */
 public interface ObjectLookup {
+    /** Finds no object. */
+    ObjectLookup NOTHING = new ObjectLookup() {
+        @Override
+        public @Nullable ObjectMeaning find(String kind, String id) {
+            return null;
+        }
+
+        @Override
+        public <T> T shared(Object key, Class<T> type, Supplier<T> make) {
+            return make.get();
+        }
+    };
+
     /** The definition in force; null if none is loaded. */
     @Nullable
     ObjectMeaning find(String kind, String id);
