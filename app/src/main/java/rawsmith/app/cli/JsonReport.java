@@ -33,6 +33,7 @@ final class JsonReport {
         json.writeNumberField("endColumn", problem.endColumn());
         json.writeStringField("severity", problem.severity().label());
         json.writeStringField("code", problem.code().id());
+        json.writeStringField("cause", problem.cause());
         json.writeStringField("message", problem.message());
         if (problem.suggestion() != null) {
             json.writeStringField("suggestion", problem.suggestion());

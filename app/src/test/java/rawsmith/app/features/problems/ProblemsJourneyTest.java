@@ -94,7 +94,9 @@ class ProblemsJourneyTest {
                 "logged",
                 "Logged.",
                 null,
-                List.of());
+                List.of(),
+                false,
+                false);
         window.onFx(() -> window.workbench().problems().set("errorlog.txt", Collections.nCopies(100_000, logged)));
         window.await(() -> rows().size() == 100_001);
 

@@ -129,8 +129,8 @@ final class CheckRun {
                 }
             });
         }
-        List<Finding> kept =
-                failures.guard("Aftermath", () -> FollowOnProblemFilter.without(found, object), () -> found);
+        List<Finding> kept = failures.guard(
+                "FollowOnProblemFilter", () -> FollowOnProblemFilter.without(found, object), () -> found);
         objects.put(object, new ObjectResult(List.copyOf(kept), context.lookups()));
     }
 

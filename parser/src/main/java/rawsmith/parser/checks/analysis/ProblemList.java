@@ -8,23 +8,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
-import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.problem.Finding;
+import rawsmith.parser.mods.problem.Guess;
+import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.problem.Problem;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
-import rawsmith.parser.objects.meaning.InnerBrackets;
 import rawsmith.parser.syntax.SyntaxTree;
 import rawsmith.parser.syntax.Token;
 
-/** Turns findings into the problems of one snapshot: only in reported files, in order, and each cause once. */
+/** Turns findings into the problems of one snapshot: only in reported files, in order, and none twice. */
 final class ProblemList {
-    /** Searching for the name that was meant is slow, and nobody reads further than this in one file. */
-    private static final int MOST_GUESSES_IN_A_FILE = 500;
-
+    /** The message only settles the order of otherwise equal findings, which arrive in no fixed order. */
     private record Located(Finding finding, int start) implements Comparable<Located> {
         @Override
         public int compareTo(Located other) {
@@ -41,6 +38,7 @@ final class ProblemList {
     private final Map<Path, List<Problem>> byFile = new HashMap<>();
     private final List<Problem> all = new ArrayList<>();
 
+    private final Guess.ByCause guesses = new Guess.ByCause();
     private final CheckFailures failures = new CheckFailures();
 
     ProblemList(Workspace workspace, List<Finding> findings) {
@@ -56,7 +54,8 @@ final class ProblemList {
     private void fill(Workspace workspace, List<Finding> findings) {
         all.clear();
         Map<Path, List<Finding>> grouped = new HashMap<>();
-        for (Finding finding : findings) {
+        for (Finding found : findings) {
+            Finding finding = found.reportedIn(workspace);
             grouped.computeIfAbsent(finding.place().file(), file -> new ArrayList<>())
                     .add(finding);
         }
@@ -73,47 +72,67 @@ final class ProblemList {
     }
 
     private List<Problem> locate(Workspace workspace, SyntaxTree tree, List<Finding> findings) {
-        Set<Token> garbled = new HashSet<>();
-        for (Finding finding : findings) {
-            if (explainsItsToken(finding)) {
-                garbled.add(finding.place().token());
-            }
+        List<Located> sorted = new ArrayList<>();
+        for (Finding finding : withoutExplained(findings)) {
+            failures.guard(
+                    nameOf(finding),
+                    () -> sorted.add(
+                            new Located(finding, finding.place().span(tree).start())));
         }
-        Set<Located> sorted = new TreeSet<>();
-        for (Finding finding : findings) {
-            if (explainsItsToken(finding) || !garbled.contains(finding.place().token())) {
-                failures.guard(
-                        nameOf(finding),
-                        () -> sorted.add(
-                                new Located(finding, finding.place().span(tree).start())));
-            }
-        }
+        Collections.sort(sorted);
         List<Problem> problems = new ArrayList<>(sorted.size());
         for (Located located : sorted) {
-            boolean guess = problems.size() < MOST_GUESSES_IN_A_FILE;
-            failures.guard(nameOf(located.finding), () -> problems.add(problemOf(located.finding, workspace, guess)));
+            failures.guard(nameOf(located.finding), () -> addIfNew(problemOf(located.finding, workspace), problems));
         }
         return List.copyOf(problems);
     }
 
+    /** A finding that explains its whole token hides all others in it; one about a field hides those about fields. */
+    private static List<Finding> withoutExplained(List<Finding> findings) {
+        Set<Token> garbled = new HashSet<>();
+        Set<Token> shifted = new HashSet<>();
+        for (Finding finding : findings) {
+            if (finding.explainsItsToken() && finding.place().token() != null) {
+                (finding.place() instanceof Place.Whole ? garbled : shifted)
+                        .add(finding.place().token());
+            }
+        }
+        List<Finding> kept = new ArrayList<>(findings.size());
+        for (Finding finding : findings) {
+            Token token = finding.place().token();
+            boolean whole = finding.place() instanceof Place.Whole;
+            if (garbled.contains(token)
+                    ? whole && finding.explainsItsToken()
+                    : whole || finding.explainsItsToken() || !shifted.contains(token)) {
+                kept.add(finding);
+            }
+        }
+        return kept;
+    }
+
+    /** Every caller of a variation finds the slip in it anew. */
+    private static void addIfNew(Problem problem, List<Problem> sorted) {
+        for (int i = sorted.size() - 1;
+                i >= 0 && sorted.get(i).span().start() == problem.span().start();
+                i--) {
+            if (sorted.get(i).code().equals(problem.code())
+                    && sorted.get(i).cause().equals(problem.cause())) {
+                return;
+            }
+        }
+        sorted.add(problem);
+    }
+
     /** If a fix or a guess fails, the problem stands without its cures. */
-    private Problem problemOf(Finding finding, Workspace workspace, boolean guess) {
+    private Problem problemOf(Finding finding, Workspace workspace) {
         Supplier<Problem> bare =
                 () -> Finding.of(finding.place(), finding.severity(), finding.code(), finding.message())
                         .locate(workspace);
-        return failures.guard(nameOf(finding), () -> finding.locate(workspace, guess), bare);
+        return failures.guard(nameOf(finding), () -> finding.locate(workspace, guesses), bare);
     }
 
     private static String nameOf(Finding finding) {
-        return finding.code().id() + " check";
-    }
-
-    // Whatever else is wrong with two tokens run together, or with one that was meant as a remark, follows from that.
-    private static boolean explainsItsToken(Finding finding) {
-        Token token = finding.place().token();
-        return token != null
-                && (finding.code().equals(Codes.TOKEN_IN_COMMENT)
-                        || (finding.code().equals(Codes.UNCLOSED_BRACKET) && InnerBrackets.first(token) >= 0));
+        return finding.code().id().concat(" check");
     }
 
     List<Problem> all() {

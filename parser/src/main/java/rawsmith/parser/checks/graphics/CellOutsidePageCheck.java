@@ -14,6 +14,7 @@ import rawsmith.parser.objects.graphics.sprite.Page;
 import rawsmith.parser.objects.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.objects.graphics.sprite.SpriteRef;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
+import rawsmith.parser.syntax.Token;
 
 /** A sprite must lie on its page. The game logs nothing and vanilla does it once, so it is a warning. */
 final class CellOutsidePageCheck implements ObjectCheck {
@@ -38,9 +39,16 @@ final class CellOutsidePageCheck implements ObjectCheck {
             String fault = page == null ? null : fault(sprite.cells(), page);
             if (page != null && fault != null) {
                 Place place = new Place.Fields(sprite.token(), sprite.pageField() + 1, sprite.lastField());
-                report.accept(Finding.warning(place, CODE, fault).seeAlso(page.opener()));
+                report.accept(withCause(Finding.warning(place, CODE, fault), page, context)
+                        .seeAlso(page.opener()));
             }
         }
+    }
+
+    /** All sprites beyond one page are one entry, together with the problem of its size if that is declared wrongly. */
+    static Finding withCause(Finding finding, Page page, CheckContext context) {
+        Token size = PageSizeCheck.sizeOf(page);
+        return size == null || context.modOf(size).game() ? finding.causedBy(page.id()) : finding.causedAt(size);
     }
 
     /** Null if the cells are on the page, or are wrong in a way that another check reports. */

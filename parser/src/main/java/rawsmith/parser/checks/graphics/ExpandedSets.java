@@ -3,8 +3,10 @@ package rawsmith.parser.checks.graphics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.checks.CheckContext;
+import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.objects.graphics.layer.LayerSet;
 import rawsmith.parser.objects.graphics.sprite.ExpandedToken;
@@ -46,5 +48,20 @@ record ExpandedSets(List<LayerSet> sets) {
         return use == null || source.token().name().startsWith(ExpandedToken.PLACEHOLDER)
                 ? Place.of(source.token(), source.field())
                 : Place.of(use, 1);
+    }
+
+    /**
+     * A finding about a run of fields. If no argument fills any of them, the slip is the same for every use of the
+     * template, and is marked in it unless it is the game's.
+     */
+    static Finding blame(
+            @Nullable Token use, ExpandedToken line, int first, int last, Function<Place, Finding> finding) {
+        Finding atUse = finding.apply(place(use, line, first));
+        for (int field = first; field <= last; field++) {
+            if (!line.source(field).token().equals(line.token())) {
+                return atUse;
+            }
+        }
+        return finding.apply(Place.of(line.token(), line.source(first).field())).orWhereUnreported(atUse);
     }
 }

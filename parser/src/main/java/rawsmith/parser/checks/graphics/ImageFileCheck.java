@@ -88,13 +88,16 @@ final class ImageFileCheck implements ObjectCheck {
                                 "The image is named " + path.spelling()
                                         + ". Windows ignores letter case, but on Linux the game will not find " + quoted
                                         + ".")
-                        .suggesting(path.spelling());
+                        .suggesting(path.spelling())
+                        .withCertainFix(true);
             case BACKSLASHES ->
                 Finding.warning(
                                 place,
                                 WINDOWS_ONLY,
                                 "Backslashes separate folders only on Windows. Write " + path.spelling() + ".")
-                        .suggesting(path.spelling());
+                        .suggesting(path.spelling())
+                        .withCertainFix(true)
+                        .causedBy("backslashes");
             case LEAVES_THE_MOD ->
                 Finding.warning(
                         place,

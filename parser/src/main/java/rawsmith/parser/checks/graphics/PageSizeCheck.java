@@ -39,7 +39,7 @@ final class PageSizeCheck implements ObjectCheck {
     public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
         Page page = Pages.of(object);
         Token cells = page.last(CELLS);
-        Token size = cells == null ? page.last(PIXELS) : cells;
+        Token size = sizeOf(page);
         Token file = page.file();
         Token tile = page.last("TILE_DIM");
         ImageInfo image = ImageFileCheck.readable(file == null ? null : ExpandedToken.of(file), context);
@@ -56,6 +56,12 @@ final class PageSizeCheck implements ObjectCheck {
                 compare(page, size, tile, image, report);
             }
         }
+    }
+
+    /** The token that gives the page its size; null if none does. */
+    static @Nullable Token sizeOf(Page page) {
+        Token cells = page.last(CELLS);
+        return cells == null ? page.last(PIXELS) : cells;
     }
 
     private static Finding noSize(Page page, @Nullable ImageInfo image) {
@@ -86,6 +92,9 @@ final class PageSizeCheck implements ObjectCheck {
         long width = (long) line.number(1) * (inCells ? page.tileWidth() : 1);
         long height = (long) line.number(2) * (inCells ? page.tileHeight() : 1);
         String actual = "The image is " + image.width() + "x" + image.height() + " pixels";
+        String crash = width < image.width() || height < image.height()
+                ? " A page that is declared too small can crash the game."
+                : "";
         Place place = new Place.Fields(size, 1, 2);
         if (!cutsCleanly(image.width(), page.tileWidth()) || !cutsCleanly(image.height(), page.tileHeight())) {
             report.accept(Finding.warning(
@@ -96,7 +105,10 @@ final class PageSizeCheck implements ObjectCheck {
         }
         if (!inCells && (width != image.width() || height != image.height())) {
             report.accept(Finding.warning(
-                            place, CODE, actual + ", not " + width + "x" + height + ", so the game may cut it wrongly.")
+                            place,
+                            CODE,
+                            actual + ", not " + width + "x" + height + ", so the game may cut it wrongly." + crash)
+                    .causedAt(size)
                     .suggesting(image.width() + ":" + image.height()));
         } else if (inCells
                 && (page.columns() != image.width() / page.tileWidth()
@@ -106,8 +118,9 @@ final class PageSizeCheck implements ObjectCheck {
                     ? ", but PAGE_DIM counts cells."
                     : ", but these cells make " + width + "x" + height + ".";
             boolean hasCells = image.width() >= page.tileWidth() && image.height() >= page.tileHeight();
-            report.accept(
-                    Finding.warning(place, CODE, actual + reason).didYouMean(hasCells ? cellsOf(image, page) : null));
+            report.accept(Finding.warning(place, CODE, actual + reason + crash)
+                    .causedAt(size)
+                    .didYouMean(hasCells ? cellsOf(image, page) : null));
         }
     }
 

@@ -75,7 +75,7 @@ final class PaletteCheck implements ObjectCheck {
     private static void checkUses(LayerSet set, CheckContext context, Consumer<Finding> report) {
         Map<String, Found> palettes = new HashMap<>();
         // A template repeats one mistake in many layers.
-        Set<String> reportedOfTemplates = new HashSet<>();
+        Set<List<String>> reportedOfTemplates = new HashSet<>();
         for (LayerGroup group : set.groups()) {
             for (Layer layer : group.refusal() == null ? group.layers() : List.<Layer>of()) {
                 for (ExpandedToken use : layer.paletteUses()) {
@@ -85,7 +85,7 @@ final class PaletteCheck implements ObjectCheck {
                         palettes.put(use.field(1), palette);
                     }
                     Finding finding = fault(set, group, use, palette, context);
-                    if (finding != null && (group.use() == null || reportedOfTemplates.add(finding.message()))) {
+                    if (finding != null && (group.use() == null || reportedOfTemplates.add(use.fieldsFrom(1)))) {
                         report.accept(finding);
                     }
                 }
@@ -118,10 +118,11 @@ final class PaletteCheck implements ObjectCheck {
                     : null;
         }
         Finding finding = Finding.warning(
-                ExpandedSets.place(group.use(), use, 1),
-                Codes.UNKNOWN_REFERENCE,
-                "This layer set has no LS_PALETTE " + Quote.of(name)
-                        + " and there is no such PALETTE, so nothing is recoloured.");
+                        ExpandedSets.place(group.use(), use, 1),
+                        Codes.UNKNOWN_REFERENCE,
+                        "This layer set has no LS_PALETTE " + Quote.of(name)
+                                + " and there is no such PALETTE, so nothing is recoloured.")
+                .causedByMissing(SharedDefinitions.PALETTE, name);
         if (group.use() != null) {
             return finding;
         }
@@ -143,9 +144,10 @@ final class PaletteCheck implements ObjectCheck {
 
     private static Finding noRow(Place place, String palette, int row, int rows) {
         return Finding.warning(
-                place,
-                ROW,
-                "The palette " + Quote.of(palette) + " has no row " + row + ": its image has rows 0 to " + (rows - 1)
-                        + ".");
+                        place,
+                        ROW,
+                        "The palette " + Quote.of(palette) + " has no row " + row + ": its image has rows 0 to "
+                                + (rows - 1) + ".")
+                .causedBy(palette, Integer.toString(rows));
     }
 }

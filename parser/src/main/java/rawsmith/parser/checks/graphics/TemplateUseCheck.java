@@ -15,6 +15,7 @@ import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.problem.ProblemCode;
 import rawsmith.parser.mods.problem.Quote;
 import rawsmith.parser.mods.problem.Spelling;
+import rawsmith.parser.mods.problem.SpellingIndex;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.objects.graphics.layer.Layer;
 import rawsmith.parser.objects.graphics.layer.LayerGroup;
@@ -137,32 +138,50 @@ final class TemplateUseCheck implements ObjectCheck {
                 SharedDefinitions.PAGE,
                 sprite.page(),
                 line.source(sprite.pageField()).token());
+        int pageField = sprite.pageField();
         if (page == null) {
             return context.isBundled(SharedDefinitions.PAGE, sprite.page())
                     ? null
-                    : Finding.warning(
-                            ExpandedSets.place(use, line, 2),
-                            Codes.UNKNOWN_REFERENCE,
-                            "There is no tile page " + Quote.of(sprite.page()) + "."
-                                    + guessPage(sprite.page(), context));
+                    : ExpandedSets.blame(use, line, pageField, pageField, place -> Finding.warning(
+                                    place,
+                                    Codes.UNKNOWN_REFERENCE,
+                                    "There is no tile page " + Quote.of(sprite.page()) + "."
+                                            + guessPage(sprite.page(), context))
+                            .causedByMissing(SharedDefinitions.PAGE, sprite.page()));
         }
+        String inLayer = "In the template's layer " + Quote.of(layer.name()) + ": ";
         String size = SpriteSizeCheck.fault(sprite);
-        String fault = size == null ? CellOutsidePageCheck.fault(sprite.cells(), Pages.of(page)) : size;
-        return fault == null
+        if (size != null) {
+            return ExpandedSets.blame(
+                    use,
+                    line,
+                    pageField,
+                    sprite.lastField(),
+                    place -> Finding.warning(place, SpriteSizeCheck.CODE, inLayer + size));
+        }
+        String outside = CellOutsidePageCheck.fault(sprite.cells(), Pages.of(page));
+        return outside == null
                 ? null
-                : Finding.warning(
-                        ExpandedSets.place(use, line, 2),
-                        size == null ? CellOutsidePageCheck.CODE : SpriteSizeCheck.CODE,
-                        "In the template's layer " + Quote.of(layer.name()) + ": " + fault);
+                : ExpandedSets.blame(
+                        use,
+                        line,
+                        pageField,
+                        sprite.lastField(),
+                        place -> CellOutsidePageCheck.withCause(
+                                Finding.warning(place, CellOutsidePageCheck.CODE, inLayer + outside),
+                                Pages.of(page),
+                                context));
     }
 
     // The place covers the whole sprite, so the guess is not offered as its replacement.
     private static String guessPage(String written, CheckContext context) {
-        String guess = Spelling.nearest(
-                written,
-                context.all(SharedDefinitions.PAGE).stream()
-                        .map(page -> page.object().id())
-                        .toList());
+        List<ObjectMeaning> pages = context.all(SharedDefinitions.PAGE);
+        String guess = context.shared(
+                        TemplateUseCheck.class,
+                        SpellingIndex.class,
+                        () -> new SpellingIndex(() ->
+                                pages.stream().map(page -> page.object().id()).toList()))
+                .nearest(written);
         return guess == null ? "" : " Did you mean " + guess + "?";
     }
 

@@ -54,6 +54,7 @@ final class UnreachableLayerCheck implements ObjectCheck {
                             Quote.of(winner.name())
                                     + " comes earlier in its group and has no conditions. Move that layer to the end of the group,"
                                     + " or start a new LAYER_GROUP.")
+                    .causedBy("no conditions", winner.name())
                     .seeAlso(winner.token());
         }
         if (winner != null) {
@@ -62,6 +63,7 @@ final class UnreachableLayerCheck implements ObjectCheck {
                             Severity.INFO,
                             "whenever its conditions hold, so do those of " + Quote.of(winner.name())
                                     + ", earlier in its group. Put the more particular layer first.")
+                    .causedBy("wider conditions", winner.name())
                     .seeAlso(winner.token());
         }
         List<Condition> clash = HiddenLayerFinder.contradiction(layer);
@@ -72,6 +74,9 @@ final class UnreachableLayerCheck implements ObjectCheck {
                                 Severity.WARNING,
                                 "its " + clash.get(0).token().name() + " and its "
                                         + clash.get(1).token().name() + " cannot both hold.")
+                        .causedBy(
+                                clash.get(0).token().toString(),
+                                clash.get(1).token().toString())
                         .seeAlso(clash.get(1).token());
     }
 

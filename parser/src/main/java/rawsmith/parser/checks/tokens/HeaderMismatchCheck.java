@@ -25,7 +25,8 @@ public final class HeaderMismatchCheck implements FileCheck {
                             Codes.HEADER_MISMATCH,
                             "The header is usually the file's name, " + stem
                                     + ". Files of one type load in the order of their headers.")
-                    .suggesting(stem));
+                    .suggesting(stem)
+                    .causedBy());
         }
     }
 

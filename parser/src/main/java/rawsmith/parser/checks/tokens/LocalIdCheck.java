@@ -47,6 +47,7 @@ public final class LocalIdCheck implements ObjectCheck {
                                 Codes.DUPLICATE_LOCAL,
                                 Quote.of(object.object().id()) + " already has the " + name(mention)
                                         + ". Select that one to change it, or choose another ID.")
+                        .causedBy(mention.type().kind(), mention.id())
                         .seeAlso(repeat.first().source())));
             }
         }
@@ -106,6 +107,7 @@ public final class LocalIdCheck implements ObjectCheck {
                         severity,
                         Codes.UNKNOWN_REFERENCE,
                         Quote.of(object.object().id()) + " has no " + name(mention) + ".")
+                .causedBy(mention.type().kind(), mention.id())
                 .guessing(() -> Spelling.nearest(mention.id(), candidates(mention, object)));
     }
 

@@ -45,10 +45,12 @@ public final class MissingTokenCheck implements ObjectCheck {
         for (TokenSpec spec : missing) {
             if (spec.versions().contains(context.version())) {
                 report.accept(Finding.warning(
-                        Place.of(object.object().head()),
-                        Codes.MISSING_TOKEN,
-                        Quote.of(object.object().id()) + " has no " + spec.name() + ". Add " + SignatureText.of(spec)
-                                + "."));
+                                Place.of(object.object().head()),
+                                Codes.MISSING_TOKEN,
+                                Quote.of(object.object().id()) + " has no " + spec.name() + ". Add "
+                                        + SignatureText.of(spec) + ".")
+                        .causedBy(object.object().kind(), spec.name())
+                        .askingFor(spec.name()));
             }
         }
     }

@@ -42,6 +42,7 @@ public final class TokenInCommentCheck implements FileCheck {
                                 Codes.TOKEN_IN_COMMENT,
                                 "Raws have no comment marks, so the game reads " + Quote.shortened(token.toString())
                                         + " as a token. To switch it off, remove its opening bracket.")
+                        .explainingItsToken()
                         .withFix(workspace -> new Fix.Edit(
                                 "Remove the opening bracket",
                                 token.file(),

@@ -2,6 +2,7 @@ package rawsmith.parser.checks.tokens;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import rawsmith.parser.checks.CheckedFile;
 import rawsmith.parser.checks.FileCheck;
 import rawsmith.parser.mods.problem.Codes;
@@ -18,6 +19,11 @@ import rawsmith.parser.syntax.Token;
 
 /** The end of the line closes a token, but another "[" does not: it and its token become part of the field. */
 public final class UnclosedBracketCheck implements FileCheck {
+    private static final Pattern NAME_OF_A_TOKEN = Pattern.compile("\\[[A-Z][A-Z0-9_]+[:\\]]");
+
+    // After a number or a word in capitals, even one space is likely to start a remark.
+    private static final Pattern GAP_OR_OTHER_BRACKET = Pattern.compile("\t|  |[\\[:][A-Z0-9_-]+ [^:]*$|[ :;})]$");
+
     @Override
     public void check(CheckedFile file, Consumer<Finding> report) {
         if (file.outline().type() == null) {
@@ -33,15 +39,16 @@ public final class UnclosedBracketCheck implements FileCheck {
             }
             Span span = tree.span(i);
             if (inner >= 0) {
-                report.accept(swallows(tree, token, span, span.start() + inner));
+                report.accept(swallows(tree, token, span, span.start() + inner).explainingItsToken());
             } else if (!token.isEmpty()) {
                 report.accept(closing(
-                        Finding.warning(
-                                Place.of(token),
-                                Codes.UNCLOSED_BRACKET,
-                                "This token has no closing bracket, so it runs to the end of the line. Add ] where it ends."),
-                        token,
-                        span.end()));
+                                Finding.warning(
+                                        Place.of(token),
+                                        Codes.UNCLOSED_BRACKET,
+                                        "This token has no closing bracket, so it runs to the end of the line. Add ] where it ends."),
+                                token,
+                                span.end())
+                        .withCertainFix(endsAtItsLineEnd(tree, i)));
             }
         }
     }
@@ -53,7 +60,8 @@ public final class UnclosedBracketCheck implements FileCheck {
                             Codes.UNCLOSED_BRACKET,
                             "The bracket is doubled, which makes the second one part of the token's name. Remove one.")
                     .withFix(workspace ->
-                            new Fix.Edit("Remove one [", token.file(), TextEdit.delete(new Span(span.start(), inner))));
+                            new Fix.Edit("Remove one [", token.file(), TextEdit.delete(new Span(span.start(), inner))))
+                    .withCertainFix(!tree.text().startsWith("]", span.end()));
         }
         int end = inner;
         while (tree.text().charAt(end - 1) <= ' ') {
@@ -61,14 +69,33 @@ public final class UnclosedBracketCheck implements FileCheck {
         }
         String swallowed = Quote.shortened(tree.text().substring(inner, span.end()));
         return closing(
-                Finding.of(
-                        Place.of(token),
-                        token.name().indexOf('[') >= 0 ? Severity.ERROR : Severity.WARNING,
-                        Codes.UNCLOSED_BRACKET,
-                        "A closing bracket is missing before " + swallowed
-                                + ", so the game reads both as one token. Add ] between them."),
-                token,
-                end);
+                        Finding.of(
+                                Place.of(token),
+                                token.name().indexOf('[') >= 0 ? Severity.ERROR : Severity.WARNING,
+                                Codes.UNCLOSED_BRACKET,
+                                "A closing bracket is missing before " + swallowed
+                                        + ", so the game reads both as one token. Add ] between them."),
+                        token,
+                        end)
+                .withCertainFix(NAME_OF_A_TOKEN
+                                .matcher(tree.text())
+                                .region(inner, span.end())
+                                .lookingAt()
+                        && !isClosedLater(tree, tree.indexOf(token)));
+    }
+
+    /** Not so if a remark may follow it after a gap, or if its text goes on in the next line. */
+    private static boolean endsAtItsLineEnd(SyntaxTree tree, int index) {
+        String text = tree.tokens().get(index).toString();
+        return !GAP_OR_OTHER_BRACKET.matcher(text).find() && !isClosedLater(tree, index);
+    }
+
+    /** Whether a stray ] follows before the next token. */
+    private static boolean isClosedLater(SyntaxTree tree, int index) {
+        int next = index + 1 < tree.tokens().size()
+                ? tree.span(index + 1).start()
+                : tree.text().length();
+        return tree.text().substring(tree.span(index).end(), next).indexOf(']') >= 0;
     }
 
     private static Finding closing(Finding finding, Token token, int offset) {

@@ -3,8 +3,8 @@ package rawsmith.parser.checks.tokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import rawsmith.parser.checks.WorkspaceCheck;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.schema.FileType;
@@ -41,14 +41,22 @@ public final class UnknownReferenceCheck implements WorkspaceCheck {
                 if (!mayResolve(mention, mention.type(), meanings)
                         && isDangling(mention, meanings)
                         && !RemovedLocals.hold(object, mention.token())) {
-                    report.accept(object.assembly()
-                            .blame(
-                                    mention.token(),
-                                    mention.argument().field(),
-                                    place -> finding(place, mention, object, meanings)));
+                    int field = mention.argument().field();
+                    Function<Place, Finding> finding =
+                            place -> withCause(finding(place, mention, object, meanings), mention);
+                    report.accept(
+                            mention.isTheSameForAllCallers()
+                                    ? object.assembly().blameItsSource(mention.token(), field, finding)
+                                    : object.assembly().blame(mention.token(), field, finding));
                 }
             }
         }
+    }
+
+    private static Finding withCause(Finding finding, IdMention mention) {
+        return mention.type().reach() == ValueType.Reach.OWNED
+                ? finding.causedBy(mention.ownerId(), mention.type().kind(), mention.id())
+                : finding.causedByMissing(mention.type().kind(), mention.id());
     }
 
     private static boolean isDangling(IdMention mention, Meanings meanings) {
@@ -157,20 +165,23 @@ public final class UnknownReferenceCheck implements WorkspaceCheck {
     }
 
     private static String otherKind(IdMention mention, Catalog catalog) {
-        for (String kind : new TreeSet<>(catalog.kinds())) {
-            if (mention.type().reach() == ValueType.Reach.GLOBAL
-                    && !kind.equals("WORD")
-                    && catalog.find(kind, mention.id()) != null) {
-                return " That is the ID of something else (" + kind + ").";
+        String other = null;
+        for (String kind : mention.type().reach() == ValueType.Reach.GLOBAL ? catalog.kinds() : Set.<String>of()) {
+            if (!kind.equals("WORD")
+                    && catalog.find(kind, mention.id()) != null
+                    && (other == null || kind.compareTo(other) < 0)) {
+                other = kind;
             }
         }
-        return "";
+        return other == null ? "" : " That is the ID of something else (" + other + ").";
     }
 
     private static List<String> candidates(IdMention mention, ObjectMeaning object, Meanings meanings) {
         List<String> candidates = new ArrayList<>(mention.argument().slot().words());
         for (ValueType type : mention.alternatives()) {
-            if (type instanceof ValueType.Id id) {
+            if (type instanceof ValueType.Id id && id.reach() == ValueType.Reach.GLOBAL) {
+                candidates.addAll(meanings.catalog().index().spelling(id.kind()).shortlist(mention.id()));
+            } else if (type instanceof ValueType.Id id) {
                 candidates.addAll(meanings.ids(id, object, mention.ownerId()));
             }
         }

@@ -58,10 +58,11 @@ final class NotPermittedCheck implements WorkspaceCheck {
 
     private static Finding finding(RawObject object, String permit, @Nullable PermissionPlace grant) {
         Finding finding = Finding.warning(
-                Place.of(object.head(), 1),
-                WorldChecks.NOT_PERMITTED,
-                "No entity permits " + Quote.of(object.id()) + ", so no fortress will be offered it. Add " + permit
-                        + " to an entity.");
+                        Place.of(object.head(), 1),
+                        WorldChecks.NOT_PERMITTED,
+                        "No entity permits " + Quote.of(object.id()) + ", so no fortress will be offered it. Add "
+                                + permit + " to an entity.")
+                .causedBy(object.kind(), String.valueOf(object.head().file().getFileName()));
         return grant == null ? finding : finding.withFix(workspace -> grant.fix(workspace, permit, object.id()));
     }
 

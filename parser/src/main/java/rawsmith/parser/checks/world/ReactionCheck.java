@@ -39,10 +39,12 @@ final class ReactionCheck implements ObjectCheck {
         if (!NamedTokens.has(tokens, "BUILDING") && !NamedTokens.has(tokens, "ADVENTURE_MODE_ENABLED")) {
             // Such a reaction still gives its products to civilizations in world generation, and mods rely on that.
             report.accept(Finding.info(
-                    Place.of(object.object().head(), 1),
-                    Codes.MISSING_TOKEN,
-                    Quote.of(object.object().id())
-                            + " has no BUILDING, so no workshop offers it. Add one, or ADVENTURE_MODE_ENABLED."));
+                            Place.of(object.object().head(), 1),
+                            Codes.MISSING_TOKEN,
+                            Quote.of(object.object().id())
+                                    + " has no BUILDING, so no workshop offers it. Add one, or ADVENTURE_MODE_ENABLED.")
+                    .causedBy("REACTION", "BUILDING")
+                    .askingFor("BUILDING", "ADVENTURE_MODE_ENABLED"));
         }
         checkNames(object, report);
         checkMaterials(object, report);

@@ -19,7 +19,11 @@ sealed interface Cause {
             Place place = finding.place();
             SyntaxTree tree =
                     Objects.requireNonNull(workspace.file(place.file())).tree();
-            return new Facts(List.of(finding.message(), place.span(tree).of(tree.text()))).id(finding, workspace);
+            return of(finding.message(), place.span(tree).of(tree.text())).id(finding, workspace);
+        }
+
+        static Cause of(String message, String marked) {
+            return new Facts(List.of(message, marked));
         }
     }
 
@@ -29,6 +33,15 @@ sealed interface Cause {
         public String id(Finding finding, Workspace workspace) {
             Mod mod = Objects.requireNonNull(workspace.modOf(finding.place().file()));
             return digest(finding.code().id(), mod, facts);
+        }
+    }
+
+    /** Findings of any code, in one mod, that defining one object would cure. */
+    record MissingObject(String kind, String objectId) implements Cause {
+        @Override
+        public String id(Finding finding, Workspace workspace) {
+            Mod mod = Objects.requireNonNull(workspace.modOf(finding.place().file()));
+            return digest("", mod, List.of(kind, objectId));
         }
     }
 

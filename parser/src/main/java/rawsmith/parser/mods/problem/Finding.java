@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.source.change.TextEdit;
 import rawsmith.parser.syntax.Lines;
@@ -27,29 +28,34 @@ public final class Finding {
         @Nullable
         Guess guess;
 
+        /** False once the finding has moved away from the text that the guess would replace. */
+        boolean guessFitsThePlace = true;
+
         @Nullable
         Token seeAlso;
 
+        @Nullable
+        Finding whereUnreported;
+
         List<Function<Workspace, @Nullable Fix>> fixes = List.of();
-
+        boolean fixIsCertain;
         Cause cause = new Cause.SameAgain();
-    }
+        boolean explainsItsToken;
+        List<String> askedFor = List.of();
 
-    /** A search for the name that was meant, run once and only if someone will read it. */
-    private static final class Guess {
-        private @Nullable Supplier<@Nullable String> search;
-        private @Nullable String result;
-
-        Guess(Supplier<@Nullable String> search) {
-            this.search = search;
-        }
-
-        synchronized @Nullable String get() {
-            if (search != null) {
-                result = search.get();
-                search = null;
-            }
-            return result;
+        Extras copy() {
+            Extras copy = new Extras();
+            copy.suggestion = suggestion;
+            copy.guess = guess;
+            copy.guessFitsThePlace = guessFitsThePlace;
+            copy.seeAlso = seeAlso;
+            copy.whereUnreported = whereUnreported;
+            copy.fixes = fixes;
+            copy.fixIsCertain = fixIsCertain;
+            copy.cause = cause;
+            copy.explainsItsToken = explainsItsToken;
+            copy.askedFor = askedFor;
+            return copy;
         }
     }
 
@@ -87,12 +93,7 @@ public final class Finding {
     }
 
     private Finding with(Consumer<Extras> change) {
-        Extras changed = new Extras();
-        changed.suggestion = extras.suggestion;
-        changed.guess = extras.guess;
-        changed.seeAlso = extras.seeAlso;
-        changed.fixes = extras.fixes;
-        changed.cause = extras.cause;
+        Extras changed = extras.copy();
         change.accept(changed);
         return new Finding(place, severity, code, message, changed);
     }
@@ -104,12 +105,12 @@ public final class Finding {
 
     /** As {@link #suggesting}, and the message goes on to ask "Did you mean ...?". No change for null. */
     public Finding didYouMean(@Nullable String guess) {
-        return guess == null ? this : guessing(() -> guess);
+        return guess == null ? this : with(changed -> changed.guess = Guess.known(guess));
     }
 
-    /** As {@link #didYouMean}, for a search that is slow enough to put off until the finding is reported. */
+    /** As {@link #didYouMean}, for a search that runs only if the finding is reported, and once for its cause. */
     public Finding guessing(Supplier<@Nullable String> search) {
-        return with(changed -> changed.guess = new Guess(search));
+        return with(changed -> changed.guess = Guess.by(search));
     }
 
     /** The message goes on to name the file and line of another token. */
@@ -124,9 +125,14 @@ public final class Finding {
         return with(changed -> changed.fixes = more);
     }
 
+    /** Says that the first fix cannot be wrong, so that {@code check --fix} takes it. Never for a guessed spelling. */
+    public Finding withCertainFix(boolean certain) {
+        return with(changed -> changed.fixIsCertain = certain);
+    }
+
     /**
-     * Makes one entry of the findings of this code, in this mod, that give the same facts: the kind and ID of a missing
-     * object, say. Without this or {@link #causedAt}, findings are one entry if their message and marked text are equal.
+     * Makes one entry of the findings of this code, in this mod, that give the same facts: the path of a missing
+     * image, say. Without this or {@link #causedAt}, findings are one entry if their message and marked text are equal.
      */
     public Finding causedBy(String... facts) {
         return with(changed -> changed.cause = new Cause.Facts(List.of(facts)));
@@ -137,18 +143,43 @@ public final class Finding {
         return with(changed -> changed.cause = new Cause.AtToken(mistake));
     }
 
+    /** Makes one entry of the findings, of any code, that defining this object would cure in this mod. */
+    public Finding causedByMissing(String kind, String id) {
+        return with(changed -> changed.cause = new Cause.MissingObject(kind, id));
+    }
+
+    /** Says that whatever else is found in the same token follows from this, and is not to be reported. */
+    public Finding explainingItsToken() {
+        return with(changed -> changed.explainsItsToken = true);
+    }
+
+    /** Names the tokens whose absence this is about. It is dropped if one of them is there, but misspelt. */
+    public Finding askingFor(String... tokenNames) {
+        return with(changed -> changed.askedFor = List.of(tokenNames));
+    }
+
+    /** With another finding to report in its stead if nobody sees the problems of its file, as of the game's. */
+    public Finding orWhereUnreported(Finding other) {
+        return with(changed -> changed.whereUnreported = other);
+    }
+
     public Finding atMost(Severity limit) {
         return new Finding(place, severity.atMost(limit), code, message, extras);
     }
 
-    /** The same finding at the token that brought the mistake in, without cures that would not fit there. */
-    public Finding movedTo(Place other, String preface) {
-        String guess = extras.guess == null ? null : extras.guess.get();
-        Finding moved = of(other, severity, code, preface + message + question(guess));
-        return moved.with(changed -> {
-            changed.seeAlso = extras.seeAlso;
-            changed.cause = extras.cause;
-        });
+    /**
+     * The same finding at the token that brought the mistake in, without cures that would not fit there.
+     *
+     * @param marked the text that it would have marked where the mistake is written, so that its cause stays the same
+     */
+    public Finding movedTo(Place other, String preface, String marked) {
+        Extras moved = extras.copy();
+        moved.suggestion = null;
+        moved.fixes = List.of();
+        moved.guessFitsThePlace = false;
+        moved.explainsItsToken = false;
+        moved.cause = extras.cause instanceof Cause.SameAgain ? Cause.SameAgain.of(message, marked) : extras.cause;
+        return new Finding(other, severity, code, preface + message, moved);
     }
 
     private static String question(@Nullable String guess) {
@@ -171,17 +202,33 @@ public final class Finding {
         return message;
     }
 
-    /** The problem in a snapshot that holds this finding's place. */
-    public Problem locate(Workspace workspace) {
-        return locate(workspace, true);
+    public boolean explainsItsToken() {
+        return extras.explainsItsToken;
     }
 
-    /** As {@link #locate(Workspace)}; without {@code guess}, nothing is searched for. */
-    public Problem locate(Workspace workspace, boolean guess) {
+    /** The tokens given to {@link #askingFor}. */
+    public List<String> askedFor() {
+        return extras.askedFor;
+    }
+
+    /** This finding, or the one that stands in for it because its file is not reported. */
+    public Finding reportedIn(Workspace workspace) {
+        RawFile file = extras.whereUnreported == null ? null : workspace.file(place.file());
+        return extras.whereUnreported == null || (file != null && file.reported()) ? this : extras.whereUnreported;
+    }
+
+    /** The problem in a snapshot that holds this finding's place. */
+    public Problem locate(Workspace workspace) {
+        return locate(workspace, new Guess.ByCause());
+    }
+
+    /** As {@link #locate(Workspace)}, for one of many findings that share their guesses. */
+    public Problem locate(Workspace workspace, Guess.ByCause guesses) {
         SyntaxTree tree = Objects.requireNonNull(workspace.file(place.file())).tree();
         Span span = place.span(tree);
-        String guessed = guess && extras.guess != null ? extras.guess.get() : null;
-        String suggestion = guessed != null ? guessed : extras.suggestion;
+        String cause = extras.cause.id(this, workspace);
+        String guessed = extras.guess == null ? null : guesses.answer(extras.guess, cause, span.of(tree.text()));
+        String suggestion = guessed != null && extras.guessFitsThePlace ? guessed : extras.suggestion;
         List<Fix> cures = new ArrayList<>();
         if (suggestion != null) {
             String title =
@@ -210,9 +257,11 @@ public final class Finding {
                 lines.columnAt(span.end()),
                 severity,
                 code,
-                extras.cause.id(this, workspace),
+                cause,
                 message + see + question(guessed),
                 suggestion,
-                List.copyOf(cures));
+                List.copyOf(cures),
+                extras.fixIsCertain && guessed == null && !cures.isEmpty(),
+                extras.cause instanceof Cause.AtToken at && at.token().equals(place.token()));
     }
 }

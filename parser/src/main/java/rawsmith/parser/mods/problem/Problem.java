@@ -11,6 +11,8 @@ import rawsmith.parser.syntax.Span;
  * @param cause equal for problems that come from one mistake, or that repeat one slip within a mod
  * @param suggestion the text that should replace the span, if that is known
  * @param fixes the cures, the suggestion first
+ * @param fixIsCertain whether the first fix may be taken without anyone looking at it
+ * @param isAtItsCause whether this marks the very token from which the others of its cause follow
  */
 public record Problem(
         Path file,
@@ -24,4 +26,6 @@ public record Problem(
         String cause,
         String message,
         @Nullable String suggestion,
-        List<Fix> fixes) {}
+        List<Fix> fixes,
+        boolean fixIsCertain,
+        boolean isAtItsCause) {}

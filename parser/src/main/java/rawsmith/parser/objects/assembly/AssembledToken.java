@@ -84,6 +84,11 @@ public final class AssembledToken implements Fields {
         return rewritten != null;
     }
 
+    /** Whether the field reads just as it does in its source. */
+    public boolean isAsWritten(int field) {
+        return field(field).equals(source.field(sourceField(field)));
+    }
+
     /** The token that applied the variation, plan or template that added or last changed it; null if none did. */
     public @Nullable Token call() {
         return call;

@@ -139,7 +139,17 @@ public final class Assembly {
             }
         }
         Place place = Place.of(bringer);
-        return finding.apply(place).movedTo(place, "This brings in " + Quote.shortened(token.text()) + ". ");
+        String marked = field < 0 ? token.source().toString() : value;
+        return finding.apply(place).movedTo(place, "This brings in " + Quote.shortened(token.text()) + ". ", marked);
+    }
+
+    /**
+     * As {@link #blame}, for a fault in a variation's token that no argument has a part in. It is the same for every
+     * caller, so it is marked where it stands, unless that is in the game's files.
+     */
+    public Finding blameItsSource(AssembledToken token, int field, Function<Place, Finding> finding) {
+        Place place = field < 0 ? Place.of(token.source()) : Place.of(token.source(), token.sourceField(field));
+        return finding.apply(place).orWhereUnreported(blame(token, field, finding));
     }
 
     /** Problems in the editing tokens themselves. */

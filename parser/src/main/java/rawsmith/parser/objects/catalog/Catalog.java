@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -133,12 +132,7 @@ public final class Catalog {
 
     /** Every ID that {@link #knows}. */
     public Set<String> ids(String kind) {
-        Set<String> ids = new LinkedHashSet<>();
-        for (String member : Schema.get().kindsIn(kind)) {
-            ids.addAll(index.inForce.getOrDefault(member, Map.of()).keySet());
-            ids.addAll(index.bundled.ids(member));
-        }
-        return ids;
+        return index.ids(kind);
     }
 
     public List<Cut> cuts() {

@@ -17,7 +17,7 @@ import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.problem.Quote;
-import rawsmith.parser.mods.problem.Spelling;
+import rawsmith.parser.mods.problem.SpellingIndex;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
@@ -47,7 +47,7 @@ final class CatalogBuilder {
     private final List<Draft> drafts = new ArrayList<>();
     private final List<Catalog.Cut> cuts = new ArrayList<>();
     private final List<Block> patchesOfNothing = new ArrayList<>();
-    private final Map<String, List<String>> candidates = new HashMap<>();
+    private final Map<String, SpellingIndex> candidates = new HashMap<>();
     private final BundledIds bundled;
     private final DuplicateObjectCheck duplicates;
 
@@ -181,9 +181,12 @@ final class CatalogBuilder {
                         .seeAlso(cut.token());
             }
         }
-        List<String> ids = candidates.computeIfAbsent(patch.kind(), this::idsOf);
+        SpellingIndex ids = candidates.computeIfAbsent(patch.kind(), kind -> {
+            List<String> known = idsOf(kind);
+            return new SpellingIndex(() -> known);
+        });
         String id = patch.id();
-        return finding.guessing(() -> Spelling.nearest(id, ids));
+        return finding.causedByMissing(patch.kind(), id).guessing(() -> ids.nearest(id));
     }
 
     private List<String> idsOf(String kindOrGroup) {

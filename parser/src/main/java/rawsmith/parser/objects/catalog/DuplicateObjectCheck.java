@@ -1,9 +1,7 @@
 package rawsmith.parser.objects.catalog;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import rawsmith.parser.language.schema.Schema;
@@ -14,6 +12,7 @@ import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.problem.Quote;
 import rawsmith.parser.mods.problem.Severity;
+import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.syntax.Token;
 
@@ -27,45 +26,32 @@ final class DuplicateObjectCheck {
     /** For a definition that the game may not read, the first of its ID that it surely does. */
     private final Map<Block, Block> firstRead = new HashMap<>();
 
-    /** Graphics that another mod has too, by the file to report in. A graphics pack has hundreds, with one cause. */
-    private final Map<Path, List<Pair>> graphicsByFile = new LinkedHashMap<>();
-
     DuplicateObjectCheck(Workspace workspace) {
         this.workspace = workspace;
     }
 
     void add(Block inForce, Block second) {
         Block read = mayBeUnread(inForce) && !mayBeUnread(second) ? firstRead.putIfAbsent(inForce, second) : null;
-        Pair pair = new Pair(read != null ? read : inForce, second);
-        if (isGraphics(second) && !workspace.modOf(second.head()).isTheSameAs(workspace.modOf(inForce.head()))) {
-            graphicsByFile
-                    .computeIfAbsent(shown(pair).head().file(), file -> new ArrayList<>())
-                    .add(pair);
-        } else {
-            findings.add(finding(pair, 0));
-        }
+        findings.add(finding(new Pair(read != null ? read : inForce, second)));
     }
 
     /** A definition of an ID that is in the bundled list. */
     void addOfVanilla(Block block) {
         if (!isGraphics(block)) {
             findings.add(Finding.warning(
-                    Place.of(block.head(), 1),
-                    Codes.DUPLICATE_OBJECT,
-                    "Vanilla already defines " + name(block) + ". " + cure(block)));
+                            Place.of(block.head(), 1),
+                            Codes.DUPLICATE_OBJECT,
+                            "Vanilla already defines " + name(block) + ". " + cure(block))
+                    .causedBy("vanilla", workspace.fileOf(block.head()).relativePath()));
         }
     }
 
     List<Finding> findings() {
-        List<Finding> all = new ArrayList<>(findings);
-        for (List<Pair> ofFile : graphicsByFile.values()) {
-            all.add(finding(ofFile.get(0), ofFile.size() - 1));
-        }
-        return all;
+        return List.copyOf(findings);
     }
 
     // For graphics the game just uses the first, and vanilla itself defines a page twice.
-    private Finding finding(Pair pair, int more) {
+    private Finding finding(Pair pair) {
         boolean harmless =
                 isGraphics(pair.second) || pair.second.fileType().folder().equals("sound");
         boolean unsure = mayBeUnread(pair.first) || mayBeUnread(pair.second);
@@ -74,14 +60,42 @@ final class DuplicateObjectCheck {
                         ? ", and the game uses the first. Choose another ID."
                         : ", and a second one breaks world generation. " + cure(pair.second))
                 + (unsure ? " The game may not read subfolders of objects." : "")
-                + (more > 0 ? " The same goes for " + more + " more in this file." : "");
+                + replacing(pair);
         Block shown = shown(pair);
         return Finding.of(
                         Place.of(shown.head(), 1),
                         harmless || unsure ? Severity.WARNING : Severity.ERROR,
                         Codes.DUPLICATE_OBJECT,
                         message)
+                .causedBy(cause(pair))
                 .seeAlso((shown.equals(pair.first) ? pair.second : pair.first).head());
+    }
+
+    /** What is copied from one mod is one mistake, and so is what one file of a mod repeats of another. */
+    private String[] cause(Pair pair) {
+        Token first = pair.first.head();
+        Token second = pair.second.head();
+        if (!workspace.modOf(first).isTheSameAs(workspace.modOf(second))) {
+            return new String[] {
+                workspace.modOf(first).id(), workspace.modOf(second).id()
+            };
+        }
+        String file = workspace.fileOf(first).relativePath();
+        return new String[] {
+            file,
+            first.file().equals(second.file())
+                    ? name(pair.second)
+                    : workspace.fileOf(second).relativePath()
+        };
+    }
+
+    private String replacing(Pair pair) {
+        Mod first = workspace.modOf(pair.first.head());
+        return first.isVanilla()
+                        && first.layout() == Mod.Layout.MODULE
+                        && !workspace.modOf(pair.second.head()).isVanilla()
+                ? " If this mod replaces that whole module, put [CONFLICTS_WITH_ID:" + first.id() + "] in its info.txt."
+                : "";
     }
 
     /** The second, unless that is in a mod's file whose problems nobody will see. */

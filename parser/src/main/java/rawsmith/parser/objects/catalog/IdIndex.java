@@ -3,10 +3,14 @@ package rawsmith.parser.objects.catalog;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.mods.problem.Finding;
+import rawsmith.parser.mods.problem.SpellingIndex;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.syntax.Token;
 
@@ -22,6 +26,7 @@ public final class IdIndex {
     final BundledIds bundled;
     final List<Finding> findings;
     final boolean[] reported;
+    private final Map<String, SpellingIndex> spellings = new ConcurrentHashMap<>();
 
     IdIndex(CatalogBuilder.Result built, Workspace workspace) {
         cuts = built.cuts();
@@ -60,6 +65,21 @@ public final class IdIndex {
             }
         }
         return -1;
+    }
+
+    /** The IDs of a kind or group, the bundled ones among them. */
+    Set<String> ids(String kind) {
+        Set<String> ids = new LinkedHashSet<>();
+        for (String member : Schema.get().kindsIn(kind)) {
+            ids.addAll(inForce.getOrDefault(member, Map.of()).keySet());
+            ids.addAll(bundled.ids(member));
+        }
+        return ids;
+    }
+
+    /** The same IDs, for guessing which one was meant. */
+    public SpellingIndex spelling(String kind) {
+        return spellings.computeIfAbsent(kind, unused -> new SpellingIndex(() -> ids(kind)));
     }
 
     /** The position of the object that has a block with this first token, or -1. */

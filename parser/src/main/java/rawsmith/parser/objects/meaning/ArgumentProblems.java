@@ -59,7 +59,7 @@ final class ArgumentProblems {
                 && (spec.ascending().isEmpty() || firstDescent(spec, match) == null);
     }
 
-    private static boolean isSound(Argument argument, GameVersion version) {
+    static boolean isSound(Argument argument, GameVersion version) {
         ValueType type = argument.type();
         if (type instanceof ValueType.WholeNumber range) {
             long number = GameNumbers.read(argument.value());
@@ -100,6 +100,22 @@ final class ArgumentProblems {
     /** Reports the problems, and returns how many leading arguments can still be trusted to be in their slots. */
     int check(Match match) {
         List<Argument> arguments = match.arguments();
+        Argument misfit = firstMisfit(match);
+        LeftOutField leftOut = misfit == null && match.missing() == null
+                ? null
+                : LeftOutField.find(
+                        token,
+                        spec,
+                        match,
+                        misfit == null ? token.fieldCount() : misfit.field(),
+                        placeholders,
+                        version);
+        if (leftOut != null) {
+            sink.report(leftOut.field(), place -> leftOut(place, leftOut, misfit));
+            return (int) arguments.stream()
+                    .filter(argument -> argument.field() < leftOut.field())
+                    .count();
+        }
         for (int i = 0; i < arguments.size(); i++) {
             Argument argument = arguments.get(i);
             if (!isSound(argument, version)) {
@@ -126,6 +142,29 @@ final class ArgumentProblems {
                                     + "). Put the smaller first."));
         }
         return arguments.size();
+    }
+
+    private static @Nullable Argument firstMisfit(Match match) {
+        for (Argument argument : match.arguments()) {
+            if (argument.type() == null) {
+                return argument;
+            }
+        }
+        return null;
+    }
+
+    /** It is as grave as the field that does not fit would have been. */
+    private Finding leftOut(Place place, LeftOutField leftOut, @Nullable Argument misfit) {
+        List<Parameter.Slot> slots = leftOut.slots();
+        String names = String.join(
+                " or its ", slots.stream().map(Parameter.Slot::name).distinct().toList());
+        Finding finding = Finding.of(
+                place,
+                misfit == null ? Severity.WARNING : explain(place, misfit).severity(),
+                Codes.MISSING_ARGUMENT,
+                token.name() + " lacks its " + names + ", so the game misreads what follows. Add "
+                        + SignatureText.describe(slots.get(slots.size() - 1)) + " before this field.");
+        return finding.causedBy(token.name(), names).explainingItsToken();
     }
 
     // A word for a number, or a number for a word, usually means that a field was left out: the rest would be noise.
@@ -165,7 +204,9 @@ final class ArgumentProblems {
                             place,
                             Codes.MISREAD_NUMBER,
                             "The space beside this number does no harm, though beside a word it would.")
-                    .suggesting(value.trim());
+                    .suggesting(value.trim())
+                    .withCertainFix(true)
+                    .causedBy("spaces");
         } else if (takesNumber(slot)) {
             Finding misread = Finding.warning(
                     place,
@@ -179,10 +220,12 @@ final class ArgumentProblems {
                 || slot.types().stream().anyMatch(type -> type instanceof ValueType.OneOf set && set.soft());
         return guessWord(
                 Finding.of(
-                        place,
-                        soft ? Severity.WARNING : Severity.ERROR,
-                        Codes.UNKNOWN_VALUE,
-                        Quote.of(value) + " is not a known word here. " + expected(slot) + materialHint(slot, value)),
+                                place,
+                                soft ? Severity.WARNING : Severity.ERROR,
+                                Codes.UNKNOWN_VALUE,
+                                Quote.of(value) + " is not a known word here. " + expected(slot)
+                                        + materialHint(slot, value))
+                        .causedBy(value, SignatureText.describe(slot)),
                 argument.field());
     }
 
@@ -215,10 +258,11 @@ final class ArgumentProblems {
 
     private Finding missing(Place place, Parameter.Slot slot) {
         return Finding.warning(
-                place,
-                Codes.MISSING_ARGUMENT,
-                token.name() + " lacks its " + slot.name() + ", " + SignatureText.describe(slot) + ". Write " + usage()
-                        + ".");
+                        place,
+                        Codes.MISSING_ARGUMENT,
+                        token.name() + " lacks its " + slot.name() + ", " + SignatureText.describe(slot) + ". Write "
+                                + usage() + ".")
+                .causedBy(token.name(), slot.name());
     }
 
     private Finding surplus(Place first, int field) {
@@ -227,17 +271,19 @@ final class ArgumentProblems {
         if (!(first instanceof Place.Fields fields)
                 || !fields.token().field(fields.first()).equals(token.field(field))
                 || fields.token().fieldCount() - fields.first() != token.fieldCount() - field) {
-            return Finding.warning(first, Codes.SURPLUS_ARGUMENT, message);
+            return Finding.warning(first, Codes.SURPLUS_ARGUMENT, message).causedBy(token.name());
         }
         Place all =
                 new Place.Fields(fields.token(), fields.first(), fields.token().fieldCount() - 1);
-        return Finding.warning(all, Codes.SURPLUS_ARGUMENT, message).withFix(workspace -> {
-            Span span = all.span(workspace.treeOf(fields.token()));
-            return new Fix.Edit(
-                    "Remove the ignored arguments",
-                    all.file(),
-                    TextEdit.delete(new Span(span.start() - 1, span.end())));
-        });
+        return Finding.warning(all, Codes.SURPLUS_ARGUMENT, message)
+                .causedBy(token.name())
+                .withFix(workspace -> {
+                    Span span = all.span(workspace.treeOf(fields.token()));
+                    return new Fix.Edit(
+                            "Remove the ignored arguments",
+                            all.file(),
+                            TextEdit.delete(new Span(span.start() - 1, span.end())));
+                });
     }
 
     static Finding wrongVersion(Place place, String word, Versions versions, GameVersion version) {
@@ -245,8 +291,10 @@ final class ArgumentProblems {
                 ? " is new in version " + versions.since()
                 : " was dropped after version " + versions.until();
         return Finding.warning(
-                place,
-                Codes.WRONG_VERSION,
-                word + when + ", and this is checked as " + version + ". Remove it, or choose another game version.");
+                        place,
+                        Codes.WRONG_VERSION,
+                        word + when + ", and this is checked as " + version
+                                + ". Remove it, or choose another game version.")
+                .causedBy(word);
     }
 }

@@ -1,6 +1,7 @@
 package rawsmith.parser.objects.meaning;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +24,7 @@ import rawsmith.parser.syntax.Token;
  * it was meant to start an object, open a scope or define an ID, the lines that rely on it are not mistakes of their own.
  */
 public final class FollowOnProblemFilter {
-    /** Working out what a name was meant to be is slow, and an object with more slips is a flood in any case. */
+    /** An object with more lost tokens is a flood in any case, and each one makes the rest slower to read. */
     private static final int MOST_SLIPS = 20;
 
     /** Tokens that bring in much of a creature, so that without one nothing can be said to be absent. */
@@ -74,10 +75,10 @@ public final class FollowOnProblemFilter {
         if (findings.isEmpty()) {
             return findings;
         }
-        FollowOnProblemFilter aftermath = new FollowOnProblemFilter(object, findings);
+        FollowOnProblemFilter filter = new FollowOnProblemFilter(object, findings);
         List<Finding> kept = new ArrayList<>();
         for (Finding finding : findings) {
-            if (!aftermath.explains(finding)) {
+            if (!filter.explains(finding)) {
                 kept.add(finding);
             }
         }
@@ -151,22 +152,12 @@ public final class FollowOnProblemFilter {
             return true;
         }
         if (!finding.code().equals(Codes.UNKNOWN_REFERENCE)) {
-            return (lostImport && OF_ABSENCE.contains(finding.code().id())) || asksForALostToken(finding);
+            return (lostImport && OF_ABSENCE.contains(finding.code().id()))
+                    || !Collections.disjoint(finding.askedFor(), lostNames);
         }
         // References to other objects are checked elsewhere; these are to the object's own IDs.
         return lostImport
                 || (finding.place() instanceof Place.Fields fields
                         && lostIds.contains(fields.token().field(fields.first())));
-    }
-
-    private boolean asksForALostToken(Finding finding) {
-        if (object.head().equals(finding.place().token()) && !unknown.contains(object.head())) {
-            for (String name : lostNames) {
-                if (finding.message().contains(" " + name)) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 }

@@ -10,8 +10,14 @@ import rawsmith.parser.objects.assembly.AssembledToken;
  *
  * @param token the token; for one carried by a CV_NEW_TAG, the carried token
  * @param ownerId for an ID that is local to another object, that object's ID; empty if none was named
+ * @param isTheSameForAllCallers whether a variation names the object itself, though after one of its arguments
  */
-public record IdMention(AssembledToken token, Argument argument, ValueType.Id type, String ownerId) {
+public record IdMention(
+        AssembledToken token, Argument argument, ValueType.Id type, String ownerId, boolean isTheSameForAllCallers) {
+    public IdMention(AssembledToken token, Argument argument, ValueType.Id type, String ownerId) {
+        this(token, argument, type, ownerId, false);
+    }
+
     public String id() {
         return argument.value();
     }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.schema.Argument;
+import rawsmith.parser.language.schema.Choice;
 import rawsmith.parser.language.schema.Match;
 import rawsmith.parser.language.schema.Parameter;
 import rawsmith.parser.language.schema.Placeholders;
@@ -88,13 +89,17 @@ final class Interpreter {
         int sound = arguments.size();
         if (!matched.sound) {
             sound = new ArgumentProblems(
-                            token, spec, placeholders, version, (field, finding) -> report(token, field, finding))
+                            token,
+                            spec,
+                            placeholders,
+                            version,
+                            (field, finding) -> report(token, match, field, finding))
                     .check(match);
         }
         for (int i = 0; i < sound; i++) {
             Argument argument = arguments.get(i);
             if (argument.type() instanceof ValueType.Id id) {
-                mention(token, argument, id);
+                mention(token, match, argument, id);
             } else if (argument.type() == ValueType.Plain.TOKEN
                     && !argument.value().isEmpty()
                     && token.sourceField(0) < DEEPEST_CARRIED_FIELD) {
@@ -106,7 +111,7 @@ final class Interpreter {
         }
     }
 
-    private void mention(AssembledToken token, Argument argument, ValueType.Id id) {
+    private void mention(AssembledToken token, Match match, Argument argument, ValueType.Id id) {
         if (id.reach() == ValueType.Reach.GLOBAL) {
             lastNamed.put(id.kind(), argument.value());
         }
@@ -115,7 +120,8 @@ final class Interpreter {
                     token,
                     argument,
                     id,
-                    id.reach() == ValueType.Reach.OWNED ? lastNamed.getOrDefault(id.owner(), "") : ""));
+                    id.reach() == ValueType.Reach.OWNED ? lastNamed.getOrDefault(id.owner(), "") : "",
+                    id.reach() == ValueType.Reach.GLOBAL && isTheSameForAllCallers(token, match, argument.field())));
         }
     }
 
@@ -134,11 +140,34 @@ final class Interpreter {
         }
     }
 
+    private void report(AssembledToken token, Match match, int field, Function<Place, Finding> finding) {
+        if (!isCheckedAtItsSource(token, field) && isTheSameForAllCallers(token, match, field)) {
+            findings.add(assembly.blameItsSource(token, field, finding));
+        } else {
+            report(token, field, finding);
+        }
+    }
+
+    /** Whether a variation's arguments only fill other fields, and do not change how the rest is read. */
+    private static boolean isTheSameForAllCallers(AssembledToken token, Match match, int field) {
+        boolean same = token.isRewritten()
+                && token.sourceField(token.fieldCount()) == token.source().fieldCount();
+        for (int i = 0; same && i < token.fieldCount(); i++) {
+            Argument argument = match.at(i);
+            same = token.isAsWritten(i)
+                    || (i != field
+                            && i != 0
+                            && Placeholders.VARIATION.areIn(token.source().field(token.sourceField(i)))
+                            && (argument == null || (argument.type() != null && !(argument.type() instanceof Choice))));
+        }
+        return same;
+    }
+
     // A variation's token is checked where it is written, as far as its first placeholder.
     private static boolean isCheckedAtItsSource(AssembledToken token, int field) {
         boolean same = token.isRewritten() && field >= 0;
         for (int i = 0; same && i <= field; i++) {
-            same = token.field(i).equals(token.source().field(token.sourceField(i)));
+            same = token.isAsWritten(i);
         }
         return same;
     }

@@ -1,8 +1,11 @@
 package rawsmith.parser.objects.meaning;
 
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.schema.Fields;
@@ -16,12 +19,15 @@ import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.problem.Quote;
-import rawsmith.parser.mods.problem.Spelling;
+import rawsmith.parser.mods.problem.SpellingIndex;
 import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.catalog.RawObject;
 
 /** Explains a token name that no open scope has. */
 final class UnknownTokenCheck {
+    /** The names that may stand in an object, by its scope, its file's scope and the game's version. */
+    private static final Map<List<Object>, SpellingIndex> NAMES = new ConcurrentHashMap<>();
+
     private UnknownTokenCheck() {}
 
     static Finding finding(Place place, AssembledToken token, RawObject object, GameVersion version) {
@@ -86,7 +92,10 @@ final class UnknownTokenCheck {
                 }
             }
         }
-        return Spelling.nearest(name, names(scope, fileScope, version));
+        return NAMES.computeIfAbsent(
+                        List.of(scope, fileScope, version),
+                        key -> new SpellingIndex(() -> names(scope, fileScope, version)))
+                .nearest(name);
     }
 
     private static @Nullable FileType fileThatItOpens(Fields token) {

@@ -27,4 +27,28 @@ class SpellingTest {
         assertThat(Stream.of("SMELTING", "SOAP", "WHIP", "ITEM_WEAPON", "Z").map(word -> Spelling.nearest(word, names)))
                 .containsExactly("SMELT", "SOAP_MAKER", "ITEM_WEAPON_WHIP", null, null);
     }
+
+    @Test
+    void takesNoSharedWordsForCloseness() {
+        List<String> names =
+                List.of("ITEM_WEAPON_WHIP", "CUSTOM_E", "DARK_GREEN", "HARE", "MOSS_HAIR_LONG", "BEARD1", "DWARF_MALE");
+        assertThat(Stream.of(
+                                "ITEM_WEAPON_CLUB",
+                                "CUSTOM_NONE",
+                                "CUSTOM_Q",
+                                "DARK_GREY",
+                                "HARPY",
+                                "MOSS_HAIR",
+                                "BEARD2",
+                                "DWARF_FEMALE")
+                        .map(word -> Spelling.nearest(word, names)))
+                .containsOnlyNulls();
+    }
+
+    @Test
+    void knowsNearMeanings() {
+        List<String> names = List.of("MINING", "MILLING", "FORGE_WEAPON", "WEAVING", "STONE_TEMPLATE", "SOAP_STONE");
+        assertThat(Stream.of("MINER", "WEAPONSMITH", "WEAVER", "STONE").map(word -> Spelling.nearest(word, names)))
+                .containsExactly("MINING", "FORGE_WEAPON", "WEAVING", "STONE_TEMPLATE");
+    }
 }
