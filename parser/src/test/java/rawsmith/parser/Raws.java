@@ -11,6 +11,7 @@ import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.schema.FileType;
 import rawsmith.parser.language.schema.Schema;
+import rawsmith.parser.mods.problem.CauseGroup;
 import rawsmith.parser.mods.problem.Fix;
 import rawsmith.parser.mods.problem.Problem;
 import rawsmith.parser.mods.problem.ProblemCode;
@@ -99,6 +100,16 @@ public final class Raws {
                 .map(problem -> problem.severity().label() + " «"
                         + problem.span()
                                 .of(analysis.workspace().file(problem.file()).text()) + "» " + problem.message())
+                .toList();
+    }
+
+    /** For each cause of the problems with those codes, the number of its places. */
+    public List<Integer> placesByCause(ProblemCode... codes) {
+        return CauseGroup.of(analysis().problems().stream()
+                        .filter(problem -> List.of(codes).contains(problem.code()))
+                        .toList())
+                .stream()
+                .map(cause -> cause.problems().size())
                 .toList();
     }
 

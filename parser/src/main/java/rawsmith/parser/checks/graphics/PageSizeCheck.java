@@ -66,9 +66,10 @@ final class PageSizeCheck implements ObjectCheck {
 
     private static Finding noSize(Page page, @Nullable ImageInfo image) {
         Finding finding = Finding.warning(
-                Place.of(page.opener()),
-                CODE,
-                "This page has no size, and so no cells. Add PAGE_DIM or PAGE_DIM_PIXELS.");
+                        Place.of(page.opener()),
+                        CODE,
+                        "This page has no size, and so no cells. Add PAGE_DIM or PAGE_DIM_PIXELS.")
+                .askingFor(CELLS, PIXELS);
         Token tile = page.last("TILE_DIM");
         if (image == null || tile == null || page.tileWidth() == 0) {
             return finding;

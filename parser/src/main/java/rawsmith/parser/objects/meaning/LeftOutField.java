@@ -47,7 +47,11 @@ record LeftOutField(int field, List<Parameter.Slot> slots) {
             for (int field = last; field >= Math.max(1, firstBad - FARTHEST_BACK); field--) {
                 Match shifted = mended(field, 0);
                 Argument inserted = shifted == null ? null : shifted.at(field);
-                if (shifted != null && inserted != null && (!needsProof || revealsAKeyword(match, shifted, field))) {
+                if (shifted != null
+                        && inserted != null
+                        && (needsProof
+                                ? revealsAKeyword(match, shifted, field)
+                                : !losesAKeyword(match, shifted, field))) {
                     found = Math.max(found, field);
                     slots.add(0, inserted.slot());
                 }
@@ -55,14 +59,18 @@ record LeftOutField(int field, List<Parameter.Slot> slots) {
             return found < 0 ? null : new LeftOutField(found, List.copyOf(slots));
         }
 
-        /** Whether a field that passed for an ID or text is, one slot on, a keyword: INORGANIC taken for a subtype. */
+        /** Whether a field that is no keyword where it stands is one a slot further on: INORGANIC taken for a subtype. */
         private static boolean revealsAKeyword(Match before, Match after, int field) {
-            Argument was = before.at(field);
-            Argument now = after.at(field + 1);
-            return was != null
-                    && now != null
-                    && (was.type() instanceof ValueType.Id || was.type() instanceof ValueType.Plain)
-                    && now.type() instanceof Choice;
+            return !isKeyword(before.at(field)) && isKeyword(after.at(field + 1));
+        }
+
+        private static boolean losesAKeyword(Match before, Match after, int field) {
+            return isKeyword(before.at(field)) && !isKeyword(after.at(field + 1));
+        }
+
+        private static boolean isKeyword(@Nullable Argument argument) {
+            return argument != null
+                    && (argument.type() instanceof Choice || argument.type() instanceof ValueType.OneOf);
         }
 
         /** The sound match that some value gives, put at a field in place of that many others; null if none does. */

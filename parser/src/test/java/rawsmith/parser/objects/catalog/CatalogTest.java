@@ -88,16 +88,14 @@ class CatalogTest {
     }
 
     @Test
-    void pagesThatAnEarlierModDefinesAreOneWarningForTheFile() {
+    void pagesThatAnEarlierModDefinesAreOneCause() {
         String pages = "[TILE_PAGE:A][TILE_PAGE:B][TILE_PAGE:C]";
         assertThat(Raws.mod()
                         .nextMod("game")
                         .with("TILE_PAGE", pages)
                         .nextMod("pack")
                         .with("TILE_PAGE", pages + "[TILE_PAGE:OWN][TILE_PAGE:OWN]")
-                        .problems(Codes.DUPLICATE_OBJECT))
-                .satisfiesExactly(
-                        all -> assertThat(all).startsWith("warning «A»").contains("2 more"),
-                        own -> assertThat(own).startsWith("warning «OWN»"));
+                        .placesByCause(Codes.DUPLICATE_OBJECT))
+                .containsExactly(3, 1);
     }
 }
