@@ -23,8 +23,11 @@ public final class BuildInstaller {
     /** JavaFX brings java.desktop and java.xml. LWJGL needs jdk.unsupported. */
     private static final String MODULES = "javafx.controls,java.logging,jdk.unsupported";
 
-    /** Lets a newer .msi replace an older one. Never change it. */
-    private static final String WINDOWS_UPGRADE_CODE = "6f1d7c52-93b4-4e0a-a7d8-2c5be0419f63";
+    /**
+     * On Windows it also decides the product code and the registry key. Neither may be that of release 1.0, whose
+     * vendor was "Rawsmith": Windows would refuse to install until 1.0 was removed, and its data with it.
+     */
+    private static final String VENDOR = "The Rawsmith contributors";
 
     private static final Path OUT = Path.of("target", "installer");
     private static final Path WORK = Path.of("target", "installer-work").toAbsolutePath();
@@ -62,7 +65,8 @@ public final class BuildInstaller {
                 "--no-man-pages",
                 "--exclude-resources=glob:/javafx.graphics/*" + NATIVE_SUFFIX);
         for (Path jar : list(javafx)) {
-            unpackNatives(jar, "/");
+            // JavaFX looks here first and on the PATH next, where another Java's glass.dll may be.
+            unpackNatives(jar, "/", RUNTIME.resolve(WINDOWS ? "bin/javafx" : "lib"));
         }
         if (!WINDOWS && !MAC) {
             // Nothing uses AWT or sound, whose libraries would need further packages.
@@ -76,10 +80,11 @@ public final class BuildInstaller {
     }
 
     /** Libraries that are found in the runtime are not unpacked into the user's home at each first start. */
-    private static void unpackNatives(Path jar, String folder) throws IOException {
+    private static void unpackNatives(Path jar, String folder, Path destination) throws IOException {
+        Files.createDirectories(destination);
         try (FileSystem zip = FileSystems.newFileSystem(jar)) {
             for (Path entry : list(zip.getPath(folder))) {
-                Path target = RUNTIME.resolve(WINDOWS ? "bin" : "lib").resolve(name(entry));
+                Path target = destination.resolve(name(entry));
                 if (name(entry).endsWith(NATIVE_SUFFIX) && !Files.exists(target)) {
                     Files.copy(entry, target);
                 }
@@ -91,7 +96,9 @@ public final class BuildInstaller {
         copy(dist, APP);
         delete(APP.resolve("javafx"));
         delete(APP.resolve("refresh.ps1"));
+        delete(APP.resolve(WINDOWS ? "start.sh" : "start.cmd"));
         copy(Path.of("jpackage", "licenses"), APP.resolve("licenses"));
+        copy(Path.of("LICENSE"), APP.resolve("licenses/Rawsmith.txt"));
         Files.writeString(APP.resolve("build-id"), UUID.randomUUID() + "\n");
         String notices = Files.readString(APP.resolve("licenses/THIRD-PARTY-NOTICES.txt"));
         for (Path jar : list(APP.resolve("lib"))) {
@@ -100,13 +107,14 @@ public final class BuildInstaller {
                 throw new IOException(artifact + " is bundled, but THIRD-PARTY-NOTICES.txt does not name it");
             }
             if (artifact.equals("jna")) {
-                // Only the file watcher for macOS calls it.
-                dropEntries(jar, MAC ? "/com/sun/jna/(?!darwin).*\\.(so|dll|a)" : ".*\\.(so|dll|a|jnilib)");
+                // It is called by the file watcher on macOS, and for the console and message boxes on Windows.
+                String kept = WINDOWS ? "(?!win32-)" : MAC ? "(?!darwin)" : "";
+                dropEntries(jar, "/com/sun/jna/" + kept + ".*\\.(so|dll|a|jnilib)");
             } else if (artifact.equals("controlsfx")) {
                 // Font Awesome, which Rawsmith never shows, has a licence of its own.
                 dropEntries(jar, ".*\\.ttf");
             } else if (artifact.equals("org.eclipse.fx.drift")) {
-                unpackNatives(jar, "/native");
+                unpackNatives(jar, "/native", RUNTIME.resolve(WINDOWS ? "bin" : "lib"));
                 dropEntries(jar, "/native/.+");
                 Path options = APP.resolve("driftfx.options");
                 String otherPipeline = WINDOWS ? ".*prism\\.es2.*\\R" : ".*prism\\.d3d.*\\R";
@@ -143,10 +151,8 @@ public final class BuildInstaller {
                 "--main-class",
                 "rawsmith.app.Main"));
         for (Path file : List.of(APP.resolve("window.options"), APP.resolve("driftfx.options"))) {
-            for (String line : Files.exists(file) ? Files.readAllLines(file) : List.<String>of()) {
-                if (line.startsWith("-")) {
-                    options.addAll(List.of("--java-options", line));
-                }
+            for (String line : Files.exists(file) ? optionLines(file) : List.<String>of()) {
+                options.addAll(List.of("--java-options", line));
             }
         }
         jpackage(version, options);
@@ -171,16 +177,9 @@ public final class BuildInstaller {
     private static void makeInstaller(String version) throws IOException, InterruptedException {
         List<Object> options = new ArrayList<>(List.of("--app-image", IMAGE, "--dest", OUT));
         if (WINDOWS) {
-            options.addAll(List.of(
-                    "--type",
-                    "msi",
-                    "--win-per-user-install",
-                    "--win-dir-chooser",
-                    "--win-menu",
-                    "--win-menu-group",
-                    "Rawsmith",
-                    "--win-upgrade-uuid",
-                    WINDOWS_UPGRADE_CODE));
+            for (String line : optionLines(Path.of("jpackage/windows/msi.options"))) {
+                options.addAll(List.of(line.split(" ", 2)));
+            }
         } else if (MAC) {
             options.addAll(List.of("--type", "dmg"));
         } else {
@@ -198,7 +197,7 @@ public final class BuildInstaller {
                 "--name",
                 "Rawsmith",
                 "--vendor",
-                "Rawsmith",
+                VENDOR,
                 "--app-version",
                 version,
                 "--description",
@@ -207,6 +206,12 @@ public final class BuildInstaller {
                 "resources/icon." + (WINDOWS ? "ico" : MAC ? "icns" : "png")));
         command.addAll(options);
         run(command.toArray());
+    }
+
+    private static List<String> optionLines(Path file) throws IOException {
+        return Files.readAllLines(file).stream()
+                .filter(line -> line.startsWith("-"))
+                .toList();
     }
 
     private static Path tool(String name) {

@@ -56,8 +56,12 @@ public final class Settings {
 
     /** The settings of one workspace, named by its first path. They are kept outside the mod. */
     public Settings forWorkspace(Path workspace) {
-        Path path = file.path().resolveSibling("workspaces").resolve(PathKeys.of(workspace) + ".properties");
+        Path path = workspaceFile(file.path().resolveSibling(""), workspace);
         return workspaces.computeIfAbsent(path, key -> new Settings(key, warnings));
+    }
+
+    static Path workspaceFile(Path config, Path workspace) {
+        return config.resolve("workspaces").resolve(PathKeys.of(workspace) + ".properties");
     }
 
     /** Gives the listener, on any thread, each message about damaged or unwritable settings: past ones too. */
@@ -115,10 +119,13 @@ public final class Settings {
     public void put(String key, List<String> items) {
         StringBuilder lines = new StringBuilder();
         for (String item : items) {
-            lines.append(item.replace("%", "%25").replace("\n", "%0A").replace("\r", "%0D"))
-                    .append('\n');
+            lines.append(listItem(item)).append('\n');
         }
         put(key, lines.toString());
+    }
+
+    static String listItem(String item) {
+        return item.replace("%", "%25").replace("\n", "%0A").replace("\r", "%0D");
     }
 
     public void remove(String key) {

@@ -34,26 +34,47 @@ public final class UserFolders {
         return current().folder("cache", "XDG_CACHE_HOME", ".cache");
     }
 
-    private static UserFolders current() {
+    static UserFolders current() {
         return new UserFolders(System.getProperties(), System.getenv());
     }
 
     Path folder(String kind, String xdgVariable, String xdgDefault) {
-        String chosen = system.getProperty("rawsmith.home", "");
-        if (!chosen.isEmpty()) {
-            return Path.of(chosen, kind).toAbsolutePath();
+        if (hasChosenHome()) {
+            return Path.of(system.getProperty("rawsmith.home"), kind).toAbsolutePath();
         }
-        Path home = Path.of(system.getProperty("user.home", "."));
+        Path home = home();
         String os = system.getProperty("os.name", "");
         if (os.startsWith("Windows")) {
             Path base = kind.equals("config")
-                    ? variable("APPDATA", home.resolve("AppData/Roaming"))
-                    : variable("LOCALAPPDATA", home.resolve("AppData/Local"));
-            return base.resolve("Rawsmith").resolve(kind);
+                    ? variable("APPDATA", home.resolve("AppData/Roaming")).resolve("Rawsmith")
+                    : windowsData();
+            return base.resolve(kind);
         } else if (os.startsWith("Mac")) {
             return home.resolve("Library/Application Support/Rawsmith").resolve(kind);
         }
         return variable(xdgVariable, home.resolve(xdgDefault)).resolve("rawsmith");
+    }
+
+    boolean hasChosenHome() {
+        return !system.getProperty("rawsmith.home", "").isEmpty();
+    }
+
+    /** Apart from the folder of any installer, past or present: an upgrade or uninstall deletes that whole. */
+    Path windowsData() {
+        return localAppData().resolve("RawsmithData");
+    }
+
+    /** Where release 1.0 was installed, and kept its data. */
+    Path oldWindowsData() {
+        return localAppData().resolve("Rawsmith");
+    }
+
+    private Path localAppData() {
+        return variable("LOCALAPPDATA", home().resolve("AppData/Local"));
+    }
+
+    private Path home() {
+        return Path.of(system.getProperty("user.home", "."));
     }
 
     /** XDG says to pass over a value that is empty or relative. */
