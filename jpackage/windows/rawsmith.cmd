@@ -1,9 +1,12 @@
 @echo off
 rem Rawsmith.exe has no console, so commands run in the bundled java.exe, which has.
-for %%c in (check show get set unset export render -h --help --version) do if "%~1"=="%%c" goto command
-start "" "%~dp0..\Rawsmith.exe" %*
-exit /b 0
+setlocal DisableDelayedExpansion
+set "dist=%~dp0..\app"
+set "java=%~dp0..\runtime\bin\java.exe"
+set "window_program=%~dp0..\Rawsmith.exe"
+set "first_argument=%~1"
+rem No quotes around this one: they would turn the user's own inside out.
+set RAWSMITH_ARGUMENTS=%*
 
-:command
-"%~dp0..\runtime\bin\java.exe" "@%~dp0..\app\command.options" -cp "%~dp0..\app\rawsmith.jar" rawsmith.app.Main %*
+call "%%dist%%\start.cmd"
 exit /b %errorlevel%

@@ -6,6 +6,7 @@ module rawsmith.app {
     requires static org.jspecify;
     requires atlantafx.base;
     requires com.fasterxml.jackson.databind;
+    requires com.sun.jna;
     requires directory.watcher;
     requires info.picocli;
     requires javafx.controls;

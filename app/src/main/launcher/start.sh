@@ -12,10 +12,28 @@ allow_accents() {
     fi
 }
 
+# The rule of CommandTable, which needs no list of today's commands. Those of release 1.0 always win.
+# Any other word is a command, perhaps a mistyped one, unless it and all after it are files or folders.
 is_command() {
     case ${1-} in
         check | show | get | set | unset | export | render | -h | --help | --version) return 0 ;;
-        *) return 1 ;;
+        '' | -* | *[!a-z-]*) return 1 ;;
+    esac
+    for word; do
+        [ "$word" = -- ] || [ -e "$word" ] || return 0
+    done
+    return 1
+}
+
+# heap_options COMMAND: sets "heap" to the file of options that sizes its heap, or to nothing for a small one.
+heap_options() {
+    case "${_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-}" in
+        *-Xm[xsn]* | *HeapSize=* | *NewSize=* | *RAM* | *@* | *Flags=* | *OptionsFile=*) heap=growing-heap.options ;;
+        *) heap=large-heap.options ;;
+    esac
+    case $1 in
+        get | set | unset | -h | --help | --version) heap= ;;
+        lsp) heap=growing-heap.options ;;
     esac
 }
 
@@ -45,11 +63,12 @@ train_commands() {
 }
 
 start_command() {
+    heap_options "$1"
     set -- -cp "$dist/rawsmith.jar" rawsmith.app.Main "$@"
     if [ -s "$command_archive" ]; then
         set -- "-XX:SharedArchiveFile=$command_archive" "$@"
     fi
-    exec "$java" "@$dist/command.options" "$@"
+    exec "$java" "@$dist/command.options" ${heap:+"@$dist/$heap"} "$@"
 }
 
 # The window cannot be rehearsed without a display. So its first run lists the classes that it loads,

@@ -1,15 +1,14 @@
 package rawsmith.app.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Runs what a command line asks for, and turns every failure into one line and exit status 2. */
 public final class CommandRunner {
     private final Terminal terminal;
     private final WindowOpener window;
+    private boolean windowWanted;
 
     public CommandRunner(Terminal terminal, WindowOpener window) {
         this.terminal = terminal;
@@ -22,25 +21,26 @@ public final class CommandRunner {
             ExitStatus status = dispatch(words);
             terminal.flush();
             return status.code();
-        } catch (CommandException e) {
-            terminal.complain(String.valueOf(e.getMessage()));
-        } catch (IOException e) {
-            terminal.complain(describe(e));
-        } catch (UncheckedIOException e) {
-            terminal.complain(e.getCause() == null ? e.toString() : describe(e.getCause()));
-        } catch (OutOfMemoryError e) {
-            terminal.complain("out of memory; allow more with, for example, _JAVA_OPTIONS=-Xmx8g");
-        } catch (RuntimeException | StackOverflowError | LinkageError e) {
+        } catch (CommandException | IOException | RuntimeException | Error failure) {
+            String message = FailureMessage.of(failure);
+            terminal.complain(message);
             if (System.getenv("RAWSMITH_DEBUG") != null) {
-                throw e;
+                terminal.trace(failure);
             }
-            terminal.complain("internal error: " + e + "; RAWSMITH_DEBUG=1 prints the details for a bug report");
+            if (windowWanted) {
+                window.failed(message, failure);
+            }
+            return ExitStatus.NOT_CARRIED_OUT.code();
         }
-        return ExitStatus.NOT_CARRIED_OUT.code();
     }
 
     private ExitStatus dispatch(List<String> words) throws CommandException, IOException {
         CommandTable entry = CommandTable.startOf(words);
+        if (entry != null && entry.givesWayToPaths(words, Path.of(""))) {
+            terminal.complain("opening \"" + words.get(0) + "\", which is here; to run the command of that name, "
+                    + "give it one of its options or run it from another folder");
+            entry = null;
+        }
         if (entry != null) {
             return run(
                     entry.create(),
@@ -50,6 +50,7 @@ public final class CommandRunner {
         if (!words.isEmpty() && words.get(0).equals("render")) {
             return explainRender(words);
         }
+        windowWanted = true;
         return run(new WindowCommand(window), new CommandSyntax("rawsmith", WindowCommand.SUMMARY), words);
     }
 
@@ -70,16 +71,5 @@ public final class CommandRunner {
         }
         terminal.lines("Usage: rawsmith render sheet|creature ...\n\n" + CommandTable.overview("render"));
         return ExitStatus.OK;
-    }
-
-    /** The JDK's two commonest file exceptions name the file but not the cause. */
-    private static String describe(IOException e) {
-        if (e instanceof NoSuchFileException missing && missing.getReason() == null) {
-            return missing.getFile() + ": no such file or folder";
-        }
-        if (e instanceof AccessDeniedException denied && denied.getReason() == null) {
-            return denied.getFile() + ": permission denied";
-        }
-        return e.getMessage() == null ? e.toString() : e.getMessage();
     }
 }

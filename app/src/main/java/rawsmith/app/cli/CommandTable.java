@@ -1,5 +1,8 @@
 package rawsmith.app.cli;
 
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,10 @@ enum CommandTable {
     EXPORT("export", "Write assembled objects as JSON."),
     RENDER_SHEET("render sheet", "Draw one tile of a sheet into a PNG."),
     RENDER_CREATURE("render creature", "Draw a creature's sprite into a PNG.");
+
+    /** The commands of release 1.0. This list never grows, and start.sh has it too. */
+    private static final List<String> FIRST_RELEASE =
+            List.of("check", "show", "get", "set", "unset", "export", "render");
 
     private final String spelling;
     private final String summary;
@@ -42,6 +49,30 @@ enum CommandTable {
             }
         }
         return overview.toString();
+    }
+
+    /**
+     * Whether the words are paths to open after all. Before a command was added, its name could open a folder of that
+     * name, and it still does.
+     */
+    boolean givesWayToPaths(List<String> given, Path workingFolder) {
+        if (FIRST_RELEASE.contains(given.get(0))) {
+            return false;
+        }
+        for (String word : given) {
+            if (!word.equals("--") && !exists(workingFolder, word)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean exists(Path folder, String word) {
+        try {
+            return !word.isEmpty() && Files.exists(folder.resolve(word));
+        } catch (InvalidPathException notAPath) {
+            return false;
+        }
     }
 
     List<String> words() {

@@ -3,13 +3,12 @@ package rawsmith.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
+import rawsmith.app.base.system.ConsoleStream;
 
 /** Standard output and error: UTF-8 in any locale, and closed to control codes that come from a mod. */
 public final class Terminal {
@@ -22,7 +21,7 @@ public final class Terminal {
     }
 
     public static Terminal standard() {
-        return new Terminal(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+        return new Terminal(ConsoleStream.standardOutput(), ConsoleStream.standardError());
     }
 
     /** Prints exactly one line on standard output, whatever the text holds. */
@@ -39,8 +38,17 @@ public final class Terminal {
     }
 
     /** Prints exactly one line on standard error, after the program's name. */
-    void complain(String message) {
-        err.print("rawsmith: " + ControlCodes.escape(message) + '\n');
+    public void complain(String message) {
+        err.print(complaint(message));
+    }
+
+    static String complaint(String message) {
+        return "rawsmith: " + ControlCodes.escape(message) + '\n';
+    }
+
+    /** Prints a stack trace on standard error, for a bug report. */
+    void trace(Throwable failure) {
+        failure.printStackTrace(err);
     }
 
     void flush() throws IOException {

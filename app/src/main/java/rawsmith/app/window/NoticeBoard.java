@@ -13,6 +13,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.util.Subscription;
 import rawsmith.app.base.store.Log;
+import rawsmith.app.base.system.OutOfMemory;
 import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.Notices;
 
@@ -52,7 +53,9 @@ final class NoticeBoard implements Notices {
         if (seen.add(cause) && reportedBugs.add(kind)) {
             Log.failure(activity, cause);
             show(Notice.error(activity + " went wrong "
-                    + (cause instanceof OutOfMemoryError ? "for lack of memory" : "through a fault in Rawsmith")
+                    + (OutOfMemory.caused(cause)
+                            ? "as Rawsmith ran " + OutOfMemory.advice()
+                            : "through a fault in Rawsmith")
                     + ". You can go on editing and saving. The details are in " + Log.file()));
         }
     }

@@ -7,6 +7,7 @@ import static rawsmith.app.cli.CommandResult.runWith;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,25 @@ class CommandRunnerTest {
 
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("internal error", "second").hasLineCount(1);
+    }
+
+    @Test
+    void aFullHeapIsRecognisedInsideAnotherException() {
+        CommandResult result = runWith(paths -> {
+            throw new CompletionException(new OutOfMemoryError("Java heap space"));
+        });
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("out of memory", "-Xmx").hasLineCount(1);
+    }
+
+    @Test
+    void anErrorIsNotMistakenForErrorsInTheInput() {
+        assertThat(runWith(paths -> {
+                            throw new InternalError();
+                        })
+                        .status())
+                .isEqualTo(2);
     }
 
     @Test

@@ -1,0 +1,106 @@
+package rawsmith.app.base.system;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * The arguments as they were typed. Java on Windows gets them through the ANSI code page, which turns ☺ into ? and ∞
+ * into 8. The environment is spared that, so start.cmd puts the line there too, and says so in a first argument.
+ */
+public final class WindowsArguments {
+    static final String MARKER = "--from-start-cmd";
+    static final String VARIABLE = "RAWSMITH_ARGUMENTS";
+
+    /** One argument, and whether it has a * or ? outside quotes. */
+    private record Word(String text, boolean hasWildcard) {}
+
+    private WindowsArguments() {}
+
+    /** What Java was given, unless start.cmd passed a line that the code page may have changed. */
+    public static List<String> restore(List<String> given, Map<String, String> environment, FileSystem disk) {
+        if (given.isEmpty() || !given.get(0).equals(MARKER)) {
+            return given;
+        }
+        String line = environment.getOrDefault(VARIABLE, "");
+        if (line.chars().allMatch(character -> character < 128)) {
+            return given.subList(1, given.size());
+        }
+        List<String> arguments = new ArrayList<>();
+        for (Word word : split(line)) {
+            List<String> files = word.hasWildcard() ? matchingFiles(word.text(), disk) : List.of();
+            arguments.addAll(files.isEmpty() ? List.of(word.text()) : files);
+        }
+        return arguments;
+    }
+
+    /** By the rules of Microsoft's C library: backslashes are special only before a quote. */
+    private static List<Word> split(String line) {
+        List<Word> words = new ArrayList<>();
+        int at = 0;
+        while (at < line.length()) {
+            if (isSpace(line.charAt(at))) {
+                at++;
+                continue;
+            }
+            StringBuilder text = new StringBuilder();
+            boolean quoted = false;
+            boolean hasWildcard = false;
+            int backslashes = 0;
+            for (; at < line.length() && (quoted || !isSpace(line.charAt(at))); at++) {
+                char character = line.charAt(at);
+                if (character == '"') {
+                    text.setLength(text.length() - (backslashes + 1) / 2);
+                    if (backslashes % 2 == 1) {
+                        text.append('"');
+                    } else if (quoted && line.startsWith("\"\"", at)) {
+                        text.append('"');
+                        at++;
+                    } else {
+                        quoted = !quoted;
+                    }
+                } else {
+                    text.append(character);
+                    hasWildcard |= !quoted && (character == '*' || character == '?');
+                }
+                backslashes = character == '\\' ? backslashes + 1 : 0;
+            }
+            words.add(new Word(text.toString(), hasWildcard));
+        }
+        return words;
+    }
+
+    private static boolean isSpace(char character) {
+        return character == ' ' || character == '\t';
+    }
+
+    /** Windows leaves wildcards to each program. Like java.exe, this takes them in a path's last name only. */
+    private static List<String> matchingFiles(String wildcard, FileSystem disk) {
+        String folder = wildcard.substring(0, Math.max(wildcard.lastIndexOf('\\'), wildcard.lastIndexOf('/')) + 1);
+        Pattern names = Pattern.compile(
+                Pattern.quote(wildcard.substring(folder.length()))
+                        .replace("*", "\\E.*\\Q")
+                        .replace("?", "\\E.\\Q"),
+                Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        List<String> files = new ArrayList<>();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(disk.getPath(folder.isEmpty() ? "." : folder))) {
+            for (Path entry : entries) {
+                String name = String.valueOf(entry.getFileName());
+                if (names.matcher(name).matches()) {
+                    files.add(folder + name);
+                }
+            }
+        } catch (IOException | InvalidPathException noSuchFolder) {
+            return List.of();
+        }
+        files.sort(null);
+        return files;
+    }
+}
