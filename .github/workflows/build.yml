@@ -14,16 +14,15 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # The oldest Ubuntu, since the package runs on no system older than the one that built it.
-        os: [ubuntu-22.04, windows-2022, macos-latest]
+        os: [ubuntu-24.04, windows-2025, macos-latest]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     defaults:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 17
@@ -32,7 +31,7 @@ jobs:
         if: runner.os == 'Linux'
         run: |
           sudo apt-get update
-          sudo apt-get install -y libgtk-3-0 libxtst6 libegl1 libegl-mesa0 libgl1-mesa-dri xvfb xdotool fakeroot
+          sudo apt-get install -y libgtk-3-0t64 libxtst6 libegl1 libegl-mesa0 libgl1-mesa-dri xvfb xdotool fakeroot
       - name: Test, and build the installer
         run: ./mvnw --batch-mode --no-transfer-progress -Pinstaller verify -Drawsmith.requireGl=${{ runner.os == 'Linux' }}
       - name: Try the installed package
@@ -49,20 +48,50 @@ jobs:
         run: |
           ./rawsmith check resources/sample-mod
           target/installer-work/Rawsmith.app/Contents/MacOS/Rawsmith check resources/sample-mod
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ runner.os }}
           path: target/installer/*
           if-no-files-found: error
+      # After the upload, since building the later version replaces target/installer.
+      - name: Install, use, upgrade and uninstall the .msi
+        if: runner.os == 'Windows'
+        shell: pwsh
+        timeout-minutes: 20
+        run: |
+          Copy-Item target/installer/*.msi $env:RUNNER_TEMP/current.msi
+          java jpackage/BuildInstaller.java app/target/dist 99.0.0
+          if ($LASTEXITCODE) { exit $LASTEXITCODE }
+          Copy-Item target/installer/*.msi $env:RUNNER_TEMP/later.msi
+          .ci/try-msi.ps1 $env:RUNNER_TEMP/current.msi $env:RUNNER_TEMP/later.msi
+
+  newer-java:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-java@v5
+        with:
+          distribution: temurin
+          java-version: 25
+          cache: maven
+      - name: Install GTK, Mesa and Xvfb
+        run: |
+          sudo apt-get update
+          sudo apt-get install -y libgtk-3-0t64 libxtst6 libegl1 libegl-mesa0 libgl1-mesa-dri xvfb xdotool
+      - name: Build, check, draw and open the window
+        run: |
+          ./rawsmith --version
+          .ci/try-program "$PWD/rawsmith" "$PWD/resources/sample-mod"
 
   release:
     if: startsWith(github.ref, 'refs/tags/v')
-    needs: build
+    needs: [build, newer-java]
     runs-on: ubuntu-latest
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           path: installers
           merge-multiple: true
