@@ -40,6 +40,12 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- A change to one of these in parser/derive makes the models stale. -->
+          <fileExtensions>
+            <fileExtension>class</fileExtension>
+            <fileExtension>jar</fileExtension>
+            <fileExtension>schema</fileExtension>
+          </fileExtensions>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>rawsmith</groupId>

@@ -29,4 +29,19 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The processor carries the schema, so that a changed token compiles the parser again. -->
+      <resource>
+        <directory>../src/main/resources</directory>
+        <includes>
+          <include>rawsmith/parser/language/schema/*</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -7,6 +7,8 @@ import com.palantir.javapoet.TypeName;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import javax.lang.model.SourceVersion;
 
 /** The parser's types that generated code uses, and how Java names become other names. */
 final class Names {
@@ -15,6 +17,7 @@ final class Names {
 
     static final ClassName GENERATED = ClassName.get(ANNOTATIONS, "Generated");
     static final ClassName NULLABLE = ClassName.get("org.jspecify.annotations", "Nullable");
+    static final ClassName ARGUMENTS = ClassName.get(RUNTIME, "Arguments");
     static final ClassName MODEL = ClassName.get(RUNTIME, "Model");
     static final ClassName FIELD = ClassName.get(RUNTIME, "Field");
     static final ClassName RESULT = ClassName.get(RUNTIME, "Result");
@@ -27,6 +30,14 @@ final class Names {
     /** {@code tileDim} becomes TILE_DIM. */
     static String token(String fieldName) {
         return fieldName.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
+    }
+
+    /** TILE_DIM becomes {@code tileDim}. */
+    static String field(String token) {
+        String camel = Pattern.compile("_+(.)")
+                .matcher(token.toLowerCase(Locale.ROOT))
+                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+        return SourceVersion.isKeyword(camel) ? camel + "Value" : camel;
     }
 
     static String capitalised(String name) {

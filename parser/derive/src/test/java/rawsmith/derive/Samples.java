@@ -24,15 +24,19 @@ final class Samples {
     }
 
     static Compilation compile(JavaFileObject... declarations) throws IOException {
+        return compileWithSchema("", declarations);
+    }
+
+    static Compilation compileWithSchema(String schema, JavaFileObject... declarations) throws IOException {
         List<JavaFileObject> sources = new ArrayList<>(List.of(declarations));
-        for (String type : List.of("Model", "Field", "Result", "Value"))
+        for (String type : List.of("Arguments", "Model", "Field", "Result", "Value"))
             sources.add(source(RUNTIME.resolve(type + ".java")));
         try (Stream<Path> annotations = Files.list(RUNTIME.resolve("annotation"))) {
             for (Path annotation : annotations.toList()) sources.add(source(annotation));
         }
         return Compiler.javac()
                 .withOptions("-Xlint:all,-processing,-path,-auxiliaryclass", "-Werror")
-                .withProcessors(new DeriveProcessor())
+                .withProcessors(new DeriveProcessor(schema))
                 .compile(sources);
     }
 

@@ -1,14 +1,9 @@
 package rawsmith.parser.model;
 
 import rawsmith.parser.model.annotation.Derive;
-import rawsmith.parser.model.annotation.Named;
-import rawsmith.parser.model.annotation.Visibility;
+import rawsmith.parser.model.annotation.FromSchema;
 
 /** A set of properties from which materials are made. */
 @Derive("MaterialTemplate")
-@Visibility(set = Visibility.Level.PACKAGE)
-abstract class MaterialTemplateFields extends SubstanceFields {
-    /** The ID by which materials name the template. */
-    @Named("MATERIAL_TEMPLATE")
-    String id = "";
-}
+@FromSchema(scope = "material_template", id = "MATERIAL_TEMPLATE")
+abstract class MaterialTemplateFields extends MaterialTemplateTokens {}

@@ -1,32 +1,13 @@
 package rawsmith.parser.model;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import rawsmith.parser.model.annotation.Derive;
-import rawsmith.parser.model.annotation.Named;
-import rawsmith.parser.model.annotation.Visibility;
+import rawsmith.parser.model.annotation.FromSchema;
 
 /** A sprite sheet cut into tiles of one size. */
 @Derive("TilePage")
-@Visibility(set = Visibility.Level.PACKAGE)
-abstract class TilePageFields {
-    /** The ID by which sprites name the page. */
-    @Named("TILE_PAGE")
-    String id = "";
-
-    /** The image, relative to the mod's graphics folder. */
-    @Nullable
-    String file;
-
-    /** The size of one tile, in pixels. */
-    Arguments.@Nullable Size tileDim;
-
-    /** The size of the page, in tiles. */
-    Arguments.@Nullable Size pageDim;
-
-    /** The size of the page, in pixels. */
-    Arguments.@Nullable Size pageDimPixels;
-
+@FromSchema(scope = "tile_page", id = "TILE_PAGE")
+abstract class TilePageFields extends TilePageTokens {
     /** The columns and rows of the page, from whichever size it gives; empty if they cannot be worked out. */
     public Optional<Arguments.Size> grid() {
         if (pageDim != null) return Optional.of(pageDim);
