@@ -56,9 +56,7 @@ final class WorkspaceReloader {
 
     /** Whether two loads found the same files. The loader hands back the very objects of those that did not change. */
     static boolean same(Workspace one, Workspace other) {
-        return one.version() == other.version()
-                && one.usesBundledIds() == other.usesBundledIds()
-                && one.mods().equals(other.mods());
+        return one.isTheSameAs(other);
     }
 
     private static @Nullable Path install(Workspace workspace) {

@@ -1,5 +1,7 @@
 package rawsmith.parser.checks.analysis;
 
+import rawsmith.parser.mods.workspace.RawFile;
+import java.util.ArrayList;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,19 +21,34 @@ import rawsmith.parser.objects.meaning.ObjectMeaning;
  * interface's thread; once made it is immutable and safe on any thread.
  */
 public final class Analysis {
+    private final List<Check> checks;
     private final Meanings meanings;
     private final CheckRun run;
     private final ProblemList problems;
 
+    /** Where the mods do not all load together, the analyses that do the checking; otherwise none. */
+    private final List<Analysis> sets = new ArrayList<>();
+
     private Analysis(Workspace workspace, List<Check> checks, @Nullable Analysis previous) {
+        this.checks = checks;
         Catalog catalog = Catalog.of(workspace, previous == null ? null : previous.catalog());
         boolean sameVersion = previous != null && previous.workspace().version() == workspace.version();
         meanings = new Meanings(workspace, catalog, previous != null && sameVersion ? previous.meanings : null);
+        List<Workspace> apart = workspace.sets();
         run = new CheckRun(
-                checks,
+                apart.isEmpty() ? checks : List.of(),
                 meanings,
                 previous != null && sameSurroundings(previous.workspace(), workspace) ? previous.run : null);
-        problems = new ProblemList(workspace, run.findings());
+        for (Workspace set : apart) {
+            Analysis earlier = previous != null && sets.size() < previous.sets.size() ? previous.sets.get(sets.size()) : null;
+            // A first analysis of a set takes over the objects that this one has just assembled.
+            sets.add(earlier != null && earlier.workspace().isTheSameAs(set)
+                    ? earlier
+                    : new Analysis(set, checks, earlier != null ? earlier : this));
+        }
+        problems = apart.isEmpty()
+                ? new ProblemList(workspace, run.findings())
+                : ProblemList.joining(workspace, sets.stream().map(set -> set.problems).toList());
     }
 
     public static Analysis of(Workspace workspace) {
@@ -45,13 +62,12 @@ public final class Analysis {
 
     /** The analysis of a later snapshot, redoing only what depends on the changes. It equals a fresh one. */
     public Analysis update(Workspace workspace) {
-        return new Analysis(workspace, run.checks(), this);
+        return new Analysis(workspace, checks, this);
     }
 
     /** Whether everything that a check may see besides the text is unchanged. */
     private static boolean sameSurroundings(Workspace before, Workspace after) {
-        boolean same = before.version() == after.version()
-                && before.usesBundledIds() == after.usesBundledIds()
+        boolean same = before.hasTheSettingsOf(after)
                 && before.mods().size() == after.mods().size();
         for (int i = 0; same && i < after.mods().size(); i++) {
             Mod one = before.mods().get(i);
@@ -59,6 +75,17 @@ public final class Analysis {
             same = one.isTheSameAs(other) && one.images().equals(other.images());
         }
         return same;
+    }
+
+    /** The analysis of just the mods that load with a file's, in which its IDs lead where the game would take them. */
+    public Analysis seenFrom(Path file) {
+        for (Analysis set : sets) {
+            RawFile member = set.workspace().file(file);
+            if (member != null && member.reported()) {
+                return set;
+            }
+        }
+        return this;
     }
 
     public Workspace workspace() {
@@ -92,7 +119,9 @@ public final class Analysis {
 
     /** What any check threw while this was made. Each also stands among the problems, as {@code internal-error}. */
     public List<Throwable> failures() {
-        return Stream.concat(run.failures().stream(), problems.failures().stream())
-                .toList();
+        List<Throwable> failures = new ArrayList<>(run.failures());
+        failures.addAll(problems.failures());
+        sets.forEach(set -> failures.addAll(set.failures()));
+        return failures;
     }
 }

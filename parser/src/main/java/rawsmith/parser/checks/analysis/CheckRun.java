@@ -150,10 +150,6 @@ final class CheckRun {
         findings.addAll(failures.findings(meanings.workspace()));
     }
 
-    List<Check> checks() {
-        return checks;
-    }
-
     List<Finding> findings() {
         return findings;
     }

@@ -51,6 +51,16 @@ final class ProblemList {
         }
     }
 
+    /** The problems of sets that were checked apart, in the order of the workspace that holds them all. */
+    static ProblemList joining(Workspace workspace, List<ProblemList> ofSets) {
+        ProblemList joined = new ProblemList(workspace, List.of());
+        ofSets.forEach(set -> joined.byFile.putAll(set.byFile));
+        for (Mod mod : workspace.mods()) {
+            mod.files().forEach(file -> joined.all.addAll(file.reported() ? joined.in(file.path()) : List.of()));
+        }
+        return joined;
+    }
+
     private void fill(Workspace workspace, List<Finding> findings) {
         all.clear();
         Map<Path, List<Finding>> grouped = new HashMap<>();

@@ -1,5 +1,7 @@
 package rawsmith.parser.checks.graphics;
 
+import rawsmith.parser.mods.workspace.ModRelations;
+import rawsmith.parser.syntax.Token;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,12 +50,19 @@ final class GraphicsOrderCheck implements WorkspaceCheck {
                 if (target != null
                         && places.getOrDefault(workspace.modOf(target.head()).root(), -1) > place
                         && meanings.catalog().cutsOf(target.id()).isEmpty()
+                        && !isOrderExcused(user.object().head(), target.head(), workspace)
                         && told.add(target)) {
                     report.accept(user.assembly()
                             .blame(mention.token(), mention.argument().field(), at -> tooLate(at, target)));
                 }
             }
         }
+    }
+
+    // Published reskins load before the mod whose creatures they draw. A folder has no order of its own to be wrong.
+    private static boolean isOrderExcused(Token user, Token target, Workspace workspace) {
+        return workspace.areOnlyNeighbours(user, target)
+                || ModRelations.of(workspace.modOf(user)).after().contains(workspace.modOf(target).id());
     }
 
     private static Finding tooLate(Place place, RawObject target) {

@@ -78,15 +78,19 @@ final class ModRelationCheck implements WorkspaceCheck {
     private static @Nullable Finding absent(Token token, String id, List<String> order, Workspace workspace) {
         boolean ofUnloadedGame = Mod.isVanillaId(id)
                 && (workspace.usesBundledIds() || workspace.modOf(token).isVanilla());
-        if (token.name().equals(CONFLICTS)
-                && Mod.isVanillaId(id)
-                && workspace.mods().stream().anyMatch(Mod::game)) {
-            return Finding.warning(
-                    Place.of(token, 1),
-                    WorldChecks.MOD_RELATION,
-                    "This mod conflicts with " + Quote.of(id) + ", which is part of the game, so it was checked"
-                            + " without that. Tell players to take it out of their list of mods.");
-        } else if (token.name().equals(CONFLICTS) || ofUnloadedGame) {
+        if (token.name().equals(CONFLICTS)) {
+            return Mod.isVanillaId(id) && workspace.grouping().leftOut().contains(id)
+                    ? Finding.info(
+                            Place.of(token, 1),
+                            WorldChecks.MOD_RELATION,
+                            "This mod was checked without " + Quote.of(id)
+                                    + ", which players must take out of their list of mods.")
+                    : null;
+        } else if (workspace.grouping().leftOut().contains(id)) {
+            return error(
+                    token,
+                    "This mod requires " + Quote.of(id) + ", but it, or a mod that it loads with, conflicts with that.");
+        } else if (ofUnloadedGame) {
             return null;
         }
         return Finding.warning(

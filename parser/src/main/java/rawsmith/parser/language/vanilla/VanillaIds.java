@@ -1,5 +1,8 @@
 package rawsmith.parser.language.vanilla;
 
+import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -14,25 +17,52 @@ public final class VanillaIds {
     private static final BundledTable FROM_53 = new BundledTable("ids-53.tsv");
     private static final BundledTable LATER_IN_53 = new BundledTable("ids-53-later.tsv");
     private static final BundledTable GENERATED = new BundledTable("generated.tsv");
-    private static final Map<String, Set<String>> DEFINED = new ConcurrentHashMap<>();
+
+    /** In a row of IDs, this and a module's ID stand before the IDs that the module defines. */
+    private static final String MODULE_MARK = "@";
+
+    /** For each version and kind, the IDs with their modules; the empty string where that is not known. */
+    private static final Map<String, Map<String, String>> DEFINED = new ConcurrentHashMap<>();
 
     private VanillaIds() {}
 
     /** The IDs of one kind, such as CREATURE or ITEM_WEAPON, that vanilla defines. */
     public static Set<String> defined(String kind, GameVersion version) {
+        return modulesById(kind, version).keySet();
+    }
+
+    /** The ID of the module that defines an object; null if none does, or the version has no modules. */
+    public static @Nullable String moduleOf(String kind, String id, GameVersion version) {
+        String module = modulesById(kind, version).getOrDefault(id, "");
+        return module.isEmpty() ? null : module;
+    }
+
+    private static Map<String, String> modulesById(String kind, GameVersion version) {
         String key = version + kind;
-        Set<String> ids = DEFINED.get(key);
-        if (ids == null) {
+        Map<String, String> known = DEFINED.get(key);
+        if (known == null) {
+            Map<String, String> listed = new LinkedHashMap<>();
             BundledTable table =
                     version == GameVersion.V47 ? OLD : version.isBefore(GameVersion.V53) ? FROM_50 : FROM_53;
-            Set<String> listed = new LinkedHashSet<>(table.row(kind));
+            addRow(table.row(kind), listed);
             if (!version.isBefore(GameVersion.V53)) {
-                listed.addAll(LATER_IN_53.row(kind));
+                addRow(LATER_IN_53.row(kind), listed);
             }
-            ids = Collections.unmodifiableSet(listed);
-            DEFINED.put(key, ids);
+            known = Collections.unmodifiableMap(listed);
+            DEFINED.put(key, known);
         }
-        return ids;
+        return known;
+    }
+
+    private static void addRow(List<String> row, Map<String, String> modulesById) {
+        String module = "";
+        for (String value : row) {
+            if (value.startsWith(MODULE_MARK)) {
+                module = value.substring(MODULE_MARK.length());
+            } else {
+                modulesById.put(value, module);
+            }
+        }
     }
 
     /** Whether the game may make an object of that kind and ID when it creates a world. */

@@ -1,5 +1,6 @@
 package rawsmith.parser.mods.load;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,46 +19,23 @@ final class GameLayer {
 
     /** The game, then the mods; but a mod that is one of the game's modules, or a copy of one, takes its place. */
     static List<Mod> beneath(List<Mod> game, List<Mod> mods) {
-        List<Mod> all = new ArrayList<>(game);
-        for (Mod mod : mods) {
-            int place = placeOf(mod, all, game.size());
-            if (place < 0) {
-                all.add(mod);
-            } else {
-                all.set(place, mod);
-            }
+        List<Mod> all = new ArrayList<>();
+        List<Mod> rest = new ArrayList<>(mods);
+        for (Mod module : game) {
+            List<Mod> copies =
+                    rest.stream().filter(mod -> isCopyOf(module, mod)).toList();
+            rest.removeIf(mod -> isCopyOf(module, mod));
+            all.addAll(copies.isEmpty() ? List.of(module) : copies);
         }
-        Set<String> replaced = conflictsOf(mods);
-        all.removeIf(module -> module.game() && !module.required() && replaced.contains(module.id()));
+        all.addAll(rest);
         return all;
     }
 
-    /** A mod that conflicts with one of the game's modules is played in its stead, so it is checked that way too. */
-    private static Set<String> conflictsOf(List<Mod> mods) {
-        Set<String> ids = new HashSet<>();
-        for (Mod mod : mods) {
-            RawFile info = mod.info();
-            for (Token token : info == null ? List.<Token>of() : info.tree().tokens()) {
-                if (token.name().equals("CONFLICTS_WITH_ID")) {
-                    ids.add(token.field(1));
-                }
-            }
-        }
-        return ids;
-    }
-
-    private static int placeOf(Mod mod, List<Mod> all, int gameCount) {
-        for (int i = 0; i < gameCount; i++) {
-            Mod module = all.get(i);
-            boolean same = mod.layout() == Layout.MODULE
-                    ? module.id().equals(mod.id())
-                    : mod.layout() == Layout.RAW_FOLDER
-                            && Folders.real(module.root()).equals(Folders.real(mod.root()));
-            if (module.game() && same) {
-                return i;
-            }
-        }
-        return -1;
+    private static boolean isCopyOf(Mod module, Mod mod) {
+        return mod.layout() == Layout.MODULE
+                ? module.id().equals(mod.id())
+                : mod.layout() == Layout.RAW_FOLDER
+                        && Folders.real(module.root()).equals(Folders.real(mod.root()));
     }
 
     /** The highest among the vanilla modules; else 0.47 if there are raw folders and no modules; else the newest. */
@@ -87,22 +65,29 @@ final class GameLayer {
      * Raws outside a module are installed by copying them over the game's, so each replaces the earlier file of its
      * name. In 0.47 that is the only way, and mods replace each other's files too.
      */
-    static List<Mod> withoutOverwritten(List<Mod> mods, GameVersion version) {
-        List<Mod> result = new ArrayList<>(mods);
+    static Set<Path> overwritten(List<Mod> mods, GameVersion version) {
+        Set<Path> overwritten = new HashSet<>();
         Set<String> later = new HashSet<>();
         for (int i = mods.size() - 1; i >= 0; i--) {
             Mod mod = mods.get(i);
             if (!later.isEmpty() && (mod.game() || (version == GameVersion.V47 && mod.layout() == Layout.RAW_FOLDER))) {
-                List<RawFile> kept = new ArrayList<>(mod.files());
-                kept.removeIf(file -> later.contains(file.name().toLowerCase(Locale.ROOT)));
-                result.set(i, mod.withFiles(kept));
-            }
-            if (!mod.game() && mod.layout() != Layout.MODULE) {
                 for (RawFile file : mod.files()) {
-                    later.add(file.name().toLowerCase(Locale.ROOT));
+                    if (later.contains(file.name().toLowerCase(Locale.ROOT))) {
+                        overwritten.add(file.path());
+                    }
                 }
             }
+            later.addAll(copiedNames(mod));
         }
-        return result;
+        return overwritten;
+    }
+
+    /** The names, in lower case, of the files that installing a mod copies over the game's. A module has none. */
+    static Set<String> copiedNames(Mod mod) {
+        Set<String> names = new HashSet<>();
+        for (RawFile file : mod.game() || mod.layout() == Layout.MODULE ? List.<RawFile>of() : mod.files()) {
+            names.add(file.name().toLowerCase(Locale.ROOT));
+        }
+        return names;
     }
 }

@@ -5,10 +5,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import rawsmith.parser.model.ModInfo;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Predicate;
+import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.mods.workspace.ModRelations;
 import rawsmith.parser.mods.workspace.Mod;
 
-/** Orders the mods of one folder: vanilla as the game lists it, then the rest by what they require and by name. */
+/** Orders the mods of one folder: vanilla as the game lists it, then the rest by what they require or use, and by name. */
 final class LoadOrder implements Comparator<Mod> {
     private static final List<String> VANILLA = List.of(
             "text",
@@ -21,6 +25,7 @@ final class LoadOrder implements Comparator<Mod> {
             "buildings",
             "bodies",
             "creatures",
+            "creatures_extinct",
             "entities",
             "reactions",
             "interactions",
@@ -29,6 +34,7 @@ final class LoadOrder implements Comparator<Mod> {
             "items_graphics",
             "buildings_graphics",
             "creatures_graphics",
+            "creatures_extinct_graphics",
             "interactions_graphics",
             "world_map",
             "interface",
@@ -44,15 +50,25 @@ final class LoadOrder implements Comparator<Mod> {
         while (!waiting.isEmpty() && rank(waiting.get(0)) < VANILLA.size()) {
             order.add(waiting.remove(0));
         }
+        // Those that a module of the game must follow come first, so that the others find the game whole.
+        waiting.sort(Comparator.comparing(mod -> !isVanillaModule(mod) && !defersAModule(mod)));
         Map<String, List<String>> needsBefore = new HashMap<>();
         Map<String, List<String>> needs = new HashMap<>();
+        ModUses uses = new ModUses(waiting.size() > 1 ? waiting : List.of());
         for (Mod mod : waiting) {
-            ModInfo info = InfoFiles.among(mod.files());
-            listFor(needs, mod.id()).addAll(info.getRequires());
-            listFor(needsBefore, mod.id()).addAll(info.getRequiresBefore());
-            for (String later : info.getRequiresAfter()) {
+            ModRelations relations = ModRelations.of(mod);
+            listFor(needsBefore, mod.id()).addAll(relations.before());
+            for (String later : relations.after()) {
                 listFor(needsBefore, later).add(mod.id());
             }
+            List<String> wanted = listFor(needs, mod.id());
+            wanted.addAll(relations.required());
+            for (ModUses.Use use : uses.ofEarlierObjects(mod)) {
+                if (!use.isVanillas(GameVersion.NEWEST)) {
+                    use.definers().forEach(definer -> wanted.add(definer.id()));
+                }
+            }
+            wanted.removeAll(relations.after());
         }
         while (!waiting.isEmpty()) {
             order.add(waiting.remove(nextReady(waiting, needsBefore, needs)));
@@ -60,7 +76,31 @@ final class LoadOrder implements Comparator<Mod> {
         return order;
     }
 
-    /** REQUIRES_ID sets no order, so it yields to the other two. In a cycle the first by name goes first. */
+    private static boolean defersAModule(Mod mod) {
+        return ModRelations.of(mod).after().stream().anyMatch(Mod::isVanillaId);
+    }
+
+    /**
+     * The list with each of the game's modules moved behind the last mod that requires it after itself. The module
+     * moves rather than the mod, which so keeps all the rest of the game before it.
+     *
+     * @param pinned the roots of modules that stay where the user put them
+     */
+    static List<Mod> withModulesDeferred(List<Mod> mods, Set<Path> pinned) {
+        List<Mod> order = new ArrayList<>();
+        for (Mod mod : mods) {
+            Set<String> after = mod.isVanilla() ? Set.of() : ModRelations.of(mod).after();
+            Predicate<Mod> mustFollow =
+                    other -> other.isVanilla() && after.contains(other.id()) && !pinned.contains(other.root());
+            List<Mod> deferred = order.stream().filter(mustFollow).toList();
+            order.removeIf(mustFollow);
+            order.add(mod);
+            order.addAll(deferred);
+        }
+        return order;
+    }
+
+    /** Using a mod, or REQUIRES_ID, only suggests an order, and yields to a stated one. In a cycle the first goes first. */
     private static int nextReady(
             List<Mod> waiting, Map<String, List<String>> needsBefore, Map<String, List<String>> needs) {
         int allowed = -1;

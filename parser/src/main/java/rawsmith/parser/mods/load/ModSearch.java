@@ -7,6 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import rawsmith.parser.mods.workspace.Mod;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.mods.workspace.Mod.Layout;
 import rawsmith.parser.source.io.FileFault;
@@ -15,6 +18,11 @@ import rawsmith.parser.source.io.Folders;
 /** Works out which mods a path stands for, from the names of files and folders alone. */
 final class ModSearch {
     private static final int DEEPEST_MOD = 4;
+
+    /** The names of folders that hold copies: those of the Lazy Newb Pack and the game, and people's backups. */
+    private static final Pattern STORE = Pattern.compile(
+            "LNP|baselines?|saves?|installed_mods|(.*[\\W_])?(backups?|bak)([\\W_\\d]*)|backups?[\\W_].*|raws?[\\W_]+(old|orig|original|copy)",
+            Pattern.CASE_INSENSITIVE);
 
     private final FileTree tree;
 
@@ -45,9 +53,31 @@ final class ModSearch {
     List<FoundMod> within(Path folder) throws IOException {
         List<FoundMod> sites = new ArrayList<>();
         if (!collect(folder, DEEPEST_MOD, new HashSet<>(), sites)) {
+            dropStoredCopies(folder, sites);
             sites.add(new FoundMod(folder, Layout.FLAT));
         }
         return sites;
+    }
+
+    /** Beside a game's live raws, what a launcher or a player has put by is not in use. */
+    private static void dropStoredCopies(Path folder, List<FoundMod> sites) {
+        Predicate<FoundMod> stored = site -> isStored(folder.relativize(site.root));
+        if (sites.stream().anyMatch(site -> isOfAGame(site.root) && !stored.test(site))) {
+            sites.removeIf(stored);
+        }
+    }
+
+    private static boolean isOfAGame(Path root) {
+        return Folders.name(root).equalsIgnoreCase("raw") || Mod.isVanillaId(Folders.name(root));
+    }
+
+    private static boolean isStored(Path relative) {
+        for (Path name : relative) {
+            if (STORE.matcher(name.toString()).matches()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns whether the folder itself was a mod or an install. */

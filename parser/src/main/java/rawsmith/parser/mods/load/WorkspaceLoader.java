@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.GameVersion;
@@ -66,7 +68,8 @@ public final class WorkspaceLoader {
         try (FileTree tree = new FileTree()) {
             ModSearch search = new ModSearch(tree);
             ModReader reader = new ModReader(tree, progress, last);
-            List<Mod> mods = readAsked(paths, search, reader);
+            Set<Path> listed = new HashSet<>();
+            List<Mod> mods = readAsked(paths, search, reader, listed);
             Path folder = game instanceof GameChoice.Folder chosen ? absolute(chosen.path()) : null;
             if (game == GameChoice.FIND) {
                 folder = finder.gameFor(mods, version != null ? version : GameLayer.version(mods));
@@ -81,12 +84,15 @@ public final class WorkspaceLoader {
             }
             GameVersion assumed = version != null ? version : GameLayer.version(mods);
             last = reader.readings();
-            return new Workspace(
-                    GameLayer.withoutOverwritten(mods, assumed), assumed, folder == null && game != GameChoice.NONE);
+            // The user has set the order of the game's modules only by naming them one by one, with no game beneath.
+            Set<Path> pinned = folder == null ? listed : Set.of();
+            return new ModGrouper(LoadOrder.withModulesDeferred(mods, pinned), listed, assumed)
+                    .workspace(folder == null && game != GameChoice.NONE);
         }
     }
 
-    private static List<Mod> readAsked(List<Path> paths, ModSearch search, ModReader reader) throws IOException {
+    /** Adds to {@code listed} the root of each mod that a path stands for alone, rather than as one of a folder's. */
+    private static List<Mod> readAsked(List<Path> paths, ModSearch search, ModReader reader, Set<Path> listed) throws IOException {
         // A mod that several paths lead to loads once, in the place of the first.
         Map<Path, FoundMod> byRoot = new HashMap<>();
         List<FoundMod> sites = new ArrayList<>();
@@ -110,6 +116,9 @@ public final class WorkspaceLoader {
             List<Mod> found = inOrder(read.subList(start, ends[i]));
             if (found.isEmpty() && !metBefore[i]) {
                 throw new FileFault("open", paths.get(i), NO_RAWS);
+            }
+            if (found.size() == 1) {
+                listed.add(found.get(0).root());
             }
             mods.addAll(found);
         }

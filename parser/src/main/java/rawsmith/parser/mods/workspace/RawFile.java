@@ -33,6 +33,10 @@ public record RawFile(String relativePath, TextFile content, SyntaxTree tree, bo
         return new RawFile(relativePath, newContent, tree.reparse(newContent.text()), reported);
     }
 
+    RawFile unreported() {
+        return reported ? new RawFile(relativePath, content, tree, false) : this;
+    }
+
     public RawFile withText(String newText) {
         return withContent(content.withText(newText));
     }

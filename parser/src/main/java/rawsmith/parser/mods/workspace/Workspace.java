@@ -12,13 +12,17 @@ import rawsmith.parser.source.change.TextEdit;
 import rawsmith.parser.syntax.SyntaxTree;
 import rawsmith.parser.syntax.Token;
 
-/** An immutable snapshot of everything that is analysed together: mods in load order, and the game's version. */
+/**
+ * An immutable snapshot of everything that is open: mods in load order, and the game's version. Where the game would
+ * refuse to load them all at once, it has {@link #sets} that are checked apart.
+ */
 public final class Workspace {
     private record Member(Mod mod, RawFile file) {}
 
     private final List<Mod> mods;
     private final GameVersion version;
     private final boolean usesBundledIds;
+    private final Grouping grouping;
     private final Map<Path, Member> members = new HashMap<>();
 
     /**
@@ -27,7 +31,13 @@ public final class Workspace {
      * @param usesBundledIds true if the game is not among the mods, and the bundled list of its IDs stands in for it
      */
     public Workspace(List<Mod> mods, GameVersion version, boolean usesBundledIds) {
+        this(mods, version, usesBundledIds, Grouping.ONE_LIST);
+    }
+
+    /** A snapshot of mods that need not be one load list. */
+    public Workspace(List<Mod> mods, GameVersion version, boolean usesBundledIds, Grouping grouping) {
         this.mods = List.copyOf(mods);
+        this.grouping = grouping;
         this.version = version;
         this.usesBundledIds = usesBundledIds;
         for (Mod mod : mods) {
@@ -47,6 +57,24 @@ public final class Workspace {
 
     public boolean usesBundledIds() {
         return usesBundledIds;
+    }
+
+    public Grouping grouping() {
+        return grouping;
+    }
+
+    /** The workspaces that are checked in place of this one; none if its mods all load together. */
+    public List<Workspace> sets() {
+        List<Workspace> sets = new ArrayList<>();
+        for (ModSet set : grouping.sets()) {
+            sets.add(new Workspace(set.pickFrom(mods), version, usesBundledIds, grouping.within(set, mods)));
+        }
+        return sets;
+    }
+
+    /** Whether the mods that hold two tokens merely lie in one folder, so that nobody need ever load both. */
+    public boolean areOnlyNeighbours(Token one, Token other) {
+        return grouping.areOnlyNeighbours(modOf(one), modOf(other));
     }
 
     public @Nullable RawFile file(Path path) {
@@ -84,8 +112,7 @@ public final class Workspace {
 
     /** Whether the other snapshot differs from this one in nothing but the contents of files and the images. */
     public boolean hasTheFilesOf(Workspace other) {
-        boolean same =
-                version == other.version && usesBundledIds == other.usesBundledIds && mods.size() == other.mods.size();
+        boolean same = hasTheSettingsOf(other) && mods.size() == other.mods.size();
         for (int m = 0; same && m < mods.size(); m++) {
             Mod mod = mods.get(m);
             Mod twin = other.mods.get(m);
@@ -98,6 +125,19 @@ public final class Workspace {
         return same;
     }
 
+    /** Whether the other snapshot is this one over again, down to the contents of its files. */
+    public boolean isTheSameAs(Workspace other) {
+        return hasTheSettingsOf(other) && grouping.equals(other.grouping) && mods.equals(other.mods);
+    }
+
+    /** Whether the two agree in the game's version, in what stands in for the game, and in how their mods are related. */
+    public boolean hasTheSettingsOf(Workspace other) {
+        return version == other.version
+                && usesBundledIds == other.usesBundledIds
+                && grouping.leftOut().equals(other.grouping.leftOut())
+                && grouping.optional().equals(other.grouping.optional());
+    }
+
     /** This snapshot with a new version of one of its files. */
     public Workspace withFile(RawFile file) {
         Member old = member(file.path());
@@ -106,7 +146,7 @@ public final class Workspace {
         List<Mod> changed = new ArrayList<>(mods);
         changed.replaceAll(each ->
                 each.files().stream().anyMatch(own -> own.path().equals(file.path())) ? each.withFiles(files) : each);
-        return new Workspace(changed, version, usesBundledIds);
+        return new Workspace(changed, version, usesBundledIds, grouping);
     }
 
     public Workspace withText(Path path, String text) {

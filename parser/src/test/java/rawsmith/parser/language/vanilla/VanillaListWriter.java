@@ -1,5 +1,8 @@
 package rawsmith.parser.language.vanilla;
 
+import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.mods.workspace.Mod;
+import java.util.HashMap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,21 +28,45 @@ final class VanillaListWriter {
 
     private VanillaListWriter() {}
 
-    /** Every ID that any of the installs defines. */
+    /** Every ID that any of the installs defines, under the module that has it in the last of them to tell. */
     static String ids(List<Path> installs) throws IOException {
-        Map<String, Set<String>> byKind = new TreeMap<>();
+        Map<String, Map<String, String>> modulesByKind = new TreeMap<>();
+        Map<String, String> modulesByFile = new HashMap<>();
         for (Path install : installs) {
             Meanings game = read(install);
             for (String kind : game.catalog().kinds()) {
-                byKind.computeIfAbsent(kind, unused -> new TreeSet<>())
-                        .addAll(game.catalog().ids(kind));
+                for (RawObject object : game.catalog().defined(kind)) {
+                    modulesByKind
+                            .computeIfAbsent(kind, unused -> new TreeMap<>())
+                            .put(object.id(), moduleOf(object, game.workspace(), modulesByFile));
+                }
             }
             for (String kind : SHARED_LOCAL_KINDS) {
-                byKind.computeIfAbsent(kind, unused -> new TreeSet<>())
-                        .addAll(game.localsAnywhere(kind).keySet());
+                for (String id : game.localsAnywhere(kind).keySet()) {
+                    modulesByKind.computeIfAbsent(kind, unused -> new TreeMap<>()).put(id, "");
+                }
             }
         }
-        return table("The IDs that vanilla defines, by kind.", byKind);
+        Map<String, List<String>> rows = new TreeMap<>();
+        modulesByKind.forEach((kind, modules) -> {
+            List<String> row = rows.computeIfAbsent(kind, unused -> new ArrayList<>());
+            for (String module : new TreeSet<>(modules.values())) {
+                row.addAll(module.isEmpty() ? List.of() : List.of("@" + module));
+                modules.keySet().stream().filter(id -> modules.get(id).equals(module)).forEach(row::add);
+            }
+        });
+        return table("The IDs that vanilla defines, by kind, each after @ and its module.", rows);
+    }
+
+    // A flat copy of a release has lost its modules: a file stays where it was, and the new ones are the extinct animals.
+    private static String moduleOf(RawObject object, Workspace game, Map<String, String> modulesByFile) {
+        Mod mod = game.modOf(object.head());
+        String file = game.fileOf(object.head()).name();
+        if (mod.layout() == Mod.Layout.MODULE) {
+            modulesByFile.put(file, mod.id());
+        }
+        boolean extinct = mod.layout() == Mod.Layout.FLAT && file.startsWith("creature_");
+        return modulesByFile.getOrDefault(file, extinct ? "vanilla_creatures_extinct" : "");
     }
 
     static String frequency(Path install) throws IOException {

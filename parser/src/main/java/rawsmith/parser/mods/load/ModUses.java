@@ -1,0 +1,124 @@
+package rawsmith.parser.mods.load;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.language.schema.Argument;
+import rawsmith.parser.language.schema.Fields;
+import rawsmith.parser.language.schema.FileType;
+import rawsmith.parser.language.schema.FileTypeDetector;
+import rawsmith.parser.language.schema.Match;
+import rawsmith.parser.language.schema.Schema;
+import rawsmith.parser.language.schema.Scope;
+import rawsmith.parser.language.schema.TokenSpec;
+import rawsmith.parser.language.schema.ValueType;
+import rawsmith.parser.language.vanilla.VanillaIds;
+import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.syntax.Token;
+
+/** Finds where mods use each other's objects, whether or not their info.txt says so. */
+final class ModUses {
+    /** An object that a mod names and does not define, and the mods that do. */
+    record Use(String kind, String id, List<Mod> definers) {
+        boolean isVanillas(GameVersion version) {
+            return VanillaIds.defined(kind, version).contains(id);
+        }
+    }
+
+    private final Map<String, List<Use>> definitionsById = new HashMap<>();
+
+    /** Notes what the mods define. */
+    ModUses(List<Mod> mods) {
+        for (Mod mod : mods) {
+            for (RawFile file : mod.files()) {
+                FileType type = FileTypeDetector.typeOf(file.tree());
+                for (Token token : type == null ? List.<Token>of() : file.tree().tokens()) {
+                    TokenSpec opener = type == null ? null : FileTypeDetector.openerOf(token, type);
+                    if (opener != null && opener.role() == TokenSpec.Role.DEFINES) {
+                        definitionOf(opener.kind(), token.field(1)).definers().add(mod);
+                    }
+                }
+            }
+        }
+    }
+
+    private Use definitionOf(String kind, String id) {
+        List<Use> sameId = definitionsById.computeIfAbsent(id, unused -> new ArrayList<>(1));
+        for (Use use : sameId) {
+            if (use.kind().equals(kind)) {
+                return use;
+            }
+        }
+        sameId.add(new Use(kind, id, new ArrayList<>(1)));
+        return sameId.get(sameId.size() - 1);
+    }
+
+    /** What the mod patches, cuts, copies or draws, all of which must have loaded before it. */
+    List<Use> ofEarlierObjects(Mod mod) {
+        return find(mod, true);
+    }
+
+    /** Whatever the mod names. */
+    List<Use> of(Mod mod) {
+        return find(mod, false);
+    }
+
+    private List<Use> find(Mod mod, boolean earlierOnly) {
+        List<Use> found = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (RawFile file : definitionsById.isEmpty() ? List.<RawFile>of() : mod.files()) {
+            FileType type = FileTypeDetector.typeOf(file.tree());
+            if (type == null) {
+                continue;
+            }
+            for (Token token : file.tree().tokens()) {
+                if (!earlierOnly
+                        || token.name().equals("COPY_TAGS_FROM")
+                        || FileTypeDetector.openerOf(token, type) != null) {
+                    for (int field = 1; field < token.fieldCount(); field++) {
+                        for (Use use : definitionsById.getOrDefault(token.field(field), List.of())) {
+                            if (!isOwn(use, mod)
+                                    && !seen.contains(use.kind() + ":" + use.id())
+                                    && names(token, field, use.kind(), type)) {
+                                seen.add(use.kind() + ":" + use.id());
+                                found.add(use);
+                            }
+                        }
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean isOwn(Use use, Mod mod) {
+        for (Mod definer : use.definers()) {
+            if (definer.isTheSameAs(mod)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the field refers to an object of that kind, in any scope of the file that has such a token. */
+    private static boolean names(Token token, int field, String kind, FileType type) {
+        for (Scope scope : type.scope().reachable()) {
+            TokenSpec spec = scope.token(token.name());
+            Argument argument =
+                    spec == null ? null : Match.of(spec, Fields.of(token)).at(field);
+            if (argument != null
+                    && argument.type() instanceof ValueType.Id id
+                    && !id.defines()
+                    && id.reach() == ValueType.Reach.GLOBAL
+                    && Schema.get().kindsIn(id.kind()).contains(kind)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
