@@ -28,7 +28,7 @@ public interface Renderer extends AutoCloseable {
     void retainOnly(Collection<Scene> scenes) throws RenderException;
 
     /** Answers the system's messages. On Windows, call it a few times a second even when there is nothing to draw. */
-    default void attend() {}
+    default void answerSystemMessages() {}
 
     @Override
     void close();

@@ -16,7 +16,7 @@ public final class BackgroundFailures implements Thread.UncaughtExceptionHandler
     private final OutputStream err;
     private final Runtime runtime = Runtime.getRuntime();
 
-    /** Made now, while there is room to. */
+    /** Made in advance, since a full heap may leave no room for it. */
     private final byte[] advice = Terminal.complaint(OutOfMemory.advice()).getBytes(UTF_8);
 
     public BackgroundFailures(OutputStream err) {
@@ -39,7 +39,7 @@ public final class BackgroundFailures implements Thread.UncaughtExceptionHandler
         try {
             err.write(advice);
         } catch (IOException closed) {
-            // The status still tells.
+            // The exit status still reports the failure.
         } finally {
             runtime.halt(2);
         }

@@ -11,12 +11,12 @@ final class AltGraph {
         if (event.getCode() == KeyCode.ALT_GRAPH) {
             down = event.getEventType() == KeyEvent.KEY_PRESSED;
         } else if (event.getCode() == KeyCode.ALT || !event.isAltDown()) {
-            // Its release may have gone to another window.
+            // The key may have been released while another window had the focus.
             down = false;
         }
     }
 
-    boolean disguises(KeyEvent event) {
+    boolean looksLikeShortcut(KeyEvent event) {
         return down && event.isControlDown() && event.isAltDown();
     }
 }

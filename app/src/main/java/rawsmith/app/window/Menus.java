@@ -82,7 +82,7 @@ final class Menus {
             for (KeyCombination shortcut : command.shortcuts()) {
                 if (shortcut.match(event)) {
                     event.consume();
-                    if (!altGraph.disguises(event)) {
+                    if (!altGraph.looksLikeShortcut(event)) {
                         command.run();
                     }
                     return;

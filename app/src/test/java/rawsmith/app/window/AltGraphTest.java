@@ -13,7 +13,7 @@ class AltGraphTest {
     private boolean withCtrlAlt(EventType<KeyEvent> type, KeyCode code) {
         KeyEvent event = new KeyEvent(type, "", "", code, false, true, true, false);
         altGraph.follow(event);
-        return altGraph.disguises(event);
+        return altGraph.looksLikeShortcut(event);
     }
 
     @Test

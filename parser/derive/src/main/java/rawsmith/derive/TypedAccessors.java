@@ -42,11 +42,11 @@ final class TypedAccessors {
 
     /** The start of a setter, shared with the family's abstract one. */
     static MethodSpec.Builder setterHead(ClassName owner, Property property) {
-        return changer(owner, property, "set", "Sets %s, and returns this.")
+        return changingMethod(owner, property, "set", "Sets %s, and returns this.")
                 .addParameter(property.setterType(), "value");
     }
 
-    private static MethodSpec.Builder changer(ClassName owner, Property property, String verb, String sentence) {
+    private static MethodSpec.Builder changingMethod(ClassName owner, Property property, String verb, String sentence) {
         String carried = property.javadoc().isEmpty() ? "" : "\n\n<p>" + property.javadoc();
         return MethodSpec.methodBuilder(verb + property.stem())
                 .addJavadoc("$L$L\n", sentence.replace("%s", "{@code " + property.name() + "}"), carried)
@@ -76,7 +76,7 @@ final class TypedAccessors {
     }
 
     private MethodSpec adder() {
-        return changer(model, property, "addTo", "Appends to %s, and returns this.")
+        return changingMethod(model, property, "addTo", "Appends to %s, and returns this.")
                 .addParameter(property.shape().type(), "value")
                 .addStatement("$T longer = new $T<>(this.$L)", property.presentType(), ArrayList.class, property.name())
                 .addStatement("longer.add(value)")
@@ -85,7 +85,7 @@ final class TypedAccessors {
     }
 
     private MethodSpec with() {
-        MethodSpec.Builder with = changer(model, property, "with", "A copy with %s set.");
+        MethodSpec.Builder with = changingMethod(model, property, "with", "A copy with %s set.");
         if (!property.isFlag()) with.addParameter(property.presentType(), "value");
         return with.addStatement("return copy().set$L($L)", property.stem(), property.isFlag() ? "true" : "value")
                 .build();
@@ -98,7 +98,7 @@ final class TypedAccessors {
                     case OPTIONAL -> CodeBlock.of("null");
                     case REPEATED -> CodeBlock.of("$T.of()", List.class);
                 };
-        return changer(model, property, "without", "A copy without %s.")
+        return changingMethod(model, property, "without", "A copy without %s.")
                 .addStatement("return copy().set$L($L)", property.stem(), nothing)
                 .build();
     }

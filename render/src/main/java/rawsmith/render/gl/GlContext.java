@@ -15,7 +15,7 @@ interface GlContext extends AutoCloseable {
     }
 
     /** For a context whose window has messages to answer. */
-    default void attend() {}
+    default void answerSystemMessages() {}
 
     @Override
     void close();

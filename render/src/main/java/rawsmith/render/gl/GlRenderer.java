@@ -91,8 +91,8 @@ public final class GlRenderer implements Renderer {
     }
 
     @Override
-    public void attend() {
-        context.attend();
+    public void answerSystemMessages() {
+        context.answerSystemMessages();
     }
 
     /** For tests. */
@@ -122,7 +122,7 @@ public final class GlRenderer implements Renderer {
     }
 
     private void finish() throws RenderException {
-        context.attend();
+        context.answerSystemMessages();
         int error = GL33C.glGetError();
         if (error == GL33C.GL_OUT_OF_MEMORY) {
             throw new RenderException("OpenGL has run out of memory");

@@ -38,7 +38,7 @@ final class GlfwContext implements GlContext {
     }
 
     @Override
-    public void attend() {
+    public void answerSystemMessages() {
         GLFW.glfwPollEvents();
     }
 

@@ -11,7 +11,7 @@ public record Quad(Sprite sprite, int x, int y, int width, int height) implement
         if (width < 1 || height < 1 || width > REACH || height > REACH) {
             throw new IllegalArgumentException("a quad cannot be " + width + "x" + height);
         }
-        // Anything farther out is off every scene alike.
+        // Positions beyond this limit are outside every scene, so clamping changes nothing.
         x = Math.max(-REACH, Math.min(x, Scene.MAX_SIDE));
         y = Math.max(-REACH, Math.min(y, Scene.MAX_SIDE));
     }

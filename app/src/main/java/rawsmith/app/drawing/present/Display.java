@@ -67,7 +67,7 @@ public final class Display implements AutoCloseable {
                 new PresenterChain(providers, cache, started -> Platform.runLater(() -> switchTo(started)), report));
         if (System.getProperty("os.name", "").startsWith("Windows")) {
             // The context has a hidden window there, and one that does not answer stalls other programs' broadcasts.
-            renderThread.repeat(BETWEEN_MESSAGES, PresenterChain::attend);
+            renderThread.repeat(BETWEEN_MESSAGES, PresenterChain::answerSystemMessages);
         }
     }
 

@@ -77,10 +77,10 @@ final class PresenterChain {
     }
 
     /** Lets the running renderer answer the system's messages. It starts none. */
-    void attend() {
+    void answerSystemMessages() {
         if (running != null) {
             run(presenter -> {
-                presenter.renderer().attend();
+                presenter.renderer().answerSystemMessages();
                 return presenter;
             });
         }

@@ -32,7 +32,7 @@ final class UnsavedPrompt {
             if (!answer.equals(Optional.of(SAVE))) {
                 return completedFuture(answer.isPresent());
             }
-            // Whatever was typed while the save ran is asked about in its turn.
+            // Text typed during the save is unsaved again, so the question is repeated.
             return saver.save(unsaved).thenCompose(saved -> saved ? mayDrop(documents) : completedFuture(false));
         });
     }

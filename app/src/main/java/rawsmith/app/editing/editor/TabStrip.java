@@ -81,7 +81,7 @@ final class TabStrip extends TabPane {
     private void remove(Document document) {
         Tab tab = requireNonNull(tabs.remove(document));
         getTabs().remove(tab);
-        // The skin may hold on to a closed tab, which must not hold on to the text.
+        // JavaFX may keep a closed tab, so it must drop its editor to free the text.
         tab.textProperty().unbind();
         tab.setUserData(null);
         tab.setOnCloseRequest(null);

@@ -57,7 +57,7 @@ public final class GameSetup {
         return workspace.usesBundledIds() ? "No game" : "Game " + workspace.version();
     }
 
-    /** Once is enough, since the status bar goes on saying so. */
+    /** This notice is shown once, since the status bar keeps showing the same fact. */
     private void hintOnce() {
         Workspace workspace = mods.workspace().getValue();
         Settings settings = workbench.settings();

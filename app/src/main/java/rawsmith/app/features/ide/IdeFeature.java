@@ -33,7 +33,7 @@ public final class IdeFeature implements Feature {
         PictureViews pictures = new PictureViews(shared.of(workbench));
         NewThings.install(ide);
         Assistance.install(ide, pictures);
-        // After the assistance, whose lists take Enter first.
+        // Installed after completion, so that an open list gets Enter first.
         TypingAids.install(ide);
         Navigation.install(ide);
         GoToAnything.install(ide);

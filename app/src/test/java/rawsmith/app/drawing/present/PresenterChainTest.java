@@ -97,7 +97,7 @@ class PresenterChainTest {
 
     @Test
     void attendingStartsNothing() {
-        chain.attend();
+        chain.answerSystemMessages();
         assertThat(events).isEmpty();
     }
 

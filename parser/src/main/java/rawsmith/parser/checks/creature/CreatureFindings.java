@@ -61,7 +61,7 @@ final class CreatureFindings {
             @Nullable String guess) {
         Assembly assembly = creature.assembly();
         if (wants(token, severity) && reported.add(List.of(token, field, message))) {
-            // What comes with a copy was not this author's choice.
+            // Tokens that came through COPY_TAGS_FROM are not this author's mistake.
             Severity shown = assembly.isCopied(token) ? Severity.INFO : severity;
             report.accept(assembly.blame(token, field, place -> Finding.of(place, shown, code, message)
                     .didYouMean(guess)));

@@ -72,7 +72,7 @@ final class LogEntryLocator {
 
     private List<Place> within(List<RawObject> objects, TokenSearch search) {
         List<Place> written = search.written(objects);
-        return likeliest(written.isEmpty() ? search.brought(objects) : written);
+        return likeliest(written.isEmpty() ? search.inAssembledTokens(objects) : written);
     }
 
     private List<Place> likeliest(List<Place> places) {

@@ -37,7 +37,7 @@ record LogPattern(
 
     /** The message names no argument, but can only come from one of these tokens. */
     static LogPattern token(String pattern, String... tokens) {
-        return argument(pattern, tokens).seeking("");
+        return argument(pattern, tokens).withSearchText("");
     }
 
     static LogPattern definition(String pattern) {
@@ -48,7 +48,7 @@ record LogPattern(
         return new LogPattern(Pattern.compile(pattern), Severity.ERROR, Position.OBJECT, "", "", List.of());
     }
 
-    LogPattern seeking(String template) {
+    LogPattern withSearchText(String template) {
         return new LogPattern(pattern, severity, position, owner, template, tokens);
     }
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** The game's messages about raws, from the strings of 0.47.05 and 53.12. Any other line of a log is play-time noise. */
 final class LogPatterns {
-    /** Worded like the others, but about settings, saves and sound. */
+    /** Messages that look like errors in raws, but concern settings, saves and sound. */
     static final Pattern NOT_ABOUT_RAWS = Pattern.compile(
             "Unrecognized (?:Init Option|World Gen|Embark Profile|arena|Unit Status|Announcement Alert|Side Indicator)"
                     + "|Failed to find (?:vanilla|machine|ambiance)");
@@ -44,7 +44,7 @@ final class LogPatterns {
                     .repaired(),
             token(": number capped at 32", "NUMBER").repaired(),
             argument(" Color Mod Ending With \\((.+),(.+)\\) Was Not Used", "TL_COLOR_MODIFIER")
-                    .seeking("$1:$2"),
+                    .withSearchText("$1:$2"),
             argument(" BP Add Type (.+) Was Not Used", "BP_ADD_TYPE"),
             argument(" BP Remove Type (.+) Was Not Used", "BP_REMOVE_TYPE"),
             argument(" BP Mod (.+) Was Not Used", "BP_APPEARANCE_MODIFIER"),
@@ -83,16 +83,16 @@ final class LogPatterns {
             token("Missing (?:Frequency for )?Stone Environment", "ENVIRONMENT"),
             argument("undefined local creature material set to default: (.+) (\\S+)")
                     .ownedBy("$1")
-                    .seeking("LOCAL_CREATURE_MAT:$2")
+                    .withSearchText("LOCAL_CREATURE_MAT:$2")
                     .repaired(),
             argument("undefined local plant material set to default: (.+) (\\S+)")
                     .ownedBy("$1")
-                    .seeking("LOCAL_PLANT_MAT:$2")
+                    .withSearchText("LOCAL_PLANT_MAT:$2")
                     .repaired(),
             argument("undefined (?:creature|plant) material set to default: (.+) (\\S+)")
-                    .seeking("$1:$2")
+                    .withSearchText("$1:$2")
                     .repaired(),
-            argument("plant growth not found: (.+) in .+").seeking("PLANT_GROWTH:$1"),
+            argument("plant growth not found: (.+) in .+").withSearchText("PLANT_GROWTH:$1"),
             argument("Cannot find SPECIFIC_FOOD:\\w+ token (.+)", "SPECIFIC_FOOD"),
             argument("Could not locate material template (.+)", "USE_MATERIAL_TEMPLATE"),
             argument(": [A-Za-z ]+ Not Found, Token - (.+)"),

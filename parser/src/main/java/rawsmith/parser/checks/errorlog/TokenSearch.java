@@ -12,7 +12,7 @@ import rawsmith.parser.syntax.Token;
 
 /** Looks in objects for the tokens that one message complains of. */
 final class TokenSearch {
-    /** A plan names templates, and those name nothing further. */
+    /** Two levels are enough: a plan names templates, and templates name nothing. */
     private static final int DEEPEST_EXPANSION = 2;
 
     private final Analysis analysis;
@@ -40,7 +40,7 @@ final class TokenSearch {
     }
 
     /** In what copies, variations, plans and templates bring into the objects; found at the token that brings it. */
-    List<Place> brought(List<RawObject> objects) {
+    List<Place> inAssembledTokens(List<RawObject> objects) {
         List<Place> places = new ArrayList<>();
         for (RawObject object : objects) {
             for (AssembledToken token : analysis.assembly(object).tokens()) {

@@ -56,7 +56,7 @@ public final class LocalIdCheck implements ObjectCheck {
             if (assembly.isComplete()
                     && isNew(mention, object, context)
                     && isOnlyLocal(mention, object, context)
-                    && !RemovedLocals.hold(object, mention.token())) {
+                    && !RemovedLocals.contains(object, mention.token())) {
                 report.accept(assembly.blame(
                         mention.token(), mention.argument().field(), place -> finding(place, dangling, object)));
             }

@@ -36,7 +36,7 @@ final class RemovedLocals {
         }
     }
 
-    static boolean hold(ObjectMeaning object, AssembledToken token) {
+    static boolean contains(ObjectMeaning object, AssembledToken token) {
         return object.derive(RemovedLocals.class, RemovedLocals::new).members.contains(token);
     }
 

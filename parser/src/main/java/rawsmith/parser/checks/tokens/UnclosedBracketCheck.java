@@ -39,7 +39,8 @@ public final class UnclosedBracketCheck implements FileCheck {
             }
             Span span = tree.span(i);
             if (inner >= 0) {
-                report.accept(swallows(tree, token, span, span.start() + inner).explainingItsToken());
+                report.accept(runsIntoNextToken(tree, token, span, span.start() + inner)
+                        .explainingItsToken());
             } else if (!token.isEmpty()) {
                 report.accept(closing(
                                 Finding.warning(
@@ -53,7 +54,7 @@ public final class UnclosedBracketCheck implements FileCheck {
         }
     }
 
-    private static Finding swallows(SyntaxTree tree, Token token, Span span, int inner) {
+    private static Finding runsIntoNextToken(SyntaxTree tree, Token token, Span span, int inner) {
         if (inner == span.start() + 1) {
             return Finding.error(
                             Place.of(token),

@@ -40,7 +40,7 @@ public final class UnknownReferenceCheck implements WorkspaceCheck {
                 IdMention mention = mentions.get(i);
                 if (!mayResolve(mention, mention.type(), meanings)
                         && isDangling(mention, meanings)
-                        && !RemovedLocals.hold(object, mention.token())) {
+                        && !RemovedLocals.contains(object, mention.token())) {
                     int field = mention.argument().field();
                     Function<Place, Finding> finding =
                             place -> withCause(finding(place, mention, object, meanings), mention);

@@ -22,7 +22,7 @@ final class LateTemplateCheck implements ObjectCheck {
     @Override
     public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
         Scope material = Schema.get().scope("material");
-        // Block by block, since a patch may well mean to start the material afresh.
+        // Each patch is checked by itself, since a patch may use a template to reset the material.
         for (Block block : object.object().blocks()) {
             Token property = null;
             for (Token token : block.tokens()) {

@@ -5,7 +5,7 @@ import java.util.List;
 import rawsmith.parser.objects.meaning.ScopedTokens;
 import rawsmith.parser.syntax.Token;
 
-/** Questions about the tokens of a reading. */
+/** Looks up an object's tokens by name and by scope. */
 final class TokenLookup {
     private TokenLookup() {}
 

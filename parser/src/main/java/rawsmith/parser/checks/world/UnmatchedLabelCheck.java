@@ -36,7 +36,7 @@ final class UnmatchedLabelCheck implements WorkspaceCheck {
 
     @Override
     public void check(Meanings meanings, Consumer<Finding> report) {
-        // The game's materials must be there to look through.
+        // Without the game's materials, any label might still be matched.
         if (!meanings.workspace().usesBundledIds()
                 && !meanings.catalog().defined("MATERIAL_TEMPLATE").isEmpty()) {
             check(meanings, "reaction class", Set.of("REACTION_CLASS"), Set.of("REACTION_CLASS"), report);

@@ -52,7 +52,7 @@ public record Signature(List<String> parts, int active, String expected, String 
             Parameter.Slot slot = filled != null && filled.type() != null ? filled.slot() : slots.get(0);
             parts.add(slot.name());
             expected = index == active ? SignatureText.describe(slot) : expected;
-            // A stand-in for what is not typed yet carries the walk on to the next slot.
+            // A dummy value for the untyped field lets the matcher reach the next slot.
             fields.add(index < typed.size() && !typed.get(index).isEmpty() ? typed.get(index) : "0");
         }
         Argument under = meaning.argumentAt(cursor.field);

@@ -51,7 +51,7 @@ public final class Form {
                 addRows(spec, written, effective.getOrDefault(spec.name(), List.of()));
             }
         }
-        // What is left has a free name, as sprite lines do, or is unknown.
+        // The remaining tokens are unknown, or have free names as sprite lines do.
         own.forEach((name, written) -> {
             TokenSpec spec = section.text().spec(written.get(0));
             if (spec != null) addOwnRows(spec, written);

@@ -77,7 +77,7 @@ public final class Usages {
         return symbol;
     }
 
-    /** A token that was read anew may well stand where it stood. */
+    /** A token that was parsed again is a new object, but may be at the same position. */
     private static int offsetIn(SyntaxTree tree, Usage usage, String id) {
         Token token = usage.token;
         return token != null && tree.indexOf(token) >= 0

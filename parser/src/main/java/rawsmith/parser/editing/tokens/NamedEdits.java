@@ -69,8 +69,8 @@ public final class NamedEdits {
         if (spec.repeats() ? found.stream().anyMatch(done) : found.stream().allMatch(done)) return List.of();
         if (found.size() > 1) {
             throw spec.repeats()
-                    ? doubt(name, found, " You can add another, or unset one by its arguments.", Remedy.ADD_ANOTHER)
-                    : doubt(name, found, "");
+                    ? ambiguous(name, found, " You can add another, or unset one by its arguments.", Remedy.ADD_ANOTHER)
+                    : ambiguous(name, found, "");
         }
         return edits.change(found.get(0).section.text(), found.get(0).token, arguments);
     }
@@ -109,7 +109,7 @@ public final class NamedEdits {
         if (!found.stream()
                 .allMatch(each -> each.section.equals(first.section)
                         && each.token.arguments().equals(first.token.arguments()))) {
-            throw doubt(name, found, " Leading arguments after the name narrow the choice.");
+            throw ambiguous(name, found, " Leading arguments after the name narrow the choice.");
         }
         return edits.remove(
                 first.section.text(), found.stream().map(Occurrence::token).toList());
@@ -181,7 +181,7 @@ public final class NamedEdits {
         return Math.max(spec.keyLength(), namesAPart ? 1 : 0);
     }
 
-    private static Refusal doubt(String name, List<Occurrence> found, String advice, Remedy... advised) {
+    private static Refusal ambiguous(String name, List<Occurrence> found, String advice, Remedy... advised) {
         List<String> places = found.stream()
                 .map(each -> "line " + each.section.text().tree().line(each.token) + " "
                         + Quote.shortened(each.token.toString())

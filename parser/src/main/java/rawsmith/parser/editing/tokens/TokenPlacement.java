@@ -34,7 +34,7 @@ final class TokenPlacement {
     /** An edit, and where the new token starts once it is applied. */
     record Insertion(TextEdit edit, int tokenStart) {}
 
-    /** What follows these builds on them, or is replaced by them. */
+    /** A new token goes after these, since they would override what stands before them. */
     private static final Set<String> COME_FIRST = Set.of("COPY_TAGS_FROM", "USE_MATERIAL_TEMPLATE", "TILE_DIM");
 
     /** What it may take to get back to the whole of a creature, at the end of its text. */

@@ -33,7 +33,7 @@ final class NamedImages {
                             add(base, written, site.root, tree, images);
                         }
                     } catch (InvalidPathException | IOException absent) {
-                        // The checks report every image that is not in the map.
+                        // An image that is left out of the map is reported as missing by the checks.
                     }
                 }
             }

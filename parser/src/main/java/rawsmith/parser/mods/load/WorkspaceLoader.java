@@ -51,7 +51,7 @@ public final class WorkspaceLoader {
         }
     }
 
-    /** As the other form, with nobody watching. */
+    /** Loads without reporting progress. */
     public Workspace load(List<Path> paths, GameChoice game, @Nullable GameVersion version) throws IOException {
         return load(paths, game, version, LoadProgress.NONE);
     }

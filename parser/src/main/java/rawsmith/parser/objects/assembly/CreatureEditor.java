@@ -129,7 +129,7 @@ final class CreatureEditor {
         insertAt += more.size();
     }
 
-    private void spend(int passes) throws ExpansionLimit {
+    private void countSteps(int passes) throws ExpansionLimit {
         steps += (long) passes * tokens.size();
         if (steps > MOST_STEPS) {
             throw new ExpansionLimit(MOST_STEPS, "comparisons while editing one creature");
@@ -137,7 +137,7 @@ final class CreatureEditor {
     }
 
     private void goToTag(AssembledToken token) throws ExpansionLimit {
-        spend(1);
+        countSteps(1);
         List<String> leading = token.fieldsFrom(1);
         insertAt = 1;
         while (insertAt < tokens.size() && !tokens.get(insertAt).startsWith(leading)) {
@@ -164,7 +164,7 @@ final class CreatureEditor {
     /** Removes, converts, then adds. {@code addedBy} is null where the additions are written in the creature itself. */
     private void apply(Variation variation, Token call, @Nullable Token addedBy) throws ExpansionLimit {
         if (variation.passes() > 0) {
-            spend(variation.passes());
+            countSteps(variation.passes());
             int kept = 1;
             int oldInsertAt = insertAt;
             for (int i = 1; i < tokens.size(); i++) {

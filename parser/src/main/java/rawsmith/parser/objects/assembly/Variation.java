@@ -122,7 +122,7 @@ final class Variation {
         return additions;
     }
 
-    /** How many times applying it looks at each token. */
+    /** How many passes over a creature's tokens it takes to apply this. */
     int passes() {
         return conversions.size() + (removals.isEmpty() ? 0 : 1);
     }

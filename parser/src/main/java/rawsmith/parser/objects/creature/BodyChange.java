@@ -28,7 +28,7 @@ record BodyChange(
         return all;
     }
 
-    boolean lays(String tissue) {
+    boolean addsLayerOf(String tissue) {
         return plan == null
                 ? token.name().startsWith("TISSUE_LAYER") && token.field(3).equals(tissue)
                 : plan.layers().stream().anyMatch(layer -> layer.tissueIn(token).equals(tissue));

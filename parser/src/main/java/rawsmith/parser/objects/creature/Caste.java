@@ -168,7 +168,7 @@ public final class Caste {
 
     /** Whether any token lays the tissue, on whatever part. This much can be told without the body. */
     public boolean laysTissue(String tissue) {
-        return BodyChange.upTo(lastChange).stream().anyMatch(change -> change.lays(tissue));
+        return BodyChange.upTo(lastChange).stream().anyMatch(change -> change.addsLayerOf(tissue));
     }
 
     /** The TL_COLOR_MODIFIERs of a tissue on those parts, in order; on any parts if the layers are not known. */

@@ -168,7 +168,7 @@ public final class SpriteIndex {
                 .toList();
     }
 
-    /** No token draws an instrument, and nobody meets a creature of legend. */
+    /** Instruments have no sprite token, and DOES_NOT_EXIST creatures never appear. */
     private static boolean canBeDrawn(RawObject object) {
         return !object.kind().equals("ITEM_INSTRUMENT")
                 && object.tokens().stream().noneMatch(token -> token.name().equals("DOES_NOT_EXIST"));

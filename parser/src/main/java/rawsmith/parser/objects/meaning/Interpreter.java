@@ -35,7 +35,7 @@ final class Interpreter {
     Interpreter(Assembly assembly, ScopedTokens written, ScopedTokens assembled) {
         this.assembly = assembly;
         this.version = written.version();
-        // A patch of an unknown kind of item has no scope to be held against.
+        // A patch of an unknown kind of item has no scope, so its tokens cannot be checked.
         int count = assembly.object().role() == TokenSpec.Role.SELECTS
                         && assembly.object().scope() == null
                 ? 1

@@ -61,7 +61,7 @@ public final class ObjectMeaning {
 
     /** Whether it only adds names, flags and numbers to a copy, so that checks of the whole have nothing new to find. */
     public boolean isPlainCopy() {
-        return SimpleCopyChains.isOne(assembly, written());
+        return SimpleCopyChains.isSimpleCopy(assembly, written());
     }
 
     private ScopedTokens read(List<AssembledToken> tokens) {

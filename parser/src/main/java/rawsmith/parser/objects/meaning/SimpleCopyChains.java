@@ -13,7 +13,7 @@ import rawsmith.parser.objects.assembly.Assembly;
 final class SimpleCopyChains {
     private SimpleCopyChains() {}
 
-    static boolean isOne(Assembly assembly, ScopedTokens written) {
+    static boolean isSimpleCopy(Assembly assembly, ScopedTokens written) {
         Assembly source = assembly.copied();
         if (source == null
                 || source.copied() == null

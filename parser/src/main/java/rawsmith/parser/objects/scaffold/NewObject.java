@@ -63,9 +63,10 @@ public final class NewObject {
         String stem = NewNames.stem(name);
         String letter = stem.isEmpty() ? "x" : stem.substring(0, 1);
         add(template, Map.of("ID", id, "NAME", name, "PLURAL", NewNames.plural(name), "LETTER", letter));
-        PermissionPlace grant = template.grant().isEmpty() ? null : PermissionPlace.in(workspace, catalog, mod);
-        if (grant != null) {
-            grant.addTo(additions, workspace, template.grant(), id);
+        PermissionPlace permittingToken =
+                template.permittingToken().isEmpty() ? null : PermissionPlace.in(workspace, catalog, mod);
+        if (permittingToken != null) {
+            permittingToken.addTo(additions, workspace, template.permittingToken(), id);
         }
     }
 

@@ -34,12 +34,12 @@ public enum ObjectTemplate {
 
     private final String label;
     private final String object;
-    private final String grant;
+    private final String permittingToken;
 
-    ObjectTemplate(String label, String object, String grant) {
+    ObjectTemplate(String label, String object, String permittingToken) {
         this.label = label;
         this.object = object;
-        this.grant = grant;
+        this.permittingToken = permittingToken;
     }
 
     /** The templates that suit a version of the game. */
@@ -64,8 +64,8 @@ public enum ObjectTemplate {
     }
 
     /** The entity token without which no fortress can make it; empty if it needs none. */
-    String grant() {
-        return grant;
+    String permittingToken() {
+        return permittingToken;
     }
 
     String text() {

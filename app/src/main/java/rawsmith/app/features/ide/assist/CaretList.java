@@ -40,7 +40,7 @@ final class CaretList<T> extends Overlay {
         description.managedProperty().bind(description.visibleProperty());
         getChildren().addAll(list, description);
         Rows.onChoose(list, this::choose);
-        editor.area().addEventFilter(KeyEvent.KEY_PRESSED, this::steer);
+        editor.area().addEventFilter(KeyEvent.KEY_PRESSED, this::moveSelection);
     }
 
     void show(List<T> items, int offset) {
@@ -59,14 +59,14 @@ final class CaretList<T> extends Overlay {
         }
     }
 
-    private void steer(KeyEvent event) {
+    private void moveSelection(KeyEvent event) {
         if (!isVisible() || event.isShiftDown() || event.isShortcutDown() || event.isAltDown()) {
             return;
         }
         if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.TAB) {
             event.consume();
             choose(list.getSelectionModel().getSelectedItem());
-        } else if (Rows.steer(list, event.getCode(), MOST_ROWS)) {
+        } else if (Rows.moveSelection(list, event.getCode(), MOST_ROWS)) {
             event.consume();
         }
     }

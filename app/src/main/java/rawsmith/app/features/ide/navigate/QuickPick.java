@@ -50,7 +50,7 @@ final class QuickPick<T> {
                 event.consume();
                 takeWhenListed = true;
                 takeIfListed();
-            } else if (Rows.steer(list, event.getCode(), ROWS_IN_SIGHT)) {
+            } else if (Rows.moveSelection(list, event.getCode(), ROWS_IN_SIGHT)) {
                 event.consume();
             }
         });

@@ -105,7 +105,7 @@ public final class Rows {
     }
 
     /** Lets the arrow and page keys of another control move through a list. False for any other key. */
-    public static boolean steer(ListView<?> list, KeyCode key, int rowsInSight) {
+    public static boolean moveSelection(ListView<?> list, KeyCode key, int rowsInSight) {
         int count = list.getItems().size();
         int from = list.getSelectionModel().getSelectedIndex();
         int to = count == 0

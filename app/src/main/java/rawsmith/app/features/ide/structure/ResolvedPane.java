@@ -72,7 +72,7 @@ public final class ResolvedPane {
                         .toList());
         lines.subscribe(any -> fill.run());
         changesOnly.subscribe(fill);
-        // The pane keeps its object while its links are followed.
+        // Following one of the pane's links must not switch it to another object.
         Rows.onChoose(list, line -> {
             following = true;
             ide.reveal(line.origin());

@@ -203,7 +203,7 @@ public final class GlyphFinder {
                 }
             }
         }
-        // What a whole object has may come from the one that it copies or patches.
+        // An object's tile or colour may come from the object that it copies or patches.
         List<String> inherited = pairs.boundaries().isEmpty() ? names.subList(0, 1) : pairs.inherited();
         return meanings.of(object).assembly().tokens().stream()
                 .filter(assembled -> inherited.contains(assembled.field(0)))

@@ -27,7 +27,7 @@ import rawsmith.render.scene.Zoom;
 public final class GlyphPicker extends VBox {
     private static final int SIDE = Sheet.GLYPHS_PER_SIDE;
 
-    /** Tinted, it is plain background. */
+    /** A transparent cell, which shows only the background once it is tinted. */
     private static final Sprite BLANK = Sprite.of(PixelImage.wrap(1, 1, new int[1]));
 
     private final ObservableValue<GlyphStyle> style;

@@ -19,7 +19,7 @@ public record Individual(Map<Trait, String> traits, List<Item> items) {
         if (value != null) {
             return value;
         }
-        // The game files the young under a profession category of their own.
+        // The game gives babies and children a profession category of their own.
         return trait.kind() == Trait.Kind.PROFESSION && !isAdult()
                 ? Trait.CHILD
                 : trait.kind().usual();
