@@ -22,6 +22,7 @@
     <javafx.version>21.0.12</javafx.version>
     <lwjgl.version>3.3.6</lwjgl.version>
     <jackson.version>2.23.0</jackson.version>
+    <watcher.version>0.18.0</watcher.version>
     <benchmark.phase>none</benchmark.phase>
     <jmh.version>1.37</jmh.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*jmh_generated.* -XepOpt:NullAway:AnnotatedPackages=rawsmith</errorprone.flags>

@@ -67,7 +67,7 @@
     <dependency>
       <groupId>io.methvin</groupId>
       <artifactId>directory-watcher</artifactId>
-      <version>0.18.0</version>
+      <version>${watcher.version}</version>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>

@@ -27,6 +27,13 @@
       <artifactId>java-diff-utils</artifactId>
       <version>4.18</version>
     </dependency>
+    <!-- Only the live workspace watches folders, so users of the library need not have this. -->
+    <dependency>
+      <groupId>io.methvin</groupId>
+      <artifactId>directory-watcher</artifactId>
+      <version>${watcher.version}</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>rawsmith</groupId>
       <artifactId>rawsmith-derive</artifactId>

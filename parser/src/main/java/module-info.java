@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module rawsmith.parser {
     requires static transitive org.jspecify;
+    requires static directory.watcher;
     requires com.fasterxml.jackson.core;
     requires io.github.javadiffutils;
 
@@ -35,6 +36,8 @@ module rawsmith.parser {
     exports rawsmith.parser.language to
             rawsmith.app;
     exports rawsmith.parser.language.schema to
+            rawsmith.app;
+    exports rawsmith.parser.live to
             rawsmith.app;
     exports rawsmith.parser.mods.load to
             rawsmith.app;

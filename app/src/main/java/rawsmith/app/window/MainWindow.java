@@ -139,7 +139,7 @@ public final class MainWindow {
         LineWrap.install(parts);
         EditCommands.install(parts, parts.documents, parts.editors);
         parts.editors.addPlugin(editor -> {
-            CheckedText checked = new CheckedText(editor, parts.analyses.checked());
+            CheckedText checked = new CheckedText(editor, parts.analyses.checkedOpenFiles());
             editor.addStyler(new Highlighter(checked));
             ProblemMarks.install(editor, checked);
         });

@@ -53,14 +53,15 @@ final class WindowParts implements Workbench {
         this.settings = settings;
         this.dialogs = dialogs;
         themes = new Themes(scene, settings, commands);
-        mods = new LoadedMods(settings, tasks);
+        mods = new LoadedMods(settings, tasks, notices);
+        closeActions.add(mods.live()::stop);
         documents = new OpenDocuments(tasks, notices, dialogs, new WorkspaceFacts(mods, () -> analyses()
                 .latest()
                 .getValue()));
         editors = new EditorTabs(documents, notices);
         project = new OpenProject(mods, documents, settings, tasks, notices);
         codesOff = new HiddenCodes(mods.ownSettings());
-        analyses = new LiveAnalysis(documents, mods.workspace(), editors.caret(), codesOff.codes(), tasks);
+        analyses = new LiveAnalysis(documents, mods, editors.caret(), codesOff.codes());
         dock = new Dock(editors.view(), settings, commands, notices);
     }
 

@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import rawsmith.app.workbench.text.Document;
 
 /** What is loaded: the paths that the user opened, and the game beneath them. */
 public interface Project {
@@ -23,6 +24,9 @@ public interface Project {
 
     /** Reports that files were made, changed or deleted on disk, so that tree and analysis follow. */
     void filesChanged();
+
+    /** From now on follows changes on disk, and names each document whose file another program may have changed. */
+    void watchDisk(Consumer<Document> mayHaveChanged);
 
     /** Offers images that the user opens, drops or picks in the tree to this viewer, since they are not text. */
     void setImageViewer(Consumer<Path> viewer);

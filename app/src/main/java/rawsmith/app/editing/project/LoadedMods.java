@@ -1,11 +1,7 @@
 package rawsmith.app.editing.project;
 
-import static java.util.concurrent.CompletableFuture.completedFuture;
-
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -13,13 +9,16 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.base.store.Settings;
-import rawsmith.app.workbench.tasks.Futures;
+import rawsmith.app.workbench.Notices;
 import rawsmith.app.workbench.tasks.Tasks;
 import rawsmith.parser.language.GameVersion;
-import rawsmith.parser.mods.load.GameChoice;
+import rawsmith.parser.live.LiveListener;
+import rawsmith.parser.live.LiveWorkspace;
+import rawsmith.parser.live.LoadRequest;
+import rawsmith.parser.live.WorkspaceReloader;
 import rawsmith.parser.mods.workspace.Workspace;
 
-/** The open mods as they are on disk, with the game beneath them. All loading happens in the background. */
+/** Tells the live workspace which mods and game the user chose, and shows what it loads as observable values. */
 public final class LoadedMods {
     private static final String VERSION = "workspace.version";
 
@@ -30,17 +29,31 @@ public final class LoadedMods {
     private final ObjectProperty<@Nullable Path> modsFolder = new SimpleObjectProperty<>();
     private final BooleanProperty settled = new SimpleBooleanProperty(true);
     private final Settings settings;
-    private final Tasks tasks;
-    private WorkspaceReloader loads = new WorkspaceReloader();
-    private CompletableFuture<?> loading = completedFuture(true);
-    private long round;
-    private boolean gameLoaded;
-    private boolean gameGivenUp;
-    private boolean refreshWanted;
+    private final LiveWorkspace live;
 
-    public LoadedMods(Settings settings, Tasks tasks) {
+    public LoadedMods(Settings settings, Tasks tasks, Notices notices) {
         this.settings = settings;
-        this.tasks = tasks;
+        live = new LiveWorkspace(new WindowHost(tasks, notices), new LiveListener() {
+            @Override
+            public void loaded(@Nullable Workspace onDisk) {
+                workspace.set(onDisk);
+            }
+
+            @Override
+            public void foldersFound(@Nullable Path game, @Nullable Path mods) {
+                gameFolder.set(game);
+                modsFolder.set(mods);
+            }
+
+            @Override
+            public void settledChanged(boolean now) {
+                settled.set(now);
+            }
+        });
+    }
+
+    public LiveWorkspace live() {
+        return live;
     }
 
     /** Null until the mods have been read. */
@@ -81,9 +94,7 @@ public final class LoadedMods {
 
     /** Forgets the old workspace. Nothing is read until {@link #load}. */
     void switchTo(OpenPlan opening, WorkspaceReloader primed) {
-        abandon();
-        loads = primed;
-        workspace.set(null);
+        live.switchTo(this::request, primed);
         own.set(settings.forWorkspace(opening.roots().get(0)));
         paths.set(opening.mods());
     }
@@ -101,108 +112,16 @@ public final class LoadedMods {
 
     /** Shows the mods as soon as they are read, and brings in the game afterwards. */
     void load() {
-        abandon();
-        gameLoaded = false;
-        gameGivenUp = false;
-        if (workspace.get() == null) {
-            loadMods(this::loadGame);
-        } else {
-            loadGame();
-        }
+        live.loadModsFirst();
     }
 
     /** Reads again what changed on disk. */
     void refresh() {
-        refreshWanted = !settled.get();
-        if (refreshWanted || paths.get().isEmpty()) {
-            return;
-        }
-        if (gameGivenUp) {
-            loadMods(this::settle);
-        } else {
-            loadGame();
-        }
+        live.refresh();
     }
 
-    private void loadMods(Runnable next) {
-        WorkspaceReloader loader = loads;
-        List<Path> mods = paths.get();
-        GameVersion version = chosenVersion();
-        run(
-                "Reading the mod",
-                progress -> loader.load(mods, GameChoice.BUNDLED, version, progress),
-                loaded -> {
-                    publish(loaded);
-                    next.run();
-                },
-                this::settle);
-    }
-
-    private void loadGame() {
-        WorkspaceReloader loader = loads;
-        List<Path> mods = paths.get();
-        GameVersion version = chosenVersion();
-        GameOptions options = GameOptions.read(settings);
-        run(
-                gameLoaded ? "Reading what changed" : "Loading the game",
-                progress -> loader.loadWithGame(mods, options, version, progress),
-                loaded -> {
-                    gameLoaded = true;
-                    gameFolder.set(loaded.gameFolder());
-                    modsFolder.set(loaded.modsFolder());
-                    publish(loaded.workspace());
-                    settle();
-                },
-                this::goOnWithoutTheGame);
-    }
-
-    /**
-     * The mods are read with the game, so it is to blame only if they load alone. Even then a game that has loaded
-     * before gets one more try, as the mods may have come back in between. After that the user must choose it again.
-     */
-    private void goOnWithoutTheGame() {
-        if (gameLoaded && loading.isCancelled()) {
-            settle();
-            return;
-        }
-        loadMods(() -> {
-            gameGivenUp = !gameLoaded;
-            gameLoaded = false;
-            settle();
-        });
-    }
-
-    private <T> void run(String title, Tasks.Work<T> work, Consumer<T> done, Runnable failed) {
-        long started = ++round;
-        settled.set(false);
-        CompletableFuture<T> load = tasks.run(title, work);
-        loading = load;
-        Futures.detach(load.handle((result, failure) -> {
-            if (started == round && failure == null) {
-                done.accept(result);
-            } else if (started == round) {
-                failed.run();
-            }
-            return true;
-        }));
-    }
-
-    private void publish(Workspace loaded) {
-        Workspace before = workspace.get();
-        if (before == null || !WorkspaceReloader.same(before, loaded)) {
-            workspace.set(loaded);
-        }
-    }
-
-    private void settle() {
-        settled.set(true);
-        if (refreshWanted) {
-            refresh();
-        }
-    }
-
-    private void abandon() {
-        round++;
-        loading.cancel(false);
+    private LoadRequest request() {
+        GameOptions game = GameOptions.read(settings);
+        return new LoadRequest(paths.get(), game.choice(), chosenVersion(), game.modsFolder());
     }
 }

@@ -22,7 +22,7 @@ import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.app.workbench.tasks.Tasks;
 import rawsmith.app.workbench.text.Document;
 import rawsmith.app.workbench.text.SaveHook;
-import rawsmith.parser.mods.load.GameChoice;
+import rawsmith.parser.live.WorkspaceReloader;
 import rawsmith.parser.mods.workspace.Workspace;
 
 /** Decides what opening a path means: a tab in this workspace, or a change to another one. */
@@ -100,6 +100,11 @@ public final class OpenProject implements Project {
     }
 
     @Override
+    public void watchDisk(Consumer<Document> mayHaveChanged) {
+        mods.live().watchDisk(path -> documents.find(path).ifPresent(mayHaveChanged));
+    }
+
+    @Override
     public void setImageViewer(Consumer<Path> viewer) {
         imageViewer = viewer;
         showImages(List.of());
@@ -127,7 +132,7 @@ public final class OpenProject implements Project {
                         return new Prepared(opening, null);
                     }
                     WorkspaceReloader loads = new WorkspaceReloader();
-                    loads.load(opening.mods(), GameChoice.BUNDLED, null, progress);
+                    loads.loadMods(opening.mods(), null, WindowHost.loadProgress(progress));
                     return new Prepared(opening, loads);
                 })
                 .thenCompose(this::carryOut)

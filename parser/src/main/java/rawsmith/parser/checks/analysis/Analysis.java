@@ -1,14 +1,14 @@
 package rawsmith.parser.checks.analysis;
 
-import rawsmith.parser.mods.workspace.RawFile;
-import java.util.ArrayList;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.checks.Check;
 import rawsmith.parser.mods.problem.Problem;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.assembly.Assembly;
 import rawsmith.parser.objects.catalog.Catalog;
@@ -29,7 +29,7 @@ public final class Analysis {
     /** Where the mods do not all load together, the analyses that do the checking; otherwise none. */
     private final List<Analysis> sets = new ArrayList<>();
 
-    private Analysis(Workspace workspace, List<Check> checks, @Nullable Analysis previous) {
+    private Analysis(Workspace workspace, List<Check> checks, @Nullable Analysis previous, Set<Path> firstFiles) {
         this.checks = checks;
         Catalog catalog = Catalog.of(workspace, previous == null ? null : previous.catalog());
         boolean sameVersion = previous != null && previous.workspace().version() == workspace.version();
@@ -38,17 +38,23 @@ public final class Analysis {
         run = new CheckRun(
                 apart.isEmpty() ? checks : List.of(),
                 meanings,
-                previous != null && sameSurroundings(previous.workspace(), workspace) ? previous.run : null);
+                previous != null && sameSurroundings(previous.workspace(), workspace) ? previous.run : null,
+                apart.isEmpty() ? firstFiles : Set.of());
         for (Workspace set : apart) {
-            Analysis earlier = previous != null && sets.size() < previous.sets.size() ? previous.sets.get(sets.size()) : null;
+            Analysis earlier =
+                    previous != null && sets.size() < previous.sets.size() ? previous.sets.get(sets.size()) : null;
             // A first analysis of a set takes over the objects that this one has just assembled.
-            sets.add(earlier != null && earlier.workspace().isTheSameAs(set)
-                    ? earlier
-                    : new Analysis(set, checks, earlier != null ? earlier : this));
+            sets.add(
+                    earlier != null
+                                    && earlier.isComplete()
+                                    && earlier.workspace().isTheSameAs(set)
+                            ? earlier
+                            : new Analysis(set, checks, earlier != null ? earlier : this, firstFiles));
         }
         problems = apart.isEmpty()
                 ? new ProblemList(workspace, run.findings())
-                : ProblemList.joining(workspace, sets.stream().map(set -> set.problems).toList());
+                : ProblemList.joining(
+                        workspace, sets.stream().map(set -> set.problems).toList());
     }
 
     public static Analysis of(Workspace workspace) {
@@ -57,12 +63,30 @@ public final class Analysis {
 
     /** With only those checks; with none, the objects are assembled and nothing more. */
     public static Analysis of(Workspace workspace, List<Check> checks) {
-        return new Analysis(workspace, checks, null);
+        return new Analysis(workspace, checks, null, Set.of());
     }
 
     /** The analysis of a later snapshot, redoing only what depends on the changes. It equals a fresh one. */
     public Analysis update(Workspace workspace) {
-        return new Analysis(workspace, checks, this);
+        return new Analysis(workspace, checks, this, Set.of());
+    }
+
+    /**
+     * As {@link #update}, or {@link #of} with no earlier analysis. But if much else is to be checked, only these files
+     * are, and the result is {@linkplain #isComplete incomplete}.
+     */
+    public static Analysis startingWith(Set<Path> files, Workspace workspace, @Nullable Analysis previous) {
+        return new Analysis(workspace, previous == null ? AllChecks.all() : previous.checks, previous, files);
+    }
+
+    /** False if it has the problems of some files only. Everything but the problems is there in either case. */
+    public boolean isComplete() {
+        return run.isComplete() && sets.stream().allMatch(Analysis::isComplete);
+    }
+
+    /** This analysis with the problems of every file. */
+    public Analysis completed() {
+        return isComplete() ? this : update(workspace());
     }
 
     /** Whether everything that a check may see besides the text is unchanged. */

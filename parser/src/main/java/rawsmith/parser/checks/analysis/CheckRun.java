@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.ParallelJobs;
 import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.objects.catalog.Block;
 import rawsmith.parser.objects.meaning.FollowOnProblemFilter;
 import rawsmith.parser.objects.meaning.Meanings;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
@@ -27,6 +29,12 @@ final class CheckRun {
 
     private record ObjectResult(List<Finding> findings, List<CheckContext.Lookup> lookups) {}
 
+    /** With fewer jobs than this outside the first files, checking those first would only delay the whole. */
+    private static final int WORTH_PUTTING_OFF = 100;
+
+    private final Set<Path> firstFiles;
+    private final List<Runnable> laterJobs = new ArrayList<>();
+    private boolean complete = true;
     private final List<Check> checks;
     private final ObjectCheck[] objectChecks;
     private final Meanings meanings;
@@ -35,7 +43,9 @@ final class CheckRun {
     private final List<Finding> findings = new ArrayList<>();
     private final CheckFailures failures = new CheckFailures();
 
-    CheckRun(List<Check> checks, Meanings meanings, @Nullable CheckRun previous) {
+    /** Unless {@code firstFiles} is empty, a run with much to do elsewhere checks only those, and leaves the rest to the next. */
+    CheckRun(List<Check> checks, Meanings meanings, @Nullable CheckRun previous, Set<Path> firstFiles) {
+        this.firstFiles = firstFiles;
         this.checks = checks;
         List<ObjectCheck> ofObjects = new ArrayList<>();
         for (Check check : checks) {
@@ -54,8 +64,33 @@ final class CheckRun {
         List<Runnable> jobs = new ArrayList<>();
         planObjects(earlier, jobs);
         planFiles(earlier, jobs);
+        complete = laterJobs.size() < WORTH_PUTTING_OFF;
+        if (complete) {
+            jobs.addAll(laterJobs);
+        }
+        laterJobs.clear();
         ParallelJobs.runAll(jobs, done -> {});
         gather();
+        if (!complete) {
+            findings.removeIf(finding -> !firstFiles.contains(finding.place().file()));
+        }
+    }
+
+    private boolean comesFirst(Path file) {
+        return firstFiles.isEmpty() || firstFiles.contains(file);
+    }
+
+    private boolean comesFirst(ObjectMeaning object) {
+        for (Block block : object.object().blocks()) {
+            if (comesFirst(block.head().file())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isComplete() {
+        return complete;
     }
 
     private void planFiles(@Nullable CheckRun earlier, List<Runnable> jobs) {
@@ -69,7 +104,7 @@ final class CheckRun {
                         && known.file.relativePath().equals(file.relativePath())) {
                     files.put(file.path(), known);
                 } else if (file.reported()) {
-                    jobs.add(() -> checkFile(mod, file));
+                    (comesFirst(file.path()) ? jobs : laterJobs).add(() -> checkFile(mod, file));
                 }
             }
         }
@@ -83,7 +118,8 @@ final class CheckRun {
             if (known != null && stillHolds(known, now)) {
                 objects.put(object, known);
             } else {
-                jobs.add(() -> checkObject(object, new CheckContext(meanings, shared)));
+                (comesFirst(object) ? jobs : laterJobs)
+                        .add(() -> checkObject(object, new CheckContext(meanings, shared)));
             }
         }
     }

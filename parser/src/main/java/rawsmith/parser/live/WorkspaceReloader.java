@@ -1,10 +1,9 @@
-package rawsmith.app.editing.project;
+package rawsmith.parser.live;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import rawsmith.app.workbench.tasks.Tasks;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.mods.load.GameChoice;
 import rawsmith.parser.mods.load.GameFinder;
@@ -14,43 +13,31 @@ import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.Workspace;
 
 /** Loads one workspace again and again: the mods first, then the game, then whatever changed on disk. */
-final class WorkspaceReloader {
+public final class WorkspaceReloader {
     /** A loaded workspace, and where the game and the user's mods turned out to be. */
     record Loaded(Workspace workspace, @Nullable Path gameFolder, @Nullable Path modsFolder) {}
 
     private final WorkspaceLoader loader = new WorkspaceLoader();
 
-    /** One at a time, since a cancelled load may still be winding down. */
-    synchronized Workspace load(
-            List<Path> mods, GameChoice game, @Nullable GameVersion version, Tasks.Progress progress)
+    /** Reads the mods without the game. One load runs at a time, since a cancelled one may still be winding down. */
+    public synchronized Workspace loadMods(List<Path> mods, @Nullable GameVersion version, LoadProgress progress)
             throws IOException {
-        return loader.load(mods, game, version, new LoadProgress() {
-            @Override
-            public void update(int done, int total) {
-                progress.update(done, total);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return progress.isCancelled();
-            }
-        });
+        return loader.load(mods, GameChoice.BUNDLED, version, progress);
     }
 
-    Loaded loadWithGame(List<Path> mods, GameOptions options, @Nullable GameVersion version, Tasks.Progress progress)
-            throws IOException {
-        loader.useModsFolder(options.modsFolder());
-        Workspace workspace = load(mods, options.choice(), version, progress);
+    synchronized Loaded loadWithGame(LoadRequest request, LoadProgress progress) throws IOException {
+        loader.useModsFolder(request.modsFolder());
+        Workspace workspace = loader.load(request.paths(), request.game(), request.version(), progress);
         Path install = install(workspace);
-        Path modsFolder = options.modsFolder();
-        if (modsFolder == null && options.source() != GameOptions.Source.BUNDLED) {
+        Path modsFolder = request.modsFolder();
+        if (modsFolder == null && request.game() != GameChoice.BUNDLED) {
             modsFolder = GameFinder.onThisMachine().modsFolders(install).stream()
                     .findFirst()
                     .orElse(null);
         }
         return new Loaded(
                 workspace,
-                install == null && options.source() == GameOptions.Source.FOLDER ? options.gameFolder() : install,
+                install == null && request.game() instanceof GameChoice.Folder chosen ? chosen.path() : install,
                 modsFolder);
     }
 

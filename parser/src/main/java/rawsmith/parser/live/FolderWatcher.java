@@ -1,17 +1,14 @@
-package rawsmith.app.features.safety;
+package rawsmith.parser.live;
 
 import io.methvin.watcher.DirectoryChangeEvent;
 import io.methvin.watcher.DirectoryWatcher;
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import rawsmith.app.base.Daemons;
-import rawsmith.app.base.store.Log;
 import rawsmith.parser.source.io.Folders;
 
 /** Reports files that are made, changed or deleted at any depth under one folder, on a thread of its own. */
-final class FolderWatcher implements Closeable {
+final class FolderWatcher {
     private final Path folder;
     /** The library does not follow a link at the top. */
     private final Path real;
@@ -29,16 +26,13 @@ final class FolderWatcher implements Closeable {
                 .fileHashing(false)
                 .listener(this::changed)
                 .build();
-        var watching = watcher.watchAsync(
-                loop -> Daemons.named("watch").newThread(loop).start());
+        var watching =
+                watcher.watchAsync(loop -> DiskWatcher.daemon("watch", loop).start());
         if (watching.isCompletedExceptionally()) {
-            watcher.close();
-            watching.exceptionally(failure -> {
-                        Log.failure("Could not watch " + folder, failure);
-                        return null;
-                    })
-                    .join();
-            throw new IOException("the system will not watch it");
+            close();
+            throw new IOException(
+                    "the system will not watch it",
+                    watching.handle((none, failure) -> failure).join());
         }
     }
 
@@ -57,8 +51,11 @@ final class FolderWatcher implements Closeable {
         listener.accept(folder.resolve(inner));
     }
 
-    @Override
-    public void close() throws IOException {
-        watcher.close();
+    void close() {
+        try {
+            watcher.close();
+        } catch (IOException ignored) {
+            // At worst the old folder goes on reporting changes, which cost a needless reload.
+        }
     }
 }

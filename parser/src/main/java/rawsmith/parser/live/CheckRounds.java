@@ -1,0 +1,153 @@
+package rawsmith.parser.live;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.mods.workspace.Workspace;
+
+/**
+ * Keeps an analysis up with the loaded files and the open texts. One round runs at a time, on snapshots, and a round
+ * that a change has overtaken is not published: it only serves as the start of the next.
+ *
+ * <p>A round with much to check has two halves. The first checks the open files and is published as {@linkplain
+ * Analysis#isComplete incomplete}; the second checks the rest, unless a change has come in between.
+ */
+final class CheckRounds {
+    private static final long TYPING_PAUSE_MILLIS = 120;
+
+    /** An analysis, and what hands it to those who follow the rounds. */
+    private record Result(Analysis analysis, List<Runnable> deliveries) {}
+
+    private record Waiter(boolean needsAllProblems, Consumer<Analysis> action, Runnable failed) {}
+
+    private final LiveHost host;
+    private final OpenTexts texts;
+    private final List<Function<Analysis, Runnable>> followers = new CopyOnWriteArrayList<>();
+    private final List<Waiter> waiting = new ArrayList<>();
+    private @Nullable Workspace onDisk;
+    private @Nullable Analysis base;
+    private @Nullable Analysis fresh;
+    private long changes;
+    private boolean pausing;
+    private boolean running;
+
+    CheckRounds(LiveHost host, OpenTexts texts) {
+        this.host = host;
+        this.texts = texts;
+    }
+
+    <R> void follow(Function<Analysis, R> prepare, Consumer<R> show) {
+        followers.add(analysis -> {
+            R prepared = prepare.apply(analysis);
+            return () -> show.accept(prepared);
+        });
+    }
+
+    /** The last published analysis, complete or not, unless something has changed since. */
+    @Nullable
+    Analysis fresh() {
+        return fresh;
+    }
+
+    void whenFresh(boolean needsAllProblems, Consumer<Analysis> action, Runnable failed) {
+        if (fresh != null && (fresh.isComplete() || !needsAllProblems)) {
+            action.accept(fresh);
+        } else {
+            waiting.add(new Waiter(needsAllProblems, action, failed));
+            pausing = false;
+            start();
+        }
+    }
+
+    void loaded(@Nullable Workspace workspace) {
+        onDisk = workspace;
+        if (workspace == null) {
+            base = null;
+            failWaiters();
+        }
+        checkNow();
+    }
+
+    void checkNow() {
+        outdate();
+        pausing = false;
+        start();
+    }
+
+    void checkAfterPause() {
+        long change = outdate();
+        pausing = true;
+        host.after(TYPING_PAUSE_MILLIS, () -> {
+            if (change == changes && pausing) {
+                pausing = false;
+                start();
+            }
+        });
+    }
+
+    private long outdate() {
+        fresh = null;
+        return ++changes;
+    }
+
+    private void start() {
+        Workspace loaded = onDisk;
+        if (running || pausing || loaded == null || (fresh != null && fresh.isComplete())) {
+            return;
+        }
+        Analysis previous = base;
+        Supplier<Analysis> check;
+        if (fresh != null) {
+            check = fresh::completed;
+        } else {
+            Supplier<Workspace> snapshot = texts.over(loaded, previous == null ? null : previous.workspace());
+            Set<Path> openFiles = texts.paths();
+            check = () -> Analysis.startingWith(openFiles, snapshot.get(), previous);
+        }
+        running = true;
+        long change = changes;
+        JobEnds.onEnd(host, host.run("Checking", progress -> prepare(check.get())), result -> finish(result, change));
+    }
+
+    private Result prepare(Analysis analysis) {
+        return new Result(
+                analysis,
+                followers.stream().map(follower -> follower.apply(analysis)).toList());
+    }
+
+    /** With no result the round failed or was cancelled, and the next change tries again. */
+    private void finish(@Nullable Result result, long change) {
+        running = false;
+        if (result != null && onDisk != null) {
+            base = result.analysis();
+        }
+        if (change != changes) {
+            start();
+        } else if (result == null) {
+            failWaiters();
+        } else {
+            fresh = result.analysis();
+            result.deliveries().forEach(Runnable::run);
+            // One action may edit text, and then the next must wait again.
+            takeWaiters().forEach(each -> whenFresh(each.needsAllProblems(), each.action(), each.failed()));
+            start();
+        }
+    }
+
+    private void failWaiters() {
+        takeWaiters().forEach(waiter -> waiter.failed().run());
+    }
+
+    private List<Waiter> takeWaiters() {
+        List<Waiter> due = List.copyOf(waiting);
+        waiting.clear();
+        return due;
+    }
+}
