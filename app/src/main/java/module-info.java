@@ -7,10 +7,13 @@ module rawsmith.app {
     requires atlantafx.base;
     requires com.fasterxml.jackson.databind;
     requires com.sun.jna;
+    requires com.google.gson;
     requires directory.watcher;
     requires info.picocli;
     requires javafx.controls;
     requires org.controlsfx.controls;
+    requires org.eclipse.lsp4j;
+    requires org.eclipse.lsp4j.jsonrpc;
     requires org.fxmisc.flowless;
     requires org.fxmisc.richtext;
     requires org.fxmisc.undo;

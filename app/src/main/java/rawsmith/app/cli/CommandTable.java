@@ -14,6 +14,7 @@ enum CommandTable {
     SET("set", "Change or add a token, and no other bytes."),
     UNSET("unset", "Remove a token, and no other bytes."),
     EXPORT("export", "Write assembled objects as JSON."),
+    LSP("lsp", "Serve the Language Server Protocol to another editor."),
     RENDER_SHEET("render sheet", "Draw one tile of a sheet into a PNG."),
     RENDER_CREATURE("render creature", "Draw a creature's sprite into a PNG.");
 
@@ -91,6 +92,7 @@ enum CommandTable {
             case SET -> new SetCommand();
             case UNSET -> new UnsetCommand();
             case EXPORT -> new ExportCommand();
+            case LSP -> new LspCommand();
             case RENDER_SHEET -> new RenderSheetCommand();
             case RENDER_CREATURE -> new RenderCreatureCommand();
         };

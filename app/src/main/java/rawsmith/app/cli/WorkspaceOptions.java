@@ -39,7 +39,7 @@ final class WorkspaceOptions {
         return new WorkspaceLoader().load(paths, game(arguments), version(arguments));
     }
 
-    private static GameChoice game(GivenArguments arguments) throws CommandException {
+    static GameChoice game(GivenArguments arguments) throws CommandException {
         String game = arguments.optional("--game");
         if (game == null) {
             return GameChoice.FIND;
@@ -47,7 +47,7 @@ final class WorkspaceOptions {
         return game.equals("none") ? GameChoice.NONE : new GameChoice.Folder(arguments.path("--game"));
     }
 
-    private static @Nullable GameVersion version(GivenArguments arguments) throws CommandException {
+    static @Nullable GameVersion version(GivenArguments arguments) throws CommandException {
         String written = arguments.optional("--game-version");
         if (written == null) {
             return null;

@@ -48,7 +48,9 @@ final class ModLoading {
         abandon();
         gameLoaded = false;
         gameGivenUp = false;
-        if (modsFirst) {
+        if (paths().isEmpty()) {
+            settle();
+        } else if (modsFirst) {
             loadMods(this::loadGame);
         } else {
             loadGame();

@@ -51,6 +51,16 @@ public final class WorkspaceLoader {
         }
     }
 
+    /** Whether a folder is a mod, lies in one or holds some. Loose text files do not count. */
+    public static boolean leadsToMods(Path folder) {
+        try (FileTree tree = new FileTree()) {
+            return new ModSearch(tree)
+                    .asked(absolute(folder)).stream().anyMatch(site -> site.layout != Mod.Layout.FLAT);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
     /** Loads without reporting progress. */
     public Workspace load(List<Path> paths, GameChoice game, @Nullable GameVersion version) throws IOException {
         return load(paths, game, version, LoadProgress.NONE);
