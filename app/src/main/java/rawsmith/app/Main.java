@@ -1,7 +1,6 @@
 package rawsmith.app;
 
 import java.io.IOException;
-import java.nio.file.FileSystems;
 import java.util.List;
 import rawsmith.app.base.store.Log;
 import rawsmith.app.base.store.OldWindowsData;
@@ -27,8 +26,7 @@ public final class Main {
 
     static int run(List<String> words, Terminal terminal) {
         Thread.setDefaultUncaughtExceptionHandler(new BackgroundFailures(ConsoleStream.standardError()));
-        return new CommandRunner(terminal, new DesktopWindow())
-                .run(WindowsArguments.restore(words, System.getenv(), FileSystems.getDefault()));
+        return new CommandRunner(terminal, new DesktopWindow()).run(WindowsArguments.restore(words));
     }
 
     private static void copyOldData(Terminal terminal) {

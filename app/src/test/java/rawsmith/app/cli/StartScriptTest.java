@@ -93,6 +93,13 @@ class StartScriptTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"explain", "conflicts", "diff", "install", "pack", "lsp", "not-yet-written"})
+    void theScriptNeedsNoChangeForANewCommand(String name) throws Exception {
+        assertThat(isCommand(List.of(name))).isTrue();
+        assertThat(isCommand(List.of(name, "dist"))).isTrue();
+    }
+
     @Test
     void pathsAndNothingAtAllAreForTheWindow() throws Exception {
         assertThat(isCommand(List.of())).isFalse();
@@ -152,6 +159,21 @@ class StartScriptTest {
 
         assertThat(result.status()).isEqualTo(status);
         assertThat(result.err().contains("no such file, folder or command")).isEqualTo(status == 2);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void setWritesTheCharacterThatWasTypedNotTheCodePagesQuestionMark() throws Exception {
+        Path raw = ScratchMod.raw(folder, "inorganic_a", "INORGANIC", "[INORGANIC:A][TILE:5]");
+        String start = "export LC_ALL=C.UTF-8 RAWSMITH_ARGUMENTS=\"$(printf \"$1\")\"; shift; start_command \"$@\"";
+        String typed = "set inorganic_a.txt INORGANIC:A TILE '\\342\\230\\272'";
+
+        shell(start, typed, "--from-start-cmd", "set", "inorganic_a.txt", "INORGANIC:A", "TILE", "'?'");
+        assertThat(raw).content().endsWith("[TILE:'\1']");
+
+        // Without the first argument, the variable is one that was inherited from another run.
+        shell(start, typed, "set", "inorganic_a.txt", "INORGANIC:A", "TILE", "7");
+        assertThat(raw).content().endsWith("[TILE:7]");
     }
 
     @Test

@@ -2,18 +2,18 @@ package rawsmith.app.base.system;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
-import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /**
  * The arguments as they were typed. Java on Windows gets them through the ANSI code page, which turns ☺ into ? and ∞
  * into 8. The environment is spared that, so start.cmd puts the line there too, and says so in a first argument.
+ * Rawsmith.exe has no such help, and asks Windows for its line.
  */
 public final class WindowsArguments {
     static final String MARKER = "--from-start-cmd";
@@ -24,18 +24,32 @@ public final class WindowsArguments {
 
     private WindowsArguments() {}
 
-    /** What Java was given, unless start.cmd passed a line that the code page may have changed. */
-    public static List<String> restore(List<String> given, Map<String, String> environment, FileSystem disk) {
-        if (given.isEmpty() || !given.get(0).equals(MARKER)) {
+    /** What Java was given, unless the code page may have changed it. */
+    public static List<String> restore(List<String> given) {
+        if (!given.isEmpty() && given.get(0).equals(MARKER)) {
+            return restore(given.subList(1, given.size()), Objects.requireNonNullElse(System.getenv(VARIABLE), ""));
+        }
+        try {
+            return given.isEmpty() || !Host.lacksConsole()
+                    ? given
+                    : restore(given, withoutProgram(WindowsCalls.commandLine()));
+        } catch (LinkageError noNativeCalls) {
             return given;
         }
-        String line = environment.getOrDefault(VARIABLE, "");
+    }
+
+    /** A program's name has simpler rules than its arguments: a backslash is never special. */
+    static String withoutProgram(String commandLine) {
+        return commandLine.replaceFirst("^(\"[^\"]*\"?|[^\" \t])*", "");
+    }
+
+    static List<String> restore(List<String> given, String line) {
         if (line.chars().allMatch(character -> character < 128)) {
-            return given.subList(1, given.size());
+            return given;
         }
         List<String> arguments = new ArrayList<>();
         for (Word word : split(line)) {
-            List<String> files = word.hasWildcard() ? matchingFiles(word.text(), disk) : List.of();
+            List<String> files = word.hasWildcard() ? matchingFiles(word.text()) : List.of();
             arguments.addAll(files.isEmpty() ? List.of(word.text()) : files);
         }
         return arguments;
@@ -82,7 +96,7 @@ public final class WindowsArguments {
     }
 
     /** Windows leaves wildcards to each program. Like java.exe, this takes them in a path's last name only. */
-    private static List<String> matchingFiles(String wildcard, FileSystem disk) {
+    private static List<String> matchingFiles(String wildcard) {
         String folder = wildcard.substring(0, Math.max(wildcard.lastIndexOf('\\'), wildcard.lastIndexOf('/')) + 1);
         Pattern names = Pattern.compile(
                 Pattern.quote(wildcard.substring(folder.length()))
@@ -90,7 +104,7 @@ public final class WindowsArguments {
                         .replace("?", "\\E.\\Q"),
                 Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
         List<String> files = new ArrayList<>();
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(disk.getPath(folder.isEmpty() ? "." : folder))) {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(Path.of(folder.isEmpty() ? "." : folder))) {
             for (Path entry : entries) {
                 String name = String.valueOf(entry.getFileName());
                 if (names.matcher(name).matches()) {

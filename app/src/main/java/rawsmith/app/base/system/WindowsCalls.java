@@ -31,6 +31,10 @@ final class WindowsCalls {
         return true;
     }
 
+    static String commandLine() {
+        return function("kernel32", "GetCommandLineW").invokeString(new Object[0], true);
+    }
+
     /** Returns when the user has closed the box. */
     static void messageBox(String title, String text) {
         function("user32", "MessageBoxW")

@@ -4,16 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import rawsmith.app.AppCorpus;
 
 class WindowsArgumentsTest {
@@ -62,11 +60,11 @@ class WindowsArgumentsTest {
         assertThat(restored("", "check")).containsExactly("check");
     }
 
-    @Test
-    void aLineInheritedFromAnotherRunIsIgnored() {
-        assertThat(WindowsArguments.restore(
-                        List.of("check"), Map.of(WindowsArguments.VARIABLE, "unset é"), FileSystems.getDefault()))
-                .containsExactly("check");
+    @ParameterizedTest
+    @ValueSource(strings = {"Rawsmith.exe", "\"C:\\My Tools\\Rawsmith.exe\"", "C:\\\"My Tools\"\\Rawsmith.exe"})
+    void theProgramsOwnNameIsNoArgument(String program) {
+        assertThat(restored(WindowsArguments.withoutProgram(program + " \"D:\\мой мод\""), "D:\\??? ???"))
+                .containsExactly("D:\\мой мод");
     }
 
     @Test
@@ -82,8 +80,6 @@ class WindowsArgumentsTest {
     }
 
     private static List<String> restored(String line, String... fromJava) {
-        List<String> given = Stream.concat(Stream.of(WindowsArguments.MARKER), Stream.of(fromJava))
-                .toList();
-        return WindowsArguments.restore(given, Map.of(WindowsArguments.VARIABLE, line), FileSystems.getDefault());
+        return WindowsArguments.restore(List.of(fromJava), line);
     }
 }
