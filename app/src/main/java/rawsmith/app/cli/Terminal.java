@@ -14,20 +14,47 @@ import rawsmith.app.base.system.ConsoleStream;
 public final class Terminal {
     private final Writer out;
     private final PrintStream err;
+    private final OutputKind kind;
 
     public Terminal(OutputStream out, OutputStream err) {
+        this(out, err, OutputKind.PIPE);
+    }
+
+    Terminal(OutputStream out, OutputStream err, OutputKind kind) {
+        this.kind = kind;
         this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         this.err = new PrintStream(err, true, UTF_8);
     }
 
     public static Terminal standard() {
-        return new Terminal(ConsoleStream.standardOutput(), ConsoleStream.standardError());
+        return new Terminal(ConsoleStream.standardOutput(), ConsoleStream.standardError(), OutputKind.ofThisProcess());
     }
 
     /** Prints exactly one line on standard output, whatever the text holds. */
     void line(String text) throws IOException {
         out.write(ControlCodes.escape(text));
         out.write('\n');
+    }
+
+    /** Prints one line, in colour if that is wanted. */
+    void line(TextStyle.Piece... pieces) throws IOException {
+        for (TextStyle.Piece piece : pieces) {
+            String text = ControlCodes.escape(piece.text());
+            out.write(kind == OutputKind.COLOR_SCREEN ? piece.style().paint(text) : text);
+        }
+        out.write('\n');
+    }
+
+    /** As {@link #line(String)}, but a carriage return at its end stays one, as a patch needs. */
+    void lineOfAFile(String text) throws IOException {
+        boolean crlf = text.endsWith("\r");
+        out.write(ControlCodes.escape(crlf ? text.substring(0, text.length() - 1) : text));
+        out.write(crlf ? "\r\n" : "\n");
+    }
+
+    /** Whether a person reads the output as it comes. */
+    boolean isScreen() {
+        return kind != OutputKind.PIPE;
     }
 
     /** Prints text of several lines, such as help or JSON, on standard output. */

@@ -20,7 +20,7 @@ final class TextReport {
                 + " in " + counted(result.files(), "file"));
     }
 
-    private static String counted(int count, String noun) {
+    static String counted(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -11,4 +11,9 @@ public non-sealed interface FileCheck extends Check {
     default boolean checksUnreadableFiles() {
         return false;
     }
+
+    /** Whether it looks at rawsmith.toml too, which is no raw. */
+    default boolean checksSettings() {
+        return false;
+    }
 }

@@ -39,7 +39,8 @@ public final class AllChecks {
                 new MissingTokenCheck(),
                 new LocalIdCheck(),
                 new UnknownReferenceCheck(),
-                new CutStillUsedCheck()));
+                new CutStillUsedCheck(),
+                new BadSettingCheck()));
         all.addAll(FileChecks.all());
         all.addAll(CreatureChecks.all());
         all.addAll(WorldChecks.all());
@@ -49,6 +50,7 @@ public final class AllChecks {
 
     public static List<ProblemCode> codes() {
         List<ProblemCode> all = new ArrayList<>(Codes.all());
+        all.add(BadSettingCheck.CODE);
         all.addAll(FileChecks.codes());
         all.addAll(CreatureChecks.codes());
         all.addAll(WorldChecks.codes());

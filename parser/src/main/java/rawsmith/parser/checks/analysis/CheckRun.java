@@ -142,6 +142,7 @@ final class CheckRun {
                 meanings.workspace().version());
         for (Check check : checks) {
             if (check instanceof FileCheck fileCheck
+                    && (!file.isSettings() || fileCheck.checksSettings())
                     && (file.content().whyUnreadable() == null || fileCheck.checksUnreadableFiles())) {
                 failures.guard(check, () -> fileCheck.check(checked, found::add));
             }

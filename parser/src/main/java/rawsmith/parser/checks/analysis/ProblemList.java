@@ -13,13 +13,14 @@ import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Guess;
 import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.problem.Problem;
+import rawsmith.parser.mods.settings.ModSettings;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.syntax.SyntaxTree;
 import rawsmith.parser.syntax.Token;
 
-/** Turns findings into the problems of one snapshot: only in reported files, in order, and none twice. */
+/** Turns findings into the problems of one snapshot: only in reported files, in order, none twice, and none that is set aside. */
 final class ProblemList {
     /** The message only settles the order of otherwise equal findings, which arrive in no fixed order. */
     private record Located(Finding finding, int start) implements Comparable<Located> {
@@ -70,10 +71,11 @@ final class ProblemList {
                     .add(finding);
         }
         for (Mod mod : workspace.mods()) {
+            ModSettings settings = mod.settings();
             for (RawFile file : mod.files()) {
                 List<Finding> ofFile = grouped.remove(file.path());
                 if (ofFile != null && file.reported()) {
-                    List<Problem> problems = locate(workspace, file.tree(), ofFile);
+                    List<Problem> problems = locate(workspace, file.tree(), ofFile, new SetAside(file, settings));
                     byFile.put(file.path(), problems);
                     all.addAll(problems);
                 }
@@ -81,13 +83,15 @@ final class ProblemList {
         }
     }
 
-    private List<Problem> locate(Workspace workspace, SyntaxTree tree, List<Finding> findings) {
+    private List<Problem> locate(Workspace workspace, SyntaxTree tree, List<Finding> findings, SetAside setAside) {
         List<Located> sorted = new ArrayList<>();
         for (Finding finding : withoutExplained(findings)) {
-            failures.guard(
-                    nameOf(finding),
-                    () -> sorted.add(
-                            new Located(finding, finding.place().span(tree).start())));
+            failures.guard(nameOf(finding), () -> {
+                Finding kept = setAside.applyTo(finding);
+                if (kept != null) {
+                    sorted.add(new Located(kept, kept.place().span(tree).start()));
+                }
+            });
         }
         Collections.sort(sorted);
         List<Problem> problems = new ArrayList<>(sorted.size());

@@ -24,4 +24,9 @@ final class UnreadableFileCheck implements FileCheck {
     public boolean checksUnreadableFiles() {
         return true;
     }
+
+    @Override
+    public boolean checksSettings() {
+        return true;
+    }
 }

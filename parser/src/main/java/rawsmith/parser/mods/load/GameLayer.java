@@ -11,7 +11,6 @@ import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.Mod.Layout;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.source.io.Folders;
-import rawsmith.parser.syntax.Token;
 
 /** Puts the game beneath the user's mods so that nothing is loaded twice. */
 final class GameLayer {
@@ -38,8 +37,18 @@ final class GameLayer {
                         && Folders.real(module.root()).equals(Folders.real(mod.root()));
     }
 
-    /** The highest among the vanilla modules; else 0.47 if there are raw folders and no modules; else the newest. */
+    /** The highest that a rawsmith.toml of the user's mods names; else the one that the files show. */
     static GameVersion version(List<Mod> mods) {
+        GameVersion named = null;
+        for (Mod mod : mods) {
+            GameVersion wanted = mod.game() ? null : mod.settings().gameVersion();
+            named = wanted != null && (named == null || named.isBefore(wanted)) ? wanted : named;
+        }
+        return named != null ? named : versionShownBy(mods);
+    }
+
+    /** The highest among the vanilla modules; else 0.47 if there are raw folders and no modules; else the newest. */
+    private static GameVersion versionShownBy(List<Mod> mods) {
         int highest = 0;
         boolean old = false;
         boolean modern = false;
@@ -86,7 +95,9 @@ final class GameLayer {
     static Set<String> copiedNames(Mod mod) {
         Set<String> names = new HashSet<>();
         for (RawFile file : mod.game() || mod.layout() == Layout.MODULE ? List.<RawFile>of() : mod.files()) {
-            names.add(file.name().toLowerCase(Locale.ROOT));
+            if (!file.isSettings()) {
+                names.add(file.name().toLowerCase(Locale.ROOT));
+            }
         }
         return names;
     }

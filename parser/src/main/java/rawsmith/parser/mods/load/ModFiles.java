@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import rawsmith.parser.mods.settings.ModSettings;
 import rawsmith.parser.mods.workspace.Mod.Layout;
 import rawsmith.parser.source.io.Folders;
 
@@ -20,6 +21,8 @@ final class ModFiles {
         NAMED,
         /** It is the mod's info.txt. */
         INFO,
+        /** It is the mod's rawsmith.toml. */
+        SETTINGS,
         /** It lies where the game looks for raws. */
         IN_PLACE,
         /** It lies elsewhere, among notes and licences. */
@@ -39,9 +42,12 @@ final class ModFiles {
 
     ModFiles(FoundMod site, FileTree tree) throws IOException {
         this.site = site;
+        FileEntry settings = null;
         for (FileEntry entry : site.isOnlyNamedFiles() ? List.<FileEntry>of() : tree.list(site.root)) {
             if (entry.folder() && site.layout != Layout.FLAT && isRawsFolder(entry.name())) {
                 addFolder(entry, tree);
+            } else if (!entry.folder() && entry.isNamed(ModSettings.FILE_NAME)) {
+                settings = entry;
             } else if (entry.isNamed("info.txt")) {
                 addText(entry, Claim.INFO);
             } else if (site.layout != Layout.RAW_FOLDER && !entry.isPassedOver()) {
@@ -50,6 +56,9 @@ final class ModFiles {
         }
         if (site.layout == Layout.MODULE && !site.isOnlyNamedFiles() && texts.size() <= 1) {
             addFromOtherFolders(tree);
+        }
+        if (settings != null && !texts.isEmpty()) {
+            texts.put(settings.path(), new Text(settings, Claim.SETTINGS));
         }
         for (FileEntry entry : site.named) {
             texts.put(entry.path(), new Text(entry, Claim.NAMED));

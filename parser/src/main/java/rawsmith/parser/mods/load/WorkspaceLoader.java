@@ -6,11 +6,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.source.io.FileFault;
 import rawsmith.parser.source.io.Folders;
@@ -102,7 +103,8 @@ public final class WorkspaceLoader {
     }
 
     /** Adds to {@code listed} the root of each mod that a path stands for alone, rather than as one of a folder's. */
-    private static List<Mod> readAsked(List<Path> paths, ModSearch search, ModReader reader, Set<Path> listed) throws IOException {
+    private static List<Mod> readAsked(List<Path> paths, ModSearch search, ModReader reader, Set<Path> listed)
+            throws IOException {
         // A mod that several paths lead to loads once, in the place of the first.
         Map<Path, FoundMod> byRoot = new HashMap<>();
         List<FoundMod> sites = new ArrayList<>();
@@ -167,7 +169,7 @@ public final class WorkspaceLoader {
     private static List<Mod> inOrder(List<Mod> mods) {
         List<Mod> filled = new ArrayList<>();
         for (Mod mod : mods) {
-            if (!mod.files().isEmpty() && !isZipOfAnother(mod, mods)) {
+            if (!mod.files().stream().allMatch(RawFile::isSettings) && !isZipOfAnother(mod, mods)) {
                 filled.add(mod);
             }
         }

@@ -4,13 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.mods.settings.ModSettings;
 
 /**
  * A folder of raws that loads as one unit.
  *
  * @param id the ID in info.txt, or else the folder's name
  * @param game whether it is read-only and only supports what the user is working on: the game, or a required mod
- * @param files its raws, and info.txt if it has one
+ * @param files its raws, and its info.txt and rawsmith.toml if it has them
  * @param images the other files under graphics/, by their path from there with forward slashes, in their real letter case
  * @param scripts its Lua; not read for the game, whose generated IDs are in a bundled list
  * @param required whether it was found and loaded only because another mod requires it
@@ -80,6 +81,16 @@ public record Mod(
             }
         }
         return null;
+    }
+
+    /** What its rawsmith.toml says, read anew at each call. */
+    public ModSettings settings() {
+        for (RawFile file : files) {
+            if (file.isSettings()) {
+                return new ModSettings(file.text());
+            }
+        }
+        return ModSettings.NONE;
     }
 
     public Mod withFiles(List<RawFile> newFiles) {

@@ -1,6 +1,7 @@
 package rawsmith.parser.mods.workspace;
 
 import java.nio.file.Path;
+import rawsmith.parser.mods.settings.ModSettings;
 import rawsmith.parser.source.text.TextFile;
 import rawsmith.parser.syntax.SyntaxTree;
 
@@ -22,6 +23,11 @@ public record RawFile(String relativePath, TextFile content, SyntaxTree tree, bo
 
     public String name() {
         return relativePath.substring(relativePath.lastIndexOf('/') + 1);
+    }
+
+    /** Whether it is the mod's rawsmith.toml, which is kept among the raws so that it is edited and checked like them. */
+    public boolean isSettings() {
+        return relativePath.equalsIgnoreCase(ModSettings.FILE_NAME);
     }
 
     public String text() {

@@ -101,11 +101,11 @@ public final class Workspace {
         return fileOf(token).tree();
     }
 
-    /** The number of files whose problems are reported. */
+    /** The number of raws whose problems are reported. */
     public int reportedFileCount() {
         int count = 0;
         for (Member member : members.values()) {
-            count += member.file.reported() ? 1 : 0;
+            count += member.file.reported() && !member.file.isSettings() ? 1 : 0;
         }
         return count;
     }

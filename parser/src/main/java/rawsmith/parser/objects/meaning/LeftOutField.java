@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.schema.Argument;
@@ -103,7 +102,7 @@ record LeftOutField(int field, List<Parameter.Slot> slots) {
         private static Collection<String> samples(Parameter.Slot slot) {
             ValueType type = slot.types().get(0);
             if (type instanceof Choice choice) {
-                Map<Choice.Arm, String> byArm = new IdentityHashMap<>();
+                IdentityHashMap<Choice.Arm, String> byArm = new IdentityHashMap<>();
                 List<String> keys = new ArrayList<>();
                 for (String key : choice.keys()) {
                     if (byArm.putIfAbsent(choice.arm(key), key) == null) {

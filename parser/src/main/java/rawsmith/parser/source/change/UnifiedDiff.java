@@ -1,0 +1,65 @@
+package rawsmith.parser.source.change;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
+import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.ChangeDelta;
+import com.github.difflib.patch.Chunk;
+import com.github.difflib.patch.Patch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import rawsmith.parser.source.text.LineEnds;
+import rawsmith.parser.source.text.TextFile;
+
+/** The difference between two versions of a file, in the form that {@code patch} reads. */
+public final class UnifiedDiff {
+    private static final int CONTEXT_LINES = 3;
+    private static final String NO_LINE_END = "\n\\ No newline at end of file";
+
+    private UnifiedDiff() {}
+
+    /** Its lines, each of which ends in a carriage return if it does so in the file. Empty if nothing differs. */
+    public static List<String> of(String name, TextFile before, TextFile after) {
+        List<String> old = linesOf(before);
+        return UnifiedDiffUtils.generateUnifiedDiff(name, name, old, changes(old, linesOf(after)), CONTEXT_LINES)
+                .stream()
+                .flatMap(line -> Stream.of(line.split("\n", -1)))
+                .toList();
+    }
+
+    /** Neighbouring insertions and removals are joined, so that old lines always stand above their new ones. */
+    private static Patch<String> changes(List<String> old, List<String> now) {
+        Patch<String> joined = new Patch<>();
+        List<AbstractDelta<String>> deltas =
+                DiffUtils.diff(old, now, new MyersDiffWithLinearSpace<String>()).getDeltas();
+        int shift = 0;
+        for (int next = 0; next < deltas.size(); ) {
+            int start = deltas.get(next).getSource().getPosition();
+            int end = start;
+            int nowStart = start + shift;
+            for (; next < deltas.size() && deltas.get(next).getSource().getPosition() <= end; next++) {
+                AbstractDelta<String> delta = deltas.get(next);
+                end += delta.getSource().size();
+                shift += delta.getTarget().size() - delta.getSource().size();
+            }
+            joined.addDelta(new ChangeDelta<>(
+                    new Chunk<>(start, old.subList(start, end)),
+                    new Chunk<>(nowStart, now.subList(nowStart, end + shift))));
+        }
+        return joined;
+    }
+
+    private static List<String> linesOf(TextFile file) {
+        String[] pieces = file.text().split("\n", -1);
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < pieces.length - 1; i++) {
+            lines.add(file.lineEnd(i) == LineEnds.CRLF ? pieces[i] + "\r" : pieces[i]);
+        }
+        if (!pieces[pieces.length - 1].isEmpty()) {
+            lines.add(pieces[pieces.length - 1] + NO_LINE_END);
+        }
+        return lines;
+    }
+}
