@@ -27,13 +27,15 @@ import rawsmith.app.workbench.tasks.Tasks;
 
 /** Runs slow work on daemon threads, and lists what has lasted long enough to be worth showing. */
 final class BackgroundTasks implements Tasks {
+    private static final long CLOSING_SECONDS = 30;
     private static final Executor AFTER_HALF_A_SECOND =
             CompletableFuture.delayedExecutor(500, TimeUnit.MILLISECONDS, Platform::runLater);
 
     /** Work in progress. A fraction below 0 means that it is unknown. */
-    record Running(String title, DoubleProperty fraction, CompletableFuture<?> result) {}
+    record Running(String title, DoubleProperty fraction, CompletableFuture<?> result, boolean cancellable) {}
 
     private final ExecutorService threads = Executors.newCachedThreadPool(Daemons.named("task"));
+    private final ExecutorService writers = Executors.newCachedThreadPool(Daemons.named("write"));
     private final ObservableList<Running> slow = FXCollections.observableArrayList();
     private final Map<Object, Running> running = new HashMap<>();
     private final Notices notices;
@@ -48,34 +50,50 @@ final class BackgroundTasks implements Tasks {
 
     @Override
     public <T> CompletableFuture<T> run(String title, Work<T> work) {
+        return start(title, work, true);
+    }
+
+    @Override
+    public <T> CompletableFuture<T> runToEnd(String title, Work<T> work) {
+        // Cancelling a copy does not reach the work.
+        return start(title, work, false).copy();
+    }
+
+    private <T> CompletableFuture<T> start(String title, Work<T> work, boolean cancellable) {
         CompletableFuture<T> result = new CompletableFuture<>();
         if (threads.isShutdown()) {
             result.cancel(false);
             return result;
         }
-        Running task = new Running(title, new SimpleDoubleProperty(-1), result);
+        Running task = new Running(title, new SimpleDoubleProperty(-1), result, cancellable);
         Object key = new Object();
         running.put(key, task);
-        Future<?> job = threads.submit(() -> perform(task, work, result));
+        Future<?> job = (cancellable ? threads : writers).submit(() -> perform(task, work, result));
         Futures.detach(result.handle((value, failure) -> {
             slow.remove(running.remove(key));
-            return result.isCancelled() && job.cancel(true);
+            return cancellable && result.isCancelled() && job.cancel(true);
         }));
         AFTER_HALF_A_SECOND.execute(() -> Optional.ofNullable(running.get(key)).ifPresent(slow::add));
         return result;
     }
 
-    /** Cancels all work, for when the window closes. */
+    /** For when the window closes: cancels all work, and waits for what is being written. */
     void stop() {
         threads.shutdown();
         List.copyOf(running.values()).forEach(task -> task.result().cancel(false));
+        writers.shutdown();
+        try {
+            writers.awaitTermination(CLOSING_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private <T> void perform(Running task, Work<T> work, CompletableFuture<T> result) {
         try {
             T value = work.run(new Reporter(task));
             Platform.runLater(() -> result.complete(value));
-        } catch (Exception | LinkageError | VirtualMachineError | AssertionError failure) {
+        } catch (Throwable failure) {
             Platform.runLater(() -> fail(task, failure));
         }
     }
@@ -85,12 +103,15 @@ final class BackgroundTasks implements Tasks {
             task.result().cancel(false);
             return;
         }
-        if (failure instanceof IOException) {
-            notices.show(Notice.error(Objects.requireNonNullElse(failure.getMessage(), task.title() + " failed.")));
-        } else {
-            notices.bug(task.title(), failure);
+        try {
+            if (failure instanceof IOException) {
+                notices.show(Notice.error(Objects.requireNonNullElse(failure.getMessage(), task.title() + " failed.")));
+            } else {
+                notices.bug(task.title(), failure);
+            }
+        } finally {
+            task.result().completeExceptionally(failure);
         }
-        task.result().completeExceptionally(failure);
     }
 
     /** Passes on whole per cents only, so that busy work cannot flood the JavaFX thread. */

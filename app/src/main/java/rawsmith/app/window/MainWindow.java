@@ -62,6 +62,7 @@ public final class MainWindow {
         parts.editors.setEmptyHint(() -> new EmptyEditorHint(parts.commands()));
         installEditor();
         stage.setScene(scene);
+        Futures.detach(ready.thenRun(new TypedAheadKeys(stage)::release));
         stage.titleProperty().bind(WindowTitle.of(parts));
         stage.setOnCloseRequest(event -> {
             event.consume();

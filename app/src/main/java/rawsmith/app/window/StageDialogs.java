@@ -67,6 +67,7 @@ public final class StageDialogs implements Dialogs, FilePicker {
     @Override
     public void adopt(Dialog<?> dialog) {
         dialog.initOwner(stage);
+        DialogInput.route(stage, dialog);
         // A list that has the focus would keep Escape to itself.
         dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE && event.getTarget() instanceof ListView<?>) {

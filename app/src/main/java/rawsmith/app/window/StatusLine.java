@@ -45,8 +45,11 @@ final class StatusLine implements StatusItems {
         progress.setAccessibleText(task.title());
         progress.progressProperty().bind(task.fraction());
         Label title = new Label(task.title() + "…");
-        HBox box = new HBox(title, progress, Icons.button(Feather.X, "Cancel", () -> task.result()
-                .cancel(false)));
+        HBox box = new HBox(title, progress);
+        if (task.cancellable()) {
+            box.getChildren()
+                    .add(Icons.button(Feather.X, "Cancel", () -> task.result().cancel(false)));
+        }
         box.getStyleClass().add("task-progress");
         return box;
     }

@@ -69,7 +69,7 @@ public final class DocumentSaver {
                 return completedFuture(false);
             }
         }
-        return inTurn(wanted.stream().map(Document::path).toList(), () -> allowed(wanted)
+        return afterEarlierSaves(wanted.stream().map(Document::path).toList(), () -> allowed(wanted)
                 .thenCompose(allowed -> allowed ? saveNow(wanted) : completedFuture(false)));
     }
 
@@ -92,19 +92,20 @@ public final class DocumentSaver {
                     other.get().name() + " is open in another tab. Close it first, or choose another name."));
             return completedFuture(false);
         }
-        return inTurn(
+        return afterEarlierSaves(
                 List.of(target),
                 () -> write(
                         List.of(Snapshot.of(document, target)),
                         (snapshot, written) -> replace(document, target, written)));
     }
 
-    private CompletableFuture<Boolean> inTurn(List<Path> targets, Supplier<CompletableFuture<Boolean>> save) {
+    private CompletableFuture<Boolean> afterEarlierSaves(
+            List<Path> targets, Supplier<CompletableFuture<Boolean>> save) {
         CompletableFuture<Boolean> result = lastSave.thenCompose(previous -> save.get())
                 .whenComplete((saved, failure) -> hooks.forEach(hook -> targets.forEach(hook::saveEnded)))
                 .exceptionally(Futures.orElse(false));
         lastSave = result;
-        return result;
+        return result.copy();
     }
 
     private CompletableFuture<Boolean> allowed(List<Document> wanted) {
@@ -134,7 +135,7 @@ public final class DocumentSaver {
     }
 
     private CompletableFuture<Boolean> write(List<Snapshot> snapshots, BiConsumer<Snapshot, TextFile> afterwards) {
-        return tasks.run("Saving", progress -> writeFiles(snapshots)).thenApply(outcome -> {
+        return tasks.runToEnd("Saving", progress -> writeFiles(snapshots)).thenApply(outcome -> {
             IOException failure = outcome.failure();
             if (failure != null) {
                 Snapshot culprit = snapshots.stream()

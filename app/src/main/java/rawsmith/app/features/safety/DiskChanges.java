@@ -62,7 +62,7 @@ final class DiskChanges implements SaveHook {
     }
 
     /** The document's file may have changed. */
-    void suspect(Document document) {
+    void checkDisk(Document document) {
         Futures.detach(queueLook(document, false));
     }
 

@@ -33,7 +33,8 @@ final class DiskThread {
                 try {
                     T value = job.run();
                     Platform.runLater(() -> result.complete(value));
-                } catch (IOException | RuntimeException failure) {
+                } catch (Throwable failure) {
+                    // An Error too: saves wait for these futures.
                     Platform.runLater(() -> result.completeExceptionally(failure));
                 }
             });

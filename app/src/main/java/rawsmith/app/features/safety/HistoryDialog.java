@@ -35,17 +35,26 @@ final class HistoryDialog {
     }
 
     static void open(Workbench workbench, LocalHistory history, Document document) {
+        HistoryDialog opened = new HistoryDialog(workbench, document);
+        opened.show();
         Futures.detach(workbench
                 .tasks()
                 .run("Reading the local history", progress -> history.versions(document.path()))
-                .thenAccept(versions -> new HistoryDialog(workbench, document).show(versions)));
+                .whenComplete((versions, failure) -> opened.fill(failure == null ? versions : List.of())));
     }
 
-    private void show(List<Version> versions) {
+    private void fill(List<Version> versions) {
         list.getItems().setAll(versions);
+        list.setPlaceholder(new Label("No versions yet"));
+        // The newest is what was last saved, which says nothing new about an unchanged document.
+        list.getSelectionModel()
+                .select(versions.size() > 1 && !document.modified().getValue() ? 1 : 0);
+    }
+
+    private void show() {
         list.getStyleClass().add("versions");
         list.setAccessibleText("Saved versions");
-        list.setPlaceholder(new Label("No versions yet"));
+        list.setPlaceholder(new Label("Reading…"));
         list.setCellFactory(view -> new VersionCell());
         HBox content = new HBox(list, diff);
         content.getStyleClass().add("local-history");
@@ -65,9 +74,6 @@ final class HistoryDialog {
         choose(null);
         diff.show(List.of(), "Each time you save this file, the version that it replaces is kept here.");
         list.getSelectionModel().selectedItemProperty().subscribe((before, version) -> compare(version));
-        // The newest is what was last saved, which says nothing new about an unchanged document.
-        list.getSelectionModel()
-                .select(versions.size() > 1 && !document.modified().getValue() ? 1 : 0);
         dialog.show();
         list.requestFocus();
     }

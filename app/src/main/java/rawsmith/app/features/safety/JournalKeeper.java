@@ -86,8 +86,10 @@ final class JournalKeeper {
         if (changed.add(document) && changed.size() == 1) {
             CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS, Platform::runLater)
                     .execute(() -> {
-                        changed.forEach(each -> Futures.detach(record(each)));
+                        // Emptied first, or one failure would leave it full and no later change would be timed.
+                        List<Document> due = List.copyOf(changed);
                         changed.clear();
+                        due.forEach(each -> Futures.detach(record(each)));
                     });
         }
     }

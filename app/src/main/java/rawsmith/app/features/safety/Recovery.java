@@ -125,7 +125,7 @@ final class Recovery {
     private CompletableFuture<Boolean> openCopy(UnsavedText text) {
         return workbench
                 .tasks()
-                .run("Recovering text", progress -> writeCopy(text))
+                .runToEnd("Recovering text", progress -> writeCopy(text))
                 .thenCompose(copy -> {
                     workbench
                             .notices()

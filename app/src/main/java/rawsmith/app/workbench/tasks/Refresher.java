@@ -1,5 +1,6 @@
 package rawsmith.app.workbench.tasks;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -26,9 +27,12 @@ public final class Refresher<T> {
             return;
         }
         running = true;
-        Supplier<T> work = job.get();
-        Futures.detach(
-                tasks.run(title, progress -> work.get()).thenAccept(result).whenComplete((done, failure) -> {
+        // Within the chain, so that a job which throws ends the run like any other failure.
+        Futures.detach(CompletableFuture.completedFuture(job)
+                .thenApply(Supplier::get)
+                .thenCompose(work -> tasks.run(title, progress -> work.get()))
+                .thenAccept(result)
+                .whenComplete((done, failure) -> {
                     running = false;
                     if (requested) {
                         request();

@@ -12,6 +12,9 @@ public interface Tasks {
      */
     <T> CompletableFuture<T> run(String title, Work<T> work);
 
+    /** As {@link #run}, for work that writes the user's files: nothing cancels it, and the window waits for it to close. */
+    <T> CompletableFuture<T> runToEnd(String title, Work<T> work);
+
     /** Runs on a background thread. */
     interface Work<T> {
         T run(Progress progress) throws Exception;

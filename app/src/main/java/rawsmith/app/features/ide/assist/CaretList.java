@@ -1,6 +1,7 @@
 package rawsmith.app.features.ide.assist;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.control.Label;
@@ -59,13 +60,22 @@ final class CaretList<T> extends Overlay {
         }
     }
 
+    /** Shows the text in place of rows that are on their way, and already keeps the list's keys from the file. */
+    void showWaiting(String text, int offset) {
+        attach(editor);
+        list.getItems().clear();
+        list.setPlaceholder(Rows.label(text, "hint"));
+        list.setPrefHeight(2 * ROW_HEIGHT);
+        showAt(offset, false);
+    }
+
     private void moveSelection(KeyEvent event) {
         if (!isVisible() || event.isShiftDown() || event.isShortcutDown() || event.isAltDown()) {
             return;
         }
         if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.TAB) {
             event.consume();
-            choose(list.getSelectionModel().getSelectedItem());
+            Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(this::choose);
         } else if (Rows.moveSelection(list, event.getCode(), MOST_ROWS)) {
             event.consume();
         }

@@ -37,10 +37,20 @@ final class FixList {
     }
 
     void open() {
+        if (ide.workbench().analyses().fresh().isEmpty()) {
+            editor.area().requestFocus();
+            list.showWaiting(Ide.STILL_CHECKING, editor.area().getCaretPosition());
+        }
+        boolean waited = list.isVisible();
         ide.workbench().analyses().whenFresh(analysis -> {
+            // The user has gone on typing, and the list would take the next Enter.
+            if (waited && !list.isVisible()) {
+                return;
+            }
             int caret = editor.area().getCaretPosition();
             List<Fix> fixes = QuickFixes.at(analysis, editor.document().path(), caret);
             if (fixes.isEmpty()) {
+                list.hide();
                 ide.tell("There is no quick fix for this line.");
                 return;
             }

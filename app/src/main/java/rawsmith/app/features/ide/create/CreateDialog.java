@@ -2,6 +2,7 @@ package rawsmith.app.features.ide.create;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -19,6 +20,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import rawsmith.app.features.ide.shared.Ide;
 import rawsmith.app.features.ide.shared.Rows;
 import rawsmith.app.workbench.Dialogs;
 import rawsmith.app.workbench.controls.DropDowns;
@@ -36,6 +39,9 @@ final class CreateDialog {
 
     private final GridPane grid = new GridPane(12, 8);
     private final Label reason = Rows.wrapped("", Styles.DANGER);
+    private final Dialog<ButtonType> dialog = new Dialog<>();
+    private @Nullable BooleanSupplier create;
+    private boolean createWhenReady;
 
     CreateDialog() {
         ColumnConstraints labels = new ColumnConstraints();
@@ -70,34 +76,67 @@ final class CreateDialog {
         return field;
     }
 
-    <T> ComboBox<T> choice(String id, String label, List<T> items, Function<T, String> name) {
-        ComboBox<T> box = add(label, DropDowns.of(items, name));
+    /** A list that is empty until {@link #offer}. */
+    <T> ComboBox<T> choice(String id, String label, Function<T, String> name) {
+        ComboBox<T> box = add(label, DropDowns.of(List.of(), name));
+        box.setPromptText(Ide.STILL_CHECKING);
         box.setId(id);
         box.setMaxWidth(Double.MAX_VALUE);
-        box.getSelectionModel().selectFirst();
         box.valueProperty().subscribe((before, now) -> reason.setText(""));
         return box;
     }
 
-    void show(Dialogs dialogs, String title, Node focus, Plan plan, Consumer<WorkspaceEdit> then) {
+    static <T> void offer(ComboBox<T> box, List<T> items) {
+        box.getItems().setAll(items);
+        box.getSelectionModel().selectFirst();
+    }
+
+    /** Takes keys from now on. A Create that comes before {@link #ready} waits for it. */
+    void show(Dialogs dialogs, String title, Node focus) {
         reason.setId("form-reason");
         reason.setMaxWidth(460);
-        Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setTitle(title);
         dialog.getDialogPane().setContent(new VBox(10, grid, reason));
         dialog.getDialogPane().getButtonTypes().addAll(CREATE, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(CREATE).addEventFilter(ActionEvent.ACTION, event -> {
-            try {
-                WorkspaceEdit edit = plan.make();
-                Platform.runLater(() -> then.accept(edit));
-            } catch (ScaffoldException refusal) {
+            createWhenReady = create == null;
+            if (create == null || !create.getAsBoolean()) {
                 event.consume();
-                reason.setText(refusal.getMessage());
-                dialog.getDialogPane().getScene().getWindow().sizeToScene();
             }
         });
         dialogs.adopt(dialog);
         dialog.show();
         focus.requestFocus();
+    }
+
+    void ready(String title, Plan plan, Consumer<WorkspaceEdit> then) {
+        dialog.setTitle(title);
+        create = () -> {
+            try {
+                WorkspaceEdit edit = plan.make();
+                Platform.runLater(() -> then.accept(edit));
+                return true;
+            } catch (ScaffoldException refusal) {
+                showReason(String.valueOf(refusal.getMessage()));
+                return false;
+            }
+        };
+        if (createWhenReady && dialog.isShowing() && create.getAsBoolean()) {
+            dialog.close();
+        }
+    }
+
+    /** Says why nothing can be made, whatever is typed. */
+    void refuse(String why) {
+        grid.setDisable(true);
+        dialog.getDialogPane().lookupButton(CREATE).setDisable(true);
+        showReason(why);
+    }
+
+    private void showReason(String text) {
+        reason.setText(text);
+        if (dialog.isShowing()) {
+            dialog.getDialogPane().getScene().getWindow().sizeToScene();
+        }
     }
 }

@@ -55,10 +55,9 @@ final class NewModCommand {
                 .files()
                 .openFolder("Where to Put the Mod", parent.get())
                 .ifPresent(parent::set));
-        form.show(
-                workbench.dialogs(),
+        form.show(workbench.dialogs(), "New Mod", name);
+        form.ready(
                 "New Mod",
-                name,
                 () -> NewMod.in(
                         parent.get(),
                         new NewMod.Details(id.getText(), name.getText(), author.getText(), description.getText())),
@@ -73,7 +72,7 @@ final class NewModCommand {
         WorkspaceEdit.Focus info = Objects.requireNonNull(edit.focus());
         Futures.detach(workbench
                 .tasks()
-                .run("Writing the new mod", progress -> WrittenEdit.write(edit))
+                .runToEnd("Writing the new mod", progress -> WrittenEdit.write(edit))
                 .thenCompose(written -> workbench
                         .project()
                         .open(List.of(Objects.requireNonNull(info.file().getParent()))))

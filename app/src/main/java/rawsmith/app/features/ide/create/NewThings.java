@@ -1,7 +1,6 @@
 package rawsmith.app.features.ide.create;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import javafx.scene.control.ComboBox;
@@ -15,7 +14,6 @@ import rawsmith.app.workbench.text.Caret;
 import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.language.schema.FileType;
 import rawsmith.parser.language.schema.SignatureText;
-import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.objects.scaffold.NewFile;
 import rawsmith.parser.objects.scaffold.NewNames;
@@ -39,66 +37,84 @@ public final class NewThings {
         Commands commands = ide.workbench().commands();
         commands.add(Command.of("file.newMod", MenuGroup.FILE_NEW, "New Mod…", things.newMod::run)
                 .shortcut("Shortcut+Shift+N"));
-        commands.add(
-                Command.of("file.newFile", MenuGroup.FILE_NEW, "New File…", () -> TargetMod.with(ide, things::newFile))
-                        .shortcut("Shortcut+Alt+N"));
-        commands.add(Command.of(
-                        "file.newObject",
-                        MenuGroup.FILE_NEW,
-                        "New Object…",
-                        () -> TargetMod.with(ide, things::newObject))
+        commands.add(Command.of("file.newFile", MenuGroup.FILE_NEW, "New File…", things::newFile)
+                .shortcut("Shortcut+Alt+N"));
+        commands.add(Command.of("file.newObject", MenuGroup.FILE_NEW, "New Object…", things::newObject)
                 .shortcut("Shortcut+N"));
         ide.addToContextMenus(ide.addCommand(
                 "code.patch", MenuGroup.EDIT_REFACTOR, "Patch This in My Mod", new PatchCommand(ide)::run));
     }
 
-    private void newFile(Analysis analysis, Mod mod) {
+    private void newFile() {
         CreateDialog form = new CreateDialog();
-        List<FileType> types =
-                new ArrayList<>(NewFile.types(analysis.workspace().version()));
-        types.sort(Comparator.comparing((FileType type) -> !type.object().equals("CREATURE"))
-                .thenComparing(FileType::object));
         ComboBox<FileType> type = form.choice(
                 "new-type",
                 "Holds",
-                types,
                 each -> SignatureText.words(each.object()) + "  (" + each.folder() + "/" + each.prefix() + "*.txt)");
-        TextField name = form.text("new-name", "Name", NewNames.stem(mod.id()));
-        name.setText(name.getPromptText());
-        form.show(
-                workbench.dialogs(),
-                "New File in " + mod.id(),
-                name,
-                () -> NewFile.in(mod, type.getValue(), name.getText()),
-                edit -> ide.applyAndShow(analysis, edit));
+        TextField name = form.text("new-name", "Name", "");
+        form.show(workbench.dialogs(), "New File", name);
+        TargetMod.with(
+                ide,
+                (analysis, mod) -> {
+                    CreateDialog.offer(
+                            type,
+                            creaturesFirst(NewFile.types(analysis.workspace().version())));
+                    name.setPromptText(NewNames.stem(mod.id()));
+                    if (name.getText().isEmpty()) {
+                        name.setText(name.getPromptText());
+                        name.selectAll();
+                    }
+                    form.ready(
+                            "New File in " + mod.id(),
+                            () -> NewFile.in(mod, type.getValue(), name.getText()),
+                            edit -> ide.applyAndShow(analysis, edit));
+                },
+                form::refuse);
     }
 
-    private void newObject(Analysis analysis, Mod mod) {
+    private static List<FileType> creaturesFirst(List<FileType> types) {
+        return types.stream()
+                .sorted(Comparator.comparing((FileType type) -> !type.object().equals("CREATURE"))
+                        .thenComparing(FileType::object))
+                .toList();
+    }
+
+    private void newObject() {
         newMod.withdrawHint();
         CreateDialog form = new CreateDialog();
-        ComboBox<ObjectTemplate> template = form.choice(
-                "new-template", "Kind", ObjectTemplate.of(analysis.workspace().version()), ObjectTemplate::label);
+        ComboBox<ObjectTemplate> template = form.choice("new-template", "Kind", ObjectTemplate::label);
         TextField name = form.text("new-name", "Name", "cave moth");
-        name.disableProperty().bind(template.valueProperty().map(ObjectTemplate::isGraphics));
+        name.disableProperty()
+                .bind(template.valueProperty().map(ObjectTemplate::isGraphics).orElse(false));
         TextField id = form.derived("new-id", "ID", name, NewNames::objectId);
-        Path open = TargetMod.activePath(workbench);
+        form.show(workbench.dialogs(), "New Object", name);
+        TargetMod.with(
+                ide,
+                (analysis, mod) -> {
+                    CreateDialog.offer(
+                            template, ObjectTemplate.of(analysis.workspace().version()));
+                    suggestIdForGraphics(analysis, template, id);
+                    Path open = TargetMod.activePath(workbench);
+                    form.ready(
+                            "New Object in " + mod.id(),
+                            () -> NewObject.in(
+                                    analysis.workspace(),
+                                    analysis.catalog(),
+                                    mod,
+                                    new NewObject.Request(template.getValue(), id.getText(), name.getText(), open)),
+                            edit -> ide.applyAndShow(analysis, edit));
+                },
+                form::refuse);
+    }
+
+    /** Graphics are mostly wanted for the object that was just written. */
+    private void suggestIdForGraphics(Analysis analysis, ComboBox<ObjectTemplate> template, TextField id) {
         Caret caret = workbench.editors().caret().getValue();
         RawObject around = caret == null ? null : analysis.catalog().objectAt(caret.path(), caret.offset());
-        // Graphics are mostly wanted for the object that was just written.
         template.valueProperty().subscribe((before, now) -> {
             if (now.isGraphics() && id.getText().isEmpty() && around != null) {
                 id.setText(around.id());
             }
         });
-        form.show(
-                workbench.dialogs(),
-                "New Object in " + mod.id(),
-                name,
-                () -> NewObject.in(
-                        analysis.workspace(),
-                        analysis.catalog(),
-                        mod,
-                        new NewObject.Request(template.getValue(), id.getText(), name.getText(), open)),
-                edit -> ide.applyAndShow(analysis, edit));
     }
 }

@@ -3,6 +3,7 @@ package rawsmith.app.features.ide.create;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.features.ide.shared.Ide;
@@ -14,10 +15,20 @@ import rawsmith.parser.source.io.ZipArchive;
 
 /** Finds the mod that new things and patches go into. */
 final class TargetMod {
+    private static final String NONE = "Open a mod that can be changed first, or start one with File > New Mod.";
+
     private TargetMod() {}
 
-    /** The mod of the active file, or else the last one that is being edited. */
     static void with(Ide ide, BiConsumer<Analysis, Mod> action) {
+        with(ide, action, ide::tell);
+    }
+
+    /** The mod of the active file, or else the last one that is being edited. If there is none, the reason is given. */
+    static void with(Ide ide, BiConsumer<Analysis, Mod> action, Consumer<String> refusal) {
+        if (!ide.hasOpenMod()) {
+            refusal.accept(NONE);
+            return;
+        }
         Workbench workbench = ide.workbench();
         workbench.analyses().whenFresh(analysis -> {
             Path open = activePath(workbench);
@@ -25,9 +36,7 @@ final class TargetMod {
             Optional<Mod> mod = Stream.concat(analysis.workspace().mods().stream(), Stream.ofNullable(active))
                     .filter(each -> !each.game() && ZipArchive.holding(each.root()) == null)
                     .reduce((earlier, later) -> later);
-            mod.ifPresentOrElse(
-                    found -> action.accept(analysis, found),
-                    () -> ide.tell("Open a mod that can be changed first, or start one with File > New Mod."));
+            mod.ifPresentOrElse(found -> action.accept(analysis, found), () -> refusal.accept(NONE));
         });
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import rawsmith.app.features.ide.shared.Ide;
 import rawsmith.app.features.ide.shared.Rows;
+import rawsmith.app.workbench.Analyses;
 import rawsmith.app.workbench.commands.Command;
 import rawsmith.app.workbench.commands.Commands;
 import rawsmith.app.workbench.commands.MenuGroup;
@@ -48,12 +49,20 @@ public final class GoToAnything {
 
     private static void byName(
             Ide ide, String title, String prompt, BiFunction<Analysis, String, List<NameSearch.Hit>> search) {
-        ide.workbench().analyses().whenFresh(analysis -> new QuickPick<NameSearch.Hit>(
-                        ide,
-                        typed -> search.apply(analysis, typed),
-                        hit -> Rows.row(hit.name(), (hit.kind() + "  " + hit.modId()).strip()),
-                        hit -> ide.reveal(hit.location()))
-                .show(title, prompt, analysis.workspace().usesBundledIds() ? NO_GAME : "Nothing matches."));
+        QuickPick<NameSearch.Hit> pick = new QuickPick<>(
+                ide,
+                hit -> Rows.row(hit.name(), (hit.kind() + "  " + hit.modId()).strip()),
+                hit -> ide.reveal(hit.location()));
+        pick.show(title, prompt, ide.hasOpenMod() ? Ide.STILL_CHECKING : "Open a mod first.");
+        Analyses analyses = ide.workbench().analyses();
+        Runnable fill = () -> analyses.whenFresh(analysis -> pick.fill(
+                typed -> search.apply(analysis, typed),
+                analysis.workspace().usesBundledIds() ? NO_GAME : "Nothing matches."));
+        // The game may arrive while the list is open.
+        pick.onClosed(analyses.latest().subscribe((before, now) -> fill.run())::unsubscribe);
+        if (ide.hasOpenMod()) {
+            fill.run();
+        }
     }
 
     private static void palette(Ide ide) {
@@ -61,15 +70,15 @@ public final class GoToAnything {
                 .filter(command -> command.enabled().getValue() && !command.id().equals("view.palette"))
                 .sorted(Comparator.comparing(Command::group))
                 .toList();
-        new QuickPick<Command>(
-                        ide,
-                        typed -> FuzzyMatch.filter(typed, enabled, Command::label),
-                        command -> Rows.row(
-                                command.label(),
-                                command.shortcuts().isEmpty()
-                                        ? ""
-                                        : command.shortcuts().get(0).getDisplayText()),
-                        Command::run)
-                .show("Command Palette", "What do you want to do?", "No command matches.");
+        QuickPick<Command> pick = new QuickPick<>(
+                ide,
+                command -> Rows.row(
+                        command.label(),
+                        command.shortcuts().isEmpty()
+                                ? ""
+                                : command.shortcuts().get(0).getDisplayText()),
+                Command::run);
+        pick.show("Command Palette", "What do you want to do?", "");
+        pick.fill(typed -> FuzzyMatch.filter(typed, enabled, Command::label), "No command matches.");
     }
 }

@@ -9,6 +9,7 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -19,32 +20,45 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.app.features.ide.shared.Ide;
 import rawsmith.app.features.ide.shared.Rows;
 
-/** A dialog in which typing narrows a list and Enter takes the chosen row. */
+/** A dialog in which typing narrows a list and Enter takes the chosen row. It takes keys before it has any rows. */
 final class QuickPick<T> {
     private static final int ROWS_IN_SIGHT = 12;
 
     private final Ide ide;
-    private final Function<String, List<T>> search;
     private final Consumer<T> action;
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final TextField field = new TextField();
     private final ListView<T> list;
+    private final Label placeholder = Rows.wrapped("", "hint");
+    private @Nullable Function<String, List<T>> search;
+    private int searches;
     private @Nullable String listedFor;
     private boolean takeWhenListed;
 
-    /** The search runs in the background. */
-    QuickPick(Ide ide, Function<String, List<T>> search, Function<T, Node> row, Consumer<T> action) {
+    QuickPick(Ide ide, Function<T, Node> row, Consumer<T> action) {
         this.ide = ide;
-        this.search = search;
         this.action = action;
         list = Rows.list("pick-list", "Matches", row);
     }
 
-    void show(String title, String prompt, String whenEmpty) {
+    /** Gives the rows, or better ones than before. The search runs in the background. */
+    void fill(Function<String, List<T>> newSearch, String whenEmpty) {
+        search = newSearch;
+        listedFor = null;
+        placeholder.setText(whenEmpty);
+        search(field.getText());
+    }
+
+    void onClosed(Runnable action) {
+        dialog.setOnHidden(event -> action.run());
+    }
+
+    void show(String title, String prompt, String untilFilled) {
+        placeholder.setText(untilFilled);
         field.setId("pick-text");
         field.setPromptText(prompt);
         field.setAccessibleText(prompt);
-        field.textProperty().subscribe(this::search);
+        field.textProperty().subscribe((before, typed) -> search(typed));
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 event.consume();
@@ -56,7 +70,7 @@ final class QuickPick<T> {
         });
         list.setFocusTraversable(false);
         list.setPrefSize(520, 320);
-        list.setPlaceholder(Rows.wrapped(whenEmpty, "hint"));
+        list.setPlaceholder(placeholder);
         Rows.onChoose(list, this::take);
         VBox.setVgrow(list, Priority.ALWAYS);
         dialog.setTitle(title);
@@ -69,8 +83,13 @@ final class QuickPick<T> {
     }
 
     private void search(String typed) {
-        ide.inBackground("Searching", () -> search.apply(typed.strip()), found -> {
-            if (typed.equals(field.getText())) {
+        Function<String, List<T>> current = search;
+        if (current == null || !dialog.isShowing()) {
+            return;
+        }
+        int number = ++searches;
+        ide.inBackground("Searching", () -> current.apply(typed.strip()), found -> {
+            if (number == searches && dialog.isShowing()) {
                 listedFor = typed;
                 list.getItems().setAll(found);
                 list.getSelectionModel().selectFirst();

@@ -28,6 +28,9 @@ import rawsmith.parser.syntax.Span;
 
 /** What the IDE's features share: commands that act on an editor, and queries that run in the background. */
 public final class Ide {
+    /** What a dialog says while it waits for the analysis. It opens at once, so that no key meant for it reaches the file. */
+    public static final String STILL_CHECKING = "The mod is still being checked…";
+
     private final Workbench workbench;
 
     public Ide(Workbench workbench) {
@@ -36,6 +39,11 @@ public final class Ide {
 
     public Workbench workbench() {
         return workbench;
+    }
+
+    /** Without one, no analysis will come. */
+    public boolean hasOpenMod() {
+        return !workbench.project().paths().getValue().isEmpty();
     }
 
     /** Adds a command that needs an open file. */

@@ -48,7 +48,7 @@ final class ImageFile {
             return new LoadedImage(ImageFiles.read(path), "");
         } catch (IOException e) {
             return new LoadedImage(null, String.valueOf(e.getMessage()));
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             Log.failure("Reading " + path, e);
             return new LoadedImage(null, "Cannot read " + path.getFileName() + ": " + e + ".");
         }
