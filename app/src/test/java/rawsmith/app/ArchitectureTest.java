@@ -6,8 +6,10 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Files;
 import java.util.ArrayDeque;
@@ -100,6 +102,18 @@ class ArchitectureTest {
     @Test
     void onlyTheTerminalWritesToStandardOutput() {
         noClasses().should().accessField(System.class, "out").check(PRODUCT);
+    }
+
+    /** On Windows the first is wrongly false on some shares, and the second for cloud files. */
+    @Test
+    void nothingAsksWhetherAFileIsWritableOrRegular() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("rawsmith.render.image")
+                .should()
+                .accessTargetWhere(
+                        JavaAccess.Predicates.target(HasName.Predicates.nameMatching("isWritable|isRegularFile")))
+                .check(PRODUCT);
     }
 
     @Test

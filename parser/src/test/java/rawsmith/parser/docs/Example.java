@@ -61,6 +61,8 @@ record Example(String code, String diff) {
             return TextFile.unreadable("permission denied");
         } else if (shown.contains("(saved as UTF-8)")) {
             return TextFile.decode(text.getBytes(StandardCharsets.UTF_8));
+        } else if (shown.contains("(saved with byte 26)")) {
+            return TextFile.decode(text.replace('→', (char) 26).getBytes(StandardCharsets.US_ASCII));
         } else if (shown.contains("(saved with CR line ends)")) {
             return TextFile.decode(text.replace('\n', '\r').getBytes(StandardCharsets.UTF_8));
         }

@@ -20,7 +20,9 @@ public final class Images {
     /** Reads a file by its content, whatever its name ends in. */
     public static PixelImage read(Path file) throws ImageException {
         String name = String.valueOf(file.getFileName());
-        if (!Files.isRegularFile(file)) {
+        // A pipe could keep us waiting for ever. Windows has none among files, but calls a cloud file irregular.
+        boolean posix = file.getFileSystem().supportedFileAttributeViews().contains("posix");
+        if (posix ? !Files.isRegularFile(file) : !Files.exists(file) || Files.isDirectory(file)) {
             throw unreadable(name, Files.exists(file) ? "it is not a file" : "there is no such file");
         }
         try (InputStream in = Files.newInputStream(file)) {

@@ -8,6 +8,7 @@ import rawsmith.app.base.store.Log;
 import rawsmith.app.workbench.text.Document;
 import rawsmith.app.workbench.text.SaveHook;
 import rawsmith.parser.source.io.BusyFiles;
+import rawsmith.parser.source.io.Folders;
 import rawsmith.parser.source.text.TextFile;
 
 /** Puts what each save replaces, and what it writes, in the local history. Trouble there never stops a save. */
@@ -22,7 +23,7 @@ final class HistoryKeeper implements SaveHook {
 
     @Override
     public void beforeWrite(Path path, byte[] bytes) {
-        if (Files.isRegularFile(path)) {
+        if (Folders.isFile(path)) {
             keep(path, () -> BusyFiles.read(path), () -> Files.getLastModifiedTime(path)
                     .toInstant());
         }

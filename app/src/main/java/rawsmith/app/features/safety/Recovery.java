@@ -18,6 +18,7 @@ import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.app.workbench.text.Document;
 import rawsmith.parser.source.io.Folders;
 import rawsmith.parser.source.io.TextFiles;
+import rawsmith.parser.source.text.Cp437;
 import rawsmith.parser.source.text.Encoding;
 import rawsmith.parser.source.text.TextFile;
 
@@ -141,7 +142,9 @@ final class Recovery {
         Path copy = folder.resolve(Folders.name(text.path()));
         boolean fits = text.text().codePoints().allMatch(text.encoding()::canStore);
         TextFile content = text.over(TextFile.of(""));
-        TextFiles.write(copy, fits ? content : content.withEncoding(Encoding.UTF_8));
+        // UTF-8 holds any text but the bare end-of-file byte, which goes as its glyph.
+        String shown = text.text().replace((char) Cp437.END_OF_FILE, Cp437.glyph(Cp437.END_OF_FILE));
+        TextFiles.write(copy, fits ? content : content.withText(shown).withEncoding(Encoding.UTF_8));
         return copy;
     }
 

@@ -28,7 +28,7 @@ public final class SafetyFeature implements Feature {
         // The history comes first, so that the last look at the disk is as close to the write as can be.
         keepHistory(workbench, new LocalHistory(UserFolders.data().resolve("history")), background);
         workbench.documents().addSaveHook(changes);
-        workbench.project().watchDisk(changes::suspect);
+        workbench.project().watchDisk(changes::checkDisk);
 
         new FormatStatus(workbench).install();
         new ZippedMods(workbench).install(background);

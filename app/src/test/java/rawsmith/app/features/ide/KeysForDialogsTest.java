@@ -71,7 +71,7 @@ class KeysForDialogsTest {
     @Test
     void enterTakesTheFirstMatchOnceThereIsOne() {
         whileChecking("navigate.object", "newt\n");
-        window.await(() -> window.editor().area().getSelectedText().equals("NEWT"));
+        window.await(() -> window.editor().area().getCurrentParagraph() == 4);
         assertThat(window.text()).isEqualTo(EDITED);
     }
 

@@ -16,6 +16,8 @@ public final class FileChecks {
             new ProblemCode("invisible-character", "A token holds a no-break space or another unseen character.");
     static final ProblemCode UNSAVABLE_CHARACTER =
             new ProblemCode("unsavable-character", "The text has a character that the file's encoding lacks.");
+    static final ProblemCode END_OF_FILE_BYTE = new ProblemCode(
+            "end-of-file-byte", "The file has byte 26, at which the game on Windows probably stops reading.");
 
     private FileChecks() {}
 
@@ -25,10 +27,17 @@ public final class FileChecks {
                 new WrongEncodingCheck(),
                 new WrongLineEndsCheck(),
                 new InvisibleCharacterCheck(),
-                new UnsavableCharacterCheck());
+                new UnsavableCharacterCheck(),
+                new EndOfFileByteCheck());
     }
 
     public static List<ProblemCode> codes() {
-        return List.of(UNREADABLE_FILE, WRONG_ENCODING, WRONG_LINE_ENDS, INVISIBLE_CHARACTER, UNSAVABLE_CHARACTER);
+        return List.of(
+                UNREADABLE_FILE,
+                WRONG_ENCODING,
+                WRONG_LINE_ENDS,
+                INVISIBLE_CHARACTER,
+                UNSAVABLE_CHARACTER,
+                END_OF_FILE_BYTE);
     }
 }

@@ -1,10 +1,14 @@
 package rawsmith.parser.checks.file;
 
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import rawsmith.parser.checks.CheckedFile;
 import rawsmith.parser.checks.FileCheck;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Fix;
+import rawsmith.parser.source.change.FileEdit;
+import rawsmith.parser.source.change.TextEdit;
 import rawsmith.parser.source.text.Characters;
 import rawsmith.parser.source.text.Encoding;
 import rawsmith.parser.source.text.TextFile;
@@ -21,23 +25,24 @@ final class UnsavableCharacterCheck implements FileCheck {
             return;
         }
         String text = content.text();
+        Set<Integer> kept = content.ownEndOfFileBytes();
         int start = 0;
         for (int reported = 0; reported < MOST_REPORTED; reported++) {
-            start = skip(content, start, true);
+            start = skip(content, kept, start, true);
             if (start == text.length()) {
                 return;
             }
-            int end = skip(content, start, false);
+            int end = skip(content, kept, start, false);
             report.accept(finding(file, new Span(start, end)));
             start = end;
         }
     }
 
     /** The end of the run of characters that can, or cannot, be saved. */
-    private static int skip(TextFile content, int from, boolean savable) {
+    private static int skip(TextFile content, Set<Integer> kept, int from, boolean savable) {
         String text = content.text();
         int at = from;
-        while (at < text.length() && content.canStore(text.codePointAt(at)) == savable) {
+        while (at < text.length() && (content.canStore(text.codePointAt(at)) || kept.contains(at)) == savable) {
             at += Character.charCount(text.codePointAt(at));
         }
         return at;
@@ -51,10 +56,19 @@ final class UnsavableCharacterCheck implements FileCheck {
         Finding finding = Finding.error(
                         file.place(run),
                         FileChecks.UNSAVABLE_CHARACTER,
-                        content.encoding().label() + " has no " + Characters.describe(character)
+                        content.whyUnsavable(character)
                                 + ", so the file cannot be saved with it. Replace or remove it.")
                 .suggesting(single ? nearest : null);
-        if (nearest != null) {
+        TextEdit asNumber = TileLiterals.asNumber(content.text(), run.start());
+        if (asNumber != null) {
+            return finding.withFix(workspace -> new Fix.Edit(
+                    "Write the tile as its number",
+                    List.of(FileEdit.of(file.file().path(), asNumber))));
+        } else if (content.isEndOfFileByte(character)) {
+            TextEdit spelt = new TextEdit(new Span(run.start(), run.start() + 1), "->");
+            return finding.withFix(workspace -> new Fix.Edit(
+                    "Write the arrow as ->", List.of(FileEdit.of(file.file().path(), spelt))));
+        } else if (nearest != null) {
             finding = finding.withFix(workspace -> new Fix.Convert(
                     "Use the nearest characters throughout the file",
                     file.file().path(),

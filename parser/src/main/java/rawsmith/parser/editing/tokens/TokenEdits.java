@@ -91,6 +91,9 @@ public final class TokenEdits {
                     throw new Refusal("A value cannot hold \"" + (char) character
                             + "\", since raws have no quoting. As a tile, write " + character + ".");
                 }
+                if (file.content().isEndOfFileByte(character)) {
+                    throw new Refusal(file.content().whyUnsavable(character) + ". As a tile, write 26.");
+                }
                 if (!file.content().encoding().canStore(character)) {
                     throw new Refusal(
                             file.name() + " is " + file.content().encoding().label() + ", which has no "

@@ -55,7 +55,7 @@ public final class GameNumbers {
     /** The CP437 code that a tile field names, or -1 if it names none. */
     public static int tile(String field) {
         if (isTileLiteral(field)) {
-            return Cp437.canStore(field.charAt(1)) ? Cp437.code(field.charAt(1)) : -1;
+            return Cp437.canRead(field.charAt(1)) ? Cp437.code(field.charAt(1)) : -1;
         }
         long code = isInteger(field) ? read(field) : -1;
         return code >= 0 && code <= 255 ? (int) code : -1;

@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.source.io.FileFault;
 import rawsmith.parser.source.io.Folders;
@@ -29,7 +28,7 @@ final class FileTree implements Closeable {
     private static final int DEEPEST_OUTSIDE = 2;
 
     private final Map<Path, List<FileEntry>> listings = new HashMap<>();
-    /** Kept open because the JDK then shares each zip's index with those who read its files. */
+    /** Kept open because each zip's listing is then shared with those who read its files. */
     private final Map<Path, ZipArchive> archives = new HashMap<>();
 
     /** The entry at a path that the user named. A zip counts as a folder. */
@@ -144,10 +143,10 @@ final class FileTree implements Closeable {
         ZipArchive archive = ZipArchive.open(zip);
         archives.put(zip, archive);
         Map<Path, Map<Path, FileEntry>> folders = new HashMap<>();
-        for (Map.Entry<Path, ZipEntry> file : archive.files().entrySet()) {
-            long stamp = file.getValue().getCrc() * 31 + file.getValue().getSize();
-            for (Path path = file.getKey(); !path.equals(zip); path = Objects.requireNonNull(path.getParent())) {
-                FileEntry entry = new FileEntry(path, Folders.name(path), !path.equals(file.getKey()), false, stamp);
+        for (Path file : archive.files()) {
+            long stamp = archive.stampOf(file);
+            for (Path path = file; !path.equals(zip); path = Objects.requireNonNull(path.getParent())) {
+                FileEntry entry = new FileEntry(path, Folders.name(path), !path.equals(file), false, stamp);
                 if (folders.computeIfAbsent(path.getParent(), key -> new TreeMap<>())
                                 .putIfAbsent(path, entry)
                         != null) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.source.io.FileFault;
 
 /** A mod that has been found but not yet read, and which parts of it the user asked about. */
 final class FoundMod {
@@ -13,6 +14,8 @@ final class FoundMod {
     final List<Path> asked = new ArrayList<>();
     /** Files that the user named, which are read whatever they are called and wherever they lie. */
     final List<FileEntry> named = new ArrayList<>();
+    /** The zips and folders in it that may be mods, but cannot be opened. */
+    final List<FileFault> unreadable = new ArrayList<>();
 
     FoundMod(Path root, Mod.Layout layout) {
         this.root = root;

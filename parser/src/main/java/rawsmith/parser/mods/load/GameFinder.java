@@ -110,7 +110,8 @@ public final class GameFinder {
         Path top = install != null && install.endsWith("data/vanilla")
                 ? install.resolve("../..").normalize()
                 : install;
-        List<Path> folders = existing(appDataFolders(top), PER_USER);
+        boolean old = top != null && isInstall(top) && !isModern(top);
+        List<Path> folders = existing(old ? List.of() : appDataFolders(top), PER_USER);
         if (top != null) {
             boolean portable = isPortable(top) || (!folders.isEmpty() && isPortable(folders.get(0)));
             folders.add(portable ? 0 : folders.size(), top);

@@ -18,7 +18,9 @@ import rawsmith.parser.mods.workspace.Mod.Layout;
 import rawsmith.parser.mods.workspace.ParallelJobs;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Scripts;
+import rawsmith.parser.source.io.FileFault;
 import rawsmith.parser.source.io.Folders;
+import rawsmith.parser.source.text.TextFile;
 import rawsmith.parser.syntax.Token;
 
 /** Reads the mods of one load. Files that have not changed since the load before are taken over from it. */
@@ -87,6 +89,11 @@ final class ModReader {
             if (file != null) {
                 files.add(file);
             }
+        }
+        for (FileFault fault : site.unreadable) {
+            TextFile standIn = TextFile.unreadable(FileFault.reasonFor(fault));
+            files.add(
+                    RawFile.parse(fault.path(), site.relativePath(fault.path()), standIn, site.reports(fault.path())));
         }
         Map<String, ImageInfo> images = new HashMap<>();
         for (Map.Entry<String, FileEntry> image : listed.images.entrySet()) {

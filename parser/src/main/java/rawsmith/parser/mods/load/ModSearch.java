@@ -25,6 +25,8 @@ final class ModSearch {
             Pattern.CASE_INSENSITIVE);
 
     private final FileTree tree;
+    /** What the present search could not open. */
+    private final List<FileFault> unreadable = new ArrayList<>();
 
     ModSearch(FileTree tree) {
         this.tree = tree;
@@ -52,9 +54,12 @@ final class ModSearch {
     /** The mods in a folder: itself, those of the install that it is, or those below it and its own loose raws. */
     List<FoundMod> within(Path folder) throws IOException {
         List<FoundMod> sites = new ArrayList<>();
+        unreadable.clear();
         if (!collect(folder, DEEPEST_MOD, new HashSet<>(), sites)) {
             dropStoredCopies(folder, sites);
-            sites.add(new FoundMod(folder, Layout.FLAT));
+            FoundMod loose = new FoundMod(folder, Layout.FLAT);
+            loose.unreadable.addAll(unreadable);
+            sites.add(loose);
         }
         return sites;
     }
@@ -110,7 +115,7 @@ final class ModSearch {
             return true;
         } catch (FileFault fault) {
             if (depth == DEEPEST_MOD && !folder.isNamed("lost+found")) {
-                throw fault;
+                unreadable.add(fault);
             }
             return false;
         }

@@ -1,7 +1,6 @@
 package rawsmith.parser.source.io;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -19,7 +18,7 @@ public final class BusyFiles {
     private BusyFiles() {}
 
     public static byte[] read(Path path) throws IOException {
-        return retry(() -> TextFiles.readBytes(path), refused -> Files.isRegularFile(path));
+        return retry(() -> TextFiles.readBytes(path), refused -> Folders.isFile(path));
     }
 
     static <T> T retry(Attempt<T> work, Predicate<IOException> mayPass) throws IOException {

@@ -8,8 +8,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
-/** The two steps of a save that can fail halfway. Tests override them to inject faults. */
+/** The steps of a save that the system may refuse. Tests override them to inject faults. */
 class Disk {
+    /** Opens an existing file and closes it unchanged. */
+    void openForWriting(Path file) throws IOException {
+        FileChannel.open(file, StandardOpenOption.WRITE).close();
+    }
+
     /** Fills an existing file and waits until the bytes have reached the disk. */
     void fill(Path file, byte[] bytes) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {

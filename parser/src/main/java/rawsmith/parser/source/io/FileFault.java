@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A file could not be used. The message is one line for users: "Cannot save PATH: the disk is full". */
 public final class FileFault extends IOException {
+    static final String LOCKED = "another program has it locked";
+
     private static final long serialVersionUID = 1;
 
     private final transient Path path;
@@ -59,7 +61,7 @@ public final class FileFault extends IOException {
         } else if (lower.contains("read-only") || lower.contains("write protected")) {
             return "the disk is read-only";
         } else if (lower.contains("another process") || lower.contains("busy") || lower.contains("locked")) {
-            return "another program has it locked";
+            return LOCKED;
         } else if (lower.contains("is a directory")) {
             return "it is a folder";
         } else if (lower.contains("not a directory")) {

@@ -6,11 +6,12 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Small jobs on folders. */
+/** Small jobs on folders and what they hold. */
 public final class Folders {
     private Folders() {}
 
@@ -35,6 +36,27 @@ public final class Folders {
         } catch (IOException closed) {
             return List.of();
         }
+    }
+
+    /** Whether there is a file to read at the path. Use it in place of {@link Files#isRegularFile}. */
+    public static boolean isFile(Path path) {
+        try {
+            return isFile(path, Files.readAttributes(path, BasicFileAttributes.class));
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
+    /**
+     * What Java calls "other" is a pipe or a device on Linux and macOS, and could keep us waiting for ever. On Windows it
+     * is a file that OneDrive or deduplication looks after, and reads like any other.
+     */
+    static boolean isFile(Path path, BasicFileAttributes kind) {
+        return !kind.isDirectory() && (!kind.isOther() || !isPosix(path));
+    }
+
+    static boolean isPosix(Path path) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix");
     }
 
     /** Deletes a file or a whole folder. Symbolic links are removed, not followed. */

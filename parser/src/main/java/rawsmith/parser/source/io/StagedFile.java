@@ -1,11 +1,10 @@
 package rawsmith.parser.source.io;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** New content, written in full beside the file that it is to replace. */
@@ -26,10 +25,12 @@ final class StagedFile {
     }
 
     static StagedFile stage(Disk disk, Path path, byte[] bytes) throws IOException {
-        StagedFile staged = new StagedFile(disk, writableTarget(path));
+        StagedFile staged = new StagedFile(disk, writableTarget(disk, path));
         Files.createFile(staged.temporary);
         try {
-            staged.copyAccessRights();
+            if (Files.exists(staged.target)) {
+                AccessRights.copy(staged.target, staged.temporary);
+            }
             disk.fill(staged.temporary, bytes);
             return staged;
         } catch (IOException failure) {
@@ -44,12 +45,19 @@ final class StagedFile {
 
     /** Windows refuses to replace a file that anything has open, as virus scanners and our own reloading briefly do. */
     void commit() throws IOException {
-        BusyFiles.retry(
-                () -> {
-                    disk.replace(temporary, target);
-                    return target;
-                },
-                FileSystemException.class::isInstance);
+        try {
+            BusyFiles.retry(
+                    () -> {
+                        disk.replace(temporary, target);
+                        return target;
+                    },
+                    FileSystemException.class::isInstance);
+        } catch (AccessDeniedException refused) {
+            // We could write in the folder and to the file, so on Windows this is how a lock is reported.
+            throw Folders.isPosix(target)
+                    ? refused
+                    : new FileSystemException(target.toString(), null, FileFault.LOCKED);
+        }
     }
 
     /** Removes the staged content, unless it was committed. */
@@ -62,7 +70,7 @@ final class StagedFile {
     }
 
     /** The file behind any symbolic links, so that the links survive. */
-    private static Path writableTarget(Path path) throws IOException {
+    private static Path writableTarget(Disk disk, Path path) throws IOException {
         if (ZipArchive.holding(path) != null) {
             throw new FileFault("save", path, "it is inside a zip; unpack the mod first");
         }
@@ -78,37 +86,23 @@ final class StagedFile {
             throw new FileFault("save", path, "it is a folder");
         } else if (Files.notExists(folder)) {
             throw new FileFault("save", path, "its folder does not exist");
-        } else if (Files.exists(target) && !Files.isRegularFile(target)) {
+        } else if (Files.exists(target) && !Folders.isFile(target)) {
             throw new FileFault("save", path, "it is not an ordinary file");
-        } else if (Files.exists(target) && isReadOnly(target)) {
+        } else if (Files.exists(target) && AccessRights.isMarkedReadOnly(target)) {
             throw new FileFault("save", path, "the file is read-only");
         }
+        requireRightToWrite(disk, target);
         return target;
     }
 
-    /** Replacing needs no right to the file itself, and root has them all, so the mark has to be looked at. */
-    private static boolean isReadOnly(Path file) throws IOException {
-        PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-        if (posix != null
-                && posix.readAttributes().permissions().stream()
-                        .noneMatch(right -> right.name().endsWith("WRITE"))) {
-            return true;
-        }
-        return !Files.isWritable(file);
-    }
-
-    private void copyAccessRights() throws IOException {
-        PosixFileAttributeView copy = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
-        if (copy == null || !Files.exists(target)) {
-            return;
-        }
-        PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+    /** Tries it, because Files.isWritable is wrongly false on some network shares. */
+    private static void requireRightToWrite(Disk disk, Path file) throws AccessDeniedException {
         try {
-            copy.setPermissions(old.permissions());
-            copy.setGroup(old.group());
-            copy.setOwner(old.owner());
-        } catch (IOException ignored) {
-            // Only root may give a file away, and FAT disks have no rights at all. The save matters more.
+            disk.openForWriting(file);
+        } catch (AccessDeniedException denied) {
+            throw denied;
+        } catch (IOException newOrBusy) {
+            // The rename waits for a busy file, and reports what it meets.
         }
     }
 }

@@ -57,8 +57,7 @@ public final class TextFiles {
 
     private static byte[] readFromDisk(Path path, int most, boolean whole) throws IOException {
         BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-        if (!file.isRegularFile()) {
-            // A pipe or a device could keep us waiting for ever.
+        if (!Folders.isFile(path, file)) {
             throw new FileFault("read", path, file.isDirectory() ? "it is a folder" : "it is not an ordinary file");
         } else if (whole && file.size() > most) {
             throw tooLarge(path);

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Map;
-import java.util.zip.ZipEntry;
 
 /** Unpacks a zipped mod. It only ever writes inside a folder that it has just made, and makes no links. */
 public final class ZipUnpacker {
@@ -14,12 +12,11 @@ public final class ZipUnpacker {
     /** Unpacks into a new folder within {@code parent}, named after the zip, and returns it. A failure removes it. */
     public static Path unpack(Path zip, Path parent) throws IOException {
         try (ZipArchive archive = ZipArchive.open(zip)) {
-            Map<Path, ZipEntry> files = archive.files();
             Path folder = Files.createDirectory(freeName(zip, parent));
             try {
-                for (Map.Entry<Path, ZipEntry> file : files.entrySet()) {
-                    Path target = folder.resolve(zip.relativize(file.getKey()));
-                    byte[] bytes = archive.read(file.getKey(), file.getValue(), (int) Limits.ZIP_BYTES, true);
+                for (Path file : archive.files()) {
+                    Path target = folder.resolve(zip.relativize(file));
+                    byte[] bytes = archive.read(file, (int) Limits.ZIP_BYTES, true);
                     Files.createDirectories(target.getParent());
                     Files.write(target, bytes, StandardOpenOption.CREATE_NEW);
                 }

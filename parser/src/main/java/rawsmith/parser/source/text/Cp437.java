@@ -2,6 +2,9 @@ package rawsmith.parser.source.text;
 
 /** Code page 437 as the game draws it. Java's IBM437 will not do: it has control characters for 1 to 31 and 127. */
 public final class Cp437 {
+    /** The byte of the glyph →. The game opens raws in text mode, in which Windows stops reading there. */
+    public static final int END_OF_FILE = 26;
+
     private static final String GLYPHS = "\0☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼"
             + " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~⌂"
             + "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»"
@@ -20,8 +23,16 @@ public final class Cp437 {
         return character < 128 ? character : GLYPHS.indexOf(character);
     }
 
-    /** Whether a CP437 file can hold the character. Three glyphs have the bytes of tab, LF and CR, so it cannot. */
+    /**
+     * Whether the character may be written to a CP437 file. Three glyphs have the bytes of tab, LF and CR, and one that
+     * of {@link #END_OF_FILE}.
+     */
     public static boolean canStore(int character) {
+        return canRead(character) && code(character) != END_OF_FILE;
+    }
+
+    /** Whether some byte of a CP437 file is read as this character. */
+    public static boolean canRead(int character) {
         int code = code(character);
         return code == character || (code >= 0 && !isLayout(code));
     }

@@ -46,10 +46,10 @@ public enum Encoding {
         return decode(bytes) != null;
     }
 
-    /** Whether a file in this encoding can hold the code point. */
+    /** Whether the code point may be written to a file in this encoding. */
     public boolean canStore(int character) {
         if (character < 128) {
-            return true;
+            return character != Cp437.END_OF_FILE;
         } else if (this == CP437) {
             return Cp437.canStore(character);
         } else if (this == WINDOWS_1252) {
@@ -75,7 +75,7 @@ public enum Encoding {
         }
     }
 
-    /** Every character must have passed {@link #canStore}. */
+    /** Every character must have a code in this encoding. */
     byte[] encode(String text) {
         if (this != CP437) {
             return (hasByteOrderMark() ? '\ufeff' + text : text).getBytes(charset());

@@ -1,7 +1,10 @@
 package rawsmith.parser.source.text;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +16,7 @@ public final class TextFile {
     private final LineEnds lineEnds;
     private final @Nullable MixedLineEnds mixed;
     private final int controlGlyphs;
+    private final EndOfFileBytes endOfFileBytes;
     private final boolean knownPlain;
     private final @Nullable String whyUnreadable;
     private volatile @Nullable Boolean plain;
@@ -23,12 +27,14 @@ public final class TextFile {
             LineEnds lineEnds,
             @Nullable MixedLineEnds mixed,
             int controlGlyphs,
+            EndOfFileBytes endOfFileBytes,
             boolean knownPlain) {
         this.text = text;
         this.encoding = encoding;
         this.lineEnds = lineEnds;
         this.mixed = mixed;
         this.controlGlyphs = controlGlyphs;
+        this.endOfFileBytes = endOfFileBytes;
         this.knownPlain = knownPlain;
         this.whyUnreadable = null;
     }
@@ -39,6 +45,7 @@ public final class TextFile {
         this.lineEnds = LineEnds.LF;
         this.mixed = null;
         this.controlGlyphs = 0;
+        this.endOfFileBytes = EndOfFileBytes.NONE;
         this.knownPlain = true;
         this.whyUnreadable = whyUnreadable;
     }
@@ -50,7 +57,7 @@ public final class TextFile {
 
     /** A new file: CP437 with LF line ends. */
     public static TextFile of(String text) {
-        return new TextFile(LineEnds.normalise(text), Encoding.CP437, LineEnds.LF, null, 0, false);
+        return new TextFile(LineEnds.normalise(text), Encoding.CP437, LineEnds.LF, null, 0, EndOfFileBytes.NONE, false);
     }
 
     /** Reads any bytes, detecting the encoding. Plain ASCII counts as CP437. */
@@ -68,21 +75,30 @@ public final class TextFile {
             return decode(bytes);
         }
         int glyphs = encoding == Encoding.CP437 ? 0 : ControlGlyphs.showable(decoded);
-        return split(ControlGlyphs.show(decoded, glyphs), encoding, glyphs, false);
+        TextFile file = split(ControlGlyphs.show(decoded, glyphs), encoding, glyphs, false);
+        EndOfFileBytes found = new EndOfFileBytes(file.text, file.allEndOfFileBytes());
+        return new TextFile(file.text, encoding, file.lineEnds, file.mixed, glyphs, found, false);
     }
 
     private static TextFile split(String decoded, Encoding encoding, int glyphs, boolean plain) {
         if (decoded.indexOf('\r') < 0) {
-            return new TextFile(decoded, encoding, LineEnds.LF, null, glyphs, plain);
+            return new TextFile(decoded, encoding, LineEnds.LF, null, glyphs, EndOfFileBytes.NONE, plain);
         } else if (decoded.indexOf('\n') < 0) {
-            return new TextFile(decoded.replace('\r', '\n'), encoding, LineEnds.CR, null, glyphs, plain);
+            return new TextFile(
+                    decoded.replace('\r', '\n'), encoding, LineEnds.CR, null, glyphs, EndOfFileBytes.NONE, plain);
         }
         String text = joinCrLf(decoded);
         if (text != null) {
-            return new TextFile(text, encoding, LineEnds.CRLF, null, glyphs, plain);
+            return new TextFile(text, encoding, LineEnds.CRLF, null, glyphs, EndOfFileBytes.NONE, plain);
         }
         return new TextFile(
-                LineEnds.normalise(decoded), encoding, LineEnds.MIXED, MixedLineEnds.of(decoded), glyphs, plain);
+                LineEnds.normalise(decoded),
+                encoding,
+                LineEnds.MIXED,
+                MixedLineEnds.of(decoded),
+                glyphs,
+                EndOfFileBytes.NONE,
+                plain);
     }
 
     /** The text with LF for each CRLF, or null if it has a line end of another kind. */
@@ -155,9 +171,41 @@ public final class TextFile {
         return true;
     }
 
-    /** Whether the file can be saved with this code point in it. */
+    /** Whether the file can be saved when this code point is added to it. */
     public boolean canStore(int character) {
-        return encoding.canStore(character) || (encoding != Encoding.CP437 && storesAsTheGameReads(character));
+        return !isEndOfFileByte(character)
+                && (encoding.canStore(character) || (encoding != Encoding.CP437 && storesAsTheGameReads(character)));
+    }
+
+    /** Whether this file stores the character as {@link Cp437#END_OF_FILE}. */
+    public boolean isEndOfFileByte(int character) {
+        return character == Cp437.END_OF_FILE
+                || (character == Cp437.glyph(Cp437.END_OF_FILE) && storesAsTheGameReads(character));
+    }
+
+    /** The offsets of the end-of-file bytes that the file was read with. Unlike new ones, these are saved. */
+    public Set<Integer> ownEndOfFileBytes() {
+        return endOfFileBytes.among(text, allEndOfFileBytes());
+    }
+
+    private List<Integer> allEndOfFileBytes() {
+        List<Integer> offsets = new ArrayList<>();
+        if (text.indexOf(Cp437.END_OF_FILE) >= 0 || text.indexOf(Cp437.glyph(Cp437.END_OF_FILE)) >= 0) {
+            for (int i = 0; i < text.length(); i++) {
+                if (isEndOfFileByte(text.charAt(i))) {
+                    offsets.add(i);
+                }
+            }
+        }
+        return offsets;
+    }
+
+    /** Why {@link #canStore} refuses a character, in words for users: "CP437 has no € (U+20AC)". */
+    public String whyUnsavable(int character) {
+        return isEndOfFileByte(character)
+                ? Characters.describe(character)
+                        + " is saved as byte 26, at which the game on Windows probably stops reading"
+                : encoding.label() + " has no " + Characters.describe(character);
     }
 
     /** Whether this file stores the character as the byte that the game draws it for. */
@@ -181,29 +229,36 @@ public final class TextFile {
             return this;
         }
         return new TextFile(
-                next, encoding, lineEnds, mixed == null ? null : mixed.edited(text, next), controlGlyphs, false);
+                next,
+                encoding,
+                lineEnds,
+                mixed == null ? null : mixed.edited(text, next),
+                controlGlyphs,
+                endOfFileBytes,
+                false);
     }
 
     /** The same text, to be saved in another encoding. */
     public TextFile withEncoding(Encoding newEncoding) {
-        return new TextFile(text, newEncoding, lineEnds, mixed, controlGlyphs, knownPlain);
+        return new TextFile(text, newEncoding, lineEnds, mixed, controlGlyphs, endOfFileBytes, knownPlain);
     }
 
     /** The same text with one kind of line end throughout. Asking for {@link LineEnds#MIXED} changes nothing. */
     public TextFile withLineEnds(LineEnds newEnds) {
         return newEnds == LineEnds.MIXED
                 ? this
-                : new TextFile(text, encoding, newEnds, null, controlGlyphs, knownPlain);
+                : new TextFile(text, encoding, newEnds, null, controlGlyphs, endOfFileBytes, knownPlain);
     }
 
     /** The bytes to save: for a file that was not changed, those it was read from. */
     public byte[] toBytes() throws UnsavableCharacterException {
         String stored = ControlGlyphs.hide(text, controlGlyphs);
+        Set<Integer> kept = ownEndOfFileBytes();
         int line = 1;
         for (int i = 0; i < stored.length(); ) {
             int character = stored.codePointAt(i);
-            if (!encoding.canStore(character)) {
-                throw new UnsavableCharacterException(character, i, line, encoding);
+            if (!encoding.canStore(character) && !kept.contains(i)) {
+                throw new UnsavableCharacterException(text.codePointAt(i), i, line, this);
             }
             line += character == '\n' ? 1 : 0;
             i += Character.charCount(character);

@@ -9,9 +9,13 @@ public final class UnsavableCharacterException extends IOException {
     private final int offset;
     private final int line;
 
-    UnsavableCharacterException(int character, int offset, int line, Encoding encoding) {
-        super("line " + line + " has the character " + Characters.describe(character) + ", which " + encoding.label()
-                + " lacks; replace it, or convert the file to UTF-8");
+    UnsavableCharacterException(int character, int offset, int line, TextFile file) {
+        super(
+                file.isEndOfFileByte(character)
+                        ? "on line " + line + ", " + file.whyUnsavable(character)
+                                + "; replace it, or as a tile write 26"
+                        : "line " + line + " has the character " + Characters.describe(character) + ", which "
+                                + file.encoding().label() + " lacks; replace it, or convert the file to UTF-8");
         this.offset = offset;
         this.line = line;
     }

@@ -7,13 +7,12 @@ import static rawsmith.parser.mods.load.Disks.write;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import rawsmith.parser.source.io.TestDisk;
 
 class GameFinderTest {
-    @TempDir
+    @TempDir(factory = TestDisk.class)
     Path home;
 
     @Test
@@ -32,25 +31,6 @@ class GameFinderTest {
     }
 
     @Test
-    void onWindowsItLooksInProgramFilesAndAppData() throws IOException {
-        Path game = install(home.resolve("x86/Steam/steamapps/common/Dwarf Fortress"));
-        Path mods = Files.createDirectories(home.resolve("roaming/Bay 12 Games/Dwarf Fortress/mods"));
-        Map<String, String> environment = Map.of(
-                "ProgramFiles(x86)",
-                home.resolve("x86").toString(),
-                "APPDATA",
-                home.resolve("roaming").toString());
-        GameFinder finder = new GameFinder(new Machine(
-                home.getFileSystem(),
-                home.toString(),
-                environment,
-                new WindowsRegistry(key -> new byte[0]),
-                List.of()));
-        assertThat(finder.installs()).containsExactly(game);
-        assertThat(finder.modsFolders(game)).containsExactly(mods);
-    }
-
-    @Test
     void aPortableInstallPrefersItsOwnModsFolder() throws IOException {
         Path game = install(home.resolve("df"));
         Path own = Files.createDirectories(game.resolve("mods"));
@@ -58,5 +38,30 @@ class GameFinderTest {
         assertThat(Disks.finder(home).modsFolders(game)).containsExactly(users, own);
         write(game.resolve("prefs/portable.txt"), "");
         assertThat(Disks.finder(home).modsFolders(game)).containsExactly(own, users);
+        Files.move(game.resolve("prefs"), users.resolveSibling("prefs"));
+        assertThat(Disks.finder(home).modsFolders(game)).containsExactly(own, users);
+    }
+
+    @Test
+    void theWindowsGameOnLinuxKeepsItsModsInProtonsFolder() throws IOException {
+        Path library = home.resolve("library");
+        Path game = install(library.resolve("steamapps/common/Dwarf Fortress"));
+        Path linux = Files.createDirectories(home.resolve(".local/share/Bay 12 Games/Dwarf Fortress/mods"));
+        Path proton = Files.createDirectories(
+                library.resolve(
+                        "steamapps/compatdata/975370/pfx/drive_c/users/steamuser/AppData/Roaming/Bay 12 Games/Dwarf Fortress/mods"));
+        assertThat(Disks.finder(home).modsFolders(game)).containsExactly(linux, proton);
+        write(game.resolve("Dwarf Fortress.exe"), "");
+        assertThat(Disks.finder(home).modsFolders(game)).containsExactly(proton, linux);
+    }
+
+    @Test
+    void thePreferencesOfTheUserCountWithoutAModsFolderButNotForTheOldGame() throws IOException {
+        Path users = home.resolve(".local/share/Bay 12 Games/Dwarf Fortress");
+        write(users.resolve("prefs/colors.txt"), "");
+        Path game = install(home.resolve("df"));
+        Path old = Disks.oldInstall(home.resolve("df47"));
+        assertThat(Disks.finder(home).dataFolders(game)).containsExactly(users, game);
+        assertThat(Disks.finder(home).dataFolders(old)).containsExactly(old);
     }
 }

@@ -17,9 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.source.io.TestDisk;
 
 class GameLayerTest {
-    @TempDir
+    @TempDir(factory = TestDisk.class)
     Path home;
 
     private Workspace load(Path path, GameChoice game) throws IOException {

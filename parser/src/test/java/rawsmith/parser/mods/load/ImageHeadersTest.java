@@ -16,9 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import rawsmith.parser.source.io.TestDisk;
 
 class ImageHeadersTest {
-    @TempDir
+    @TempDir(factory = TestDisk.class)
     Path folder;
 
     private static Path png(Path file, int width, int height) throws IOException {

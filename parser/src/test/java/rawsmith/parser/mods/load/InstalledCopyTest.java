@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import rawsmith.parser.source.io.TestDisk;
 
 class InstalledCopyTest {
-    @TempDir
+    @TempDir(factory = TestDisk.class)
     Path folder;
 
     private Optional<InstalledCopy> compare(Path mod) throws IOException {

@@ -15,10 +15,11 @@ import org.junit.jupiter.api.io.TempDir;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.source.io.TestDisk;
 import rawsmith.parser.source.io.Zips;
 
 class RequiredModsTest {
-    @TempDir
+    @TempDir(factory = TestDisk.class)
     Path home;
 
     private Path game;

@@ -23,10 +23,11 @@ import rawsmith.parser.Corpus;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.source.io.TestDisk;
 import rawsmith.parser.source.io.Zips;
 
 class WorkspaceLoaderTest {
-    @TempDir
+    @TempDir(factory = TestDisk.class)
     Path folder;
 
     private final WorkspaceLoader loader = new WorkspaceLoader();
@@ -161,6 +162,16 @@ class WorkspaceLoaderTest {
     }
 
     @Test
+    void aZipThatCannotBeReadStandsAsOneUnreadableFileBesideTheOtherMods() throws IOException {
+        Path good = mod(folder.resolve("good"), "");
+        Path broken = write(folder.resolve("broken.zip"), "text");
+        Workspace workspace = load(folder);
+        assertThat(workspace.file(good.resolve("info.txt"))).isNotNull();
+        assertThat(workspace.file(broken).reported()).isTrue();
+        assertThat(workspace.file(broken).content().whyUnreadable()).contains("not a zip");
+    }
+
+    @Test
     void whatCannotBeOpenedIsRefusedWithItsCause() throws IOException {
         assertThatThrownBy(() -> load(folder)).hasMessageContaining("holds no raws");
         assertThatThrownBy(() -> load(folder.resolve("absent"))).hasMessageContaining("no such file");
@@ -177,7 +188,8 @@ class WorkspaceLoaderTest {
         Files.createSymbolicLink(objects.resolve("up"), mod);
         Files.createSymbolicLink(objects.resolve("alias"), objects.resolve("sub"));
         Files.createSymbolicLink(folder.resolve("again"), folder);
-        Path loop = Files.createSymbolicLink(objects.resolve("creature_loop.txt"), Path.of("creature_loop.txt"));
+        Path loop = Files.createSymbolicLink(
+                objects.resolve("creature_loop.txt"), folder.getFileSystem().getPath("creature_loop.txt"));
         Workspace workspace = load(folder);
         assertThat(workspace.reportedFileCount()).isEqualTo(4);
         assertThat(workspace.file(loop).content().whyUnreadable()).contains("loop");

@@ -3,13 +3,20 @@ package rawsmith.parser.source.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 class AtomicSaveTest {
     private static final byte[] NEW = "new".getBytes(UTF_8);
 
-    @TempDir
+    @TempDir(factory = TestDisk.class)
     Path folder;
 
     private Path a;
@@ -40,8 +47,8 @@ class AtomicSaveTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
     void permissionsAndLinksSurvive() throws IOException {
+        assumeTrue(Folders.isPosix(folder));
         Files.setPosixFilePermissions(a, PosixFilePermissions.fromString("rwxr-----"));
         Path link = Files.createSymbolicLink(folder.resolve("link.txt"), Path.of("a.txt"));
         AtomicSave.write(link, NEW);
@@ -55,7 +62,8 @@ class AtomicSaveTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aLoopOfLinksIsNamed() throws IOException {
-        Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+        Path loop = Files.createSymbolicLink(
+                folder.resolve("loop"), folder.getFileSystem().getPath("loop"));
         assertThatThrownBy(() -> AtomicSave.write(loop, NEW)).hasMessageContaining("loop");
     }
 
@@ -75,9 +83,58 @@ class AtomicSaveTest {
 
     @Test
     void aReadOnlyFileStopsAllTheOthers() throws IOException {
-        assertThat(z.toFile().setReadOnly()).isTrue();
+        if (Folders.isPosix(z)) {
+            Files.setPosixFilePermissions(z, PosixFilePermissions.fromString("r--r--r--"));
+        } else {
+            Files.setAttribute(z, "dos:readonly", true);
+        }
         assertThatThrownBy(() -> AtomicSave.writeAll(new TreeMap<>(Map.of(a, NEW, z, NEW))))
                 .hasMessage("Cannot save " + z + ": the file is read-only");
+        assertNothingChanged();
+    }
+
+    @Test
+    void theAccessControlListAndTheHiddenMarkSurvive() throws IOException {
+        assumeFalse(Folders.isPosix(folder));
+        AclFileAttributeView rights = Files.getFileAttributeView(a, AclFileAttributeView.class);
+        rights.setAcl(List.of(AclEntry.newBuilder()
+                .setType(AclEntryType.ALLOW)
+                .setPrincipal(rights.getOwner())
+                .setPermissions(AclEntryPermission.values())
+                .build()));
+        List<AclEntry> before = rights.getAcl();
+        Files.setAttribute(a, "dos:hidden", true);
+        AtomicSave.write(a, NEW);
+        assertThat(a).hasContent("new");
+        assertThat(Files.getFileAttributeView(a, AclFileAttributeView.class).getAcl())
+                .isNotEmpty()
+                .isEqualTo(before);
+        assertThat(Files.getAttribute(a, "dos:hidden")).isEqualTo(true);
+    }
+
+    @Test
+    void aRefusedRenameIsALockOnWindowsOnly() throws IOException {
+        Disk held = new Disk() {
+            @Override
+            void replace(Path source, Path target) throws IOException {
+                throw new AccessDeniedException(target.toString());
+            }
+        };
+        assertThatThrownBy(() -> new AtomicSave(held).save(Map.of(a, NEW)))
+                .hasMessageEndingWith(Folders.isPosix(a) ? "permission is denied" : "another program has it locked");
+        assertNothingChanged();
+    }
+
+    @Test
+    void aFileThatWeMayNotWriteIsNotReplacedByWayOfItsFolder() throws IOException {
+        Disk forbidding = new Disk() {
+            @Override
+            void openForWriting(Path file) throws IOException {
+                throw new AccessDeniedException(file.toString());
+            }
+        };
+        assertThatThrownBy(() -> new AtomicSave(forbidding).save(Map.of(a, NEW)))
+                .hasMessageEndingWith("permission is denied");
         assertNothingChanged();
     }
 

@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
+import java.lang.reflect.Proxy;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rawsmith.parser.source.text.TextFile;
 
 class TextFilesTest {
-    @TempDir
+    @TempDir(factory = TestDisk.class)
     Path folder;
 
     @Test
@@ -25,11 +29,21 @@ class TextFilesTest {
 
     @Test
     void aFilePastTheLimitIsRefused() throws IOException {
-        Path huge = folder.resolve("huge.txt");
-        try (RandomAccessFile sparse = new RandomAccessFile(huge.toFile(), "rw")) {
-            sparse.setLength(Limits.FILE_BYTES + 1L);
+        Path huge = Files.createFile(folder.resolve("huge.txt"));
+        try (FileChannel sparse = FileChannel.open(huge, StandardOpenOption.WRITE)) {
+            sparse.write(ByteBuffer.allocate(1), Limits.FILE_BYTES);
         }
         assertThatThrownBy(() -> TextFiles.read(huge)).hasMessageEndingWith("limit of 64 MB");
+    }
+
+    @Test
+    void whatJavaCallsOtherIsACloudFileOnWindowsAndAPipeElsewhere() {
+        BasicFileAttributes other = (BasicFileAttributes) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {BasicFileAttributes.class},
+                (self, method, arguments) -> method.getName().equals("isOther"));
+        boolean windows = folder.getFileSystem().getSeparator().equals("\\");
+        assertThat(Folders.isFile(folder.resolve("a.txt"), other)).isEqualTo(windows);
     }
 
     @Test

@@ -39,6 +39,8 @@ class TextFilePropertiesTest {
                         "00d8",
                         "3dd800de",
                         "f09f9880",
+                        "1a",
+                        "e28692",
                         "7f")
                 .list()
                 .ofMaxSize(8)

@@ -65,7 +65,8 @@ public final class SearchPane {
         if (!selected.isEmpty() && selected.indexOf('\n') < 0) {
             text.set(selected);
         }
-        pane.show();
+        // Not just shown: until a new pane has been styled, its field is in no scene and cannot take the keys.
+        pane.focus();
         field.requestFocus();
         field.selectAll();
     }

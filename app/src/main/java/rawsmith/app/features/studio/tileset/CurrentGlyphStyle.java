@@ -88,7 +88,8 @@ public final class CurrentGlyphStyle {
                 .run("Reading the tileset", progress -> {
                     GameTilesetFinder files = new GameTilesetFinder(folders(opened, game));
                     Found<Sheet> tileset = tileset(chosenTileset.or(files::tileset));
-                    Found<ColorScheme> colors = colors(chosenColors.or(files::colors), usual);
+                    Found<ColorScheme> colors =
+                            colors(chosenColors.map(List::of).orElseGet(files::colors), usual);
                     return new GlyphStyle(
                             tileset.value(),
                             colors.value(),
@@ -132,12 +133,7 @@ public final class CurrentGlyphStyle {
             }
         }
         if (game != null) {
-            // prefs/ lies beside mods/, which from 52.01 is in a folder of the user's.
-            GameFinder.onThisMachine().modsFolders(game).stream()
-                    .map(Path::getParent)
-                    .filter(Objects::nonNull)
-                    .forEach(folders::add);
-            folders.add(game);
+            folders.addAll(GameFinder.onThisMachine().dataFolders(game));
         }
         return folders;
     }
@@ -158,18 +154,21 @@ public final class CurrentGlyphStyle {
         }
     }
 
-    private static Found<ColorScheme> colors(Optional<Path> file, ColorScheme usual) {
-        if (file.isEmpty()) {
-            return new Found<>(usual, BUILT_IN);
+    private static Found<ColorScheme> colors(List<Path> files, ColorScheme usual) {
+        Found<ColorScheme> found = new Found<>(usual, BUILT_IN);
+        for (Path file : files) {
+            Found<ColorScheme> beneath = found;
+            String name = String.valueOf(file.getFileName());
+            try {
+                found = beneath.value()
+                        .overriddenBy(TextFiles.read(file).text())
+                        .map(colors -> new Found<>(colors, name))
+                        .orElse(new Found<>(beneath.value(), beneath.source() + " (" + name + " sets no colours.)"));
+            } catch (IOException e) {
+                found = new Found<>(beneath.value(), beneath.source() + " (" + e.getMessage() + ")");
+            }
         }
-        String name = String.valueOf(file.get().getFileName());
-        try {
-            return usual.overriddenBy(TextFiles.read(file.get()).text())
-                    .map(colors -> new Found<>(colors, name))
-                    .orElse(standIn(usual, name + " sets no colours."));
-        } catch (IOException e) {
-            return standIn(usual, e.getMessage());
-        }
+        return found;
     }
 
     private static <T> Found<T> standIn(T value, @Nullable String why) {

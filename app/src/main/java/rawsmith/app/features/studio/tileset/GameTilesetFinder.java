@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.editing.project.FileKinds;
+import rawsmith.parser.source.io.Folders;
 import rawsmith.parser.source.io.TextFiles;
 
 /**
@@ -21,15 +22,15 @@ import rawsmith.parser.source.io.TextFiles;
  * @param folders folders laid out like an install, the one that wins first
  */
 record GameTilesetFinder(List<Path> folders) {
-    /** The user's own choices in prefs/ override the game's defaults. */
-    private static final List<String> COLOR_FILES = List.of("prefs/colors.txt", "data/init/colors.txt");
-
     private static final List<String> INIT_FILES =
             List.of("prefs/init.txt", "data/init/init.txt", "data/init/init_default.txt");
     private static final Pattern SETTING = Pattern.compile("^\\[([A-Z_]+):([^\\]\\n]*)", Pattern.MULTILINE);
 
-    Optional<Path> colors() {
-        return existing(COLOR_FILES).findFirst();
+    /** In the order to apply them: the user's prefs/ overrides the defaults token by token. */
+    List<Path> colors() {
+        return Stream.of("data/init/colors.txt", "prefs/colors.txt")
+                .flatMap(name -> existing(List.of(name)).limit(1))
+                .toList();
     }
 
     Optional<Path> tileset() {
@@ -49,7 +50,7 @@ record GameTilesetFinder(List<Path> folders) {
     private Stream<Path> existing(List<String> names) {
         return folders.stream()
                 .flatMap(folder -> names.stream().map(folder::resolve))
-                .filter(Files::isRegularFile);
+                .filter(Folders::isFile);
     }
 
     /** A pack's init.txt is a stranger's text, so it may name nothing outside its own art folder. */
@@ -57,7 +58,7 @@ record GameTilesetFinder(List<Path> folders) {
         try {
             return Optional.ofNullable(name)
                     .map(relative -> art.resolve(relative).normalize())
-                    .filter(file -> file.startsWith(art) && Files.isRegularFile(file));
+                    .filter(file -> file.startsWith(art) && Folders.isFile(file));
         } catch (InvalidPathException e) {
             return Optional.empty();
         }

@@ -16,7 +16,7 @@ class GameTilesetFinderTest {
     @Test
     void theUsersPreferencesOverrideTheDefaults() throws IOException {
         write("data/init/init_default.txt", "[FONT:curses.png]");
-        write("data/init/colors.txt", "");
+        Path defaults = write("data/init/colors.txt", "");
         Path curses = write("data/art/curses.png", "");
         Path mine = write("data/art/mine.png", "");
         assertThat(style().tileset()).contains(curses);
@@ -24,7 +24,7 @@ class GameTilesetFinderTest {
         write("prefs/init.txt", "[FONT:mine.png]\r\n");
         Path colors = write("prefs/colors.txt", "");
         assertThat(style().tileset()).contains(mine);
-        assertThat(style().colors()).contains(colors);
+        assertThat(style().colors()).containsExactly(defaults, colors);
     }
 
     @Test
