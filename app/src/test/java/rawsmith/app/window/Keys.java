@@ -12,7 +12,8 @@ public final class Keys {
 
     /** A line end stands for Enter. */
     public static void type(Stage stage, String text) {
-        for (char letter : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
             press(stage, letter == '\n' ? KeyCode.ENTER : KeyCode.A, false);
             if (letter != '\n') {
                 TypedAheadKeys.send(
