@@ -95,8 +95,9 @@ final class ProblemList {
         }
         Collections.sort(sorted);
         List<Problem> problems = new ArrayList<>(sorted.size());
-        for (Located located : sorted) {
-            failures.guard(nameOf(located.finding), () -> addIfNew(problemOf(located.finding, workspace), problems));
+        for (Finding finding :
+                SlipsInOneToken.joined(sorted.stream().map(Located::finding).toList())) {
+            failures.guard(nameOf(finding), () -> addIfNew(problemOf(finding, workspace), problems));
         }
         return List.copyOf(problems);
     }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.ProblemCode;
@@ -59,12 +60,23 @@ final class CreatureFindings {
             ProblemCode code,
             String message,
             @Nullable String guess) {
+        reportWith(token, field, severity, code, message, finding -> finding.didYouMean(guess));
+    }
+
+    /** As the other forms, with the finding's guess or cause added by {@code details}. */
+    void reportWith(
+            AssembledToken token,
+            int field,
+            Severity severity,
+            ProblemCode code,
+            String message,
+            UnaryOperator<Finding> details) {
         Assembly assembly = creature.assembly();
         if (wants(token, severity) && reported.add(List.of(token, field, message))) {
             // Tokens that came through COPY_TAGS_FROM are not this author's mistake.
             Severity shown = assembly.isCopied(token) ? Severity.INFO : severity;
-            report.accept(assembly.blame(token, field, place -> Finding.of(place, shown, code, message)
-                    .didYouMean(guess)));
+            report.accept(
+                    assembly.blame(token, field, place -> details.apply(Finding.of(place, shown, code, message))));
         }
     }
 }

@@ -71,15 +71,13 @@ final class NoSuchPartCheck implements CreatureCheck {
                 + (elsewhere
                         ? " Move this below the tokens that add it, in a caste that has it."
                         : otherCriterion(lacking, finished));
-        findings.report(
-                token,
-                field,
-                severity(token),
-                CreatureChecks.NO_SUCH_PART,
-                message,
-                misspelt && lacking != null
-                        ? Spelling.nearest(lacking.value(), finished.parts().values(lacking.criterion()))
-                        : null);
+        String guess = misspelt && lacking != null
+                ? Spelling.nearest(lacking.value(), finished.parts().values(lacking.criterion()))
+                : null;
+        findings.reportWith(
+                token, field, severity(token), CreatureChecks.NO_SUCH_PART, message, finding -> finding.didYouMean(
+                                guess)
+                        .causedBy(token.name(), lack(selection, fit), elsewhere ? "too early" : ""));
     }
 
     /** A hint for a word that the body knows, but as another kind of name: GRASP is a type and not a category. */

@@ -99,10 +99,11 @@ final class PageSizeCheck implements ObjectCheck {
         Place place = new Place.Fields(size, 1, 2);
         if (!cutsCleanly(image.width(), page.tileWidth()) || !cutsCleanly(image.height(), page.tileHeight())) {
             report.accept(Finding.warning(
-                    new Place.Fields(tile, 1, 2),
-                    CODE,
-                    actual + ", which does not divide into cells of " + page.tileWidth() + "x" + page.tileHeight()
-                            + ". Resize the image, or change TILE_DIM."));
+                            new Place.Fields(tile, 1, 2),
+                            CODE,
+                            actual + ", which does not divide into cells of " + page.tileWidth() + "x"
+                                    + page.tileHeight() + ". Resize the image, or change TILE_DIM.")
+                    .causedAt(size));
         }
         if (!inCells && (width != image.width() || height != image.height())) {
             report.accept(Finding.warning(

@@ -63,7 +63,8 @@ final class UnreachableLayerCheck implements ObjectCheck {
                             Severity.INFO,
                             "whenever its conditions hold, so do those of " + Quote.of(winner.name())
                                     + ", earlier in its group. Put the more particular layer first.")
-                    .causedBy("wider conditions", winner.name())
+                    // Layers that differ only in a number, such as FACE_M1 and FACE_M2, were pasted from one another.
+                    .causedBy("wider conditions", winner.name().replaceAll("[0-9]+", ""))
                     .seeAlso(winner.token());
         }
         List<Condition> clash = HiddenLayerFinder.contradiction(layer);

@@ -48,6 +48,11 @@ public final class CutStillUsedCheck implements WorkspaceCheck {
                                                 + Quote.of(user.object().id()) + " still needs " + Quote.of(cut.id())
                                                 + " for its " + mention.token().name()
                                                 + ". Cut or redefine that too, or patch this one instead.")
+                                .causedBy(
+                                        cut.kind(),
+                                        workspace
+                                                .fileOf(mention.token().source())
+                                                .relativePath())
                                 .seeAlso(mention.token().source()));
                     }
                 }

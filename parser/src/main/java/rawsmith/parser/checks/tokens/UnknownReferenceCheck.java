@@ -43,7 +43,7 @@ public final class UnknownReferenceCheck implements WorkspaceCheck {
                         && !RemovedLocals.contains(object, mention.token())) {
                     int field = mention.argument().field();
                     Function<Place, Finding> finding =
-                            place -> withCause(finding(place, mention, object, meanings), mention);
+                            place -> withCause(finding(place, mention, object, meanings), mention, meanings);
                     report.accept(
                             mention.isTheSameForAllCallers()
                                     ? object.assembly().blameItsSource(mention.token(), field, finding)
@@ -53,10 +53,17 @@ public final class UnknownReferenceCheck implements WorkspaceCheck {
         }
     }
 
-    private static Finding withCause(Finding finding, IdMention mention) {
-        return mention.type().reach() == ValueType.Reach.OWNED
-                ? finding.causedBy(mention.ownerId(), mention.type().kind(), mention.id())
-                : finding.causedByMissing(mention.type().kind(), mention.id());
+    private static Finding withCause(Finding finding, IdMention mention, Meanings meanings) {
+        String kind = mention.type().kind();
+        String id = mention.id();
+        if (mention.type().reach() == ValueType.Reach.OWNED) {
+            // A token that does not name the owner is the same slip wherever it is pasted.
+            boolean namesOwner = mention.token().source().arguments().contains(mention.ownerId());
+            return finding.causedBy(namesOwner ? mention.ownerId() : "", kind, id);
+        } else if (id.contains("_") && meanings.catalog().knows(kind, id.replace('_', ' '))) {
+            return finding.causedBy(kind, "underscores for spaces");
+        }
+        return finding.causedByMissing(kind, id);
     }
 
     private static boolean isDangling(IdMention mention, Meanings meanings) {

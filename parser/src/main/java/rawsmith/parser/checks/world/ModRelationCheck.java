@@ -81,15 +81,17 @@ final class ModRelationCheck implements WorkspaceCheck {
         if (token.name().equals(CONFLICTS)) {
             return Mod.isVanillaId(id) && workspace.grouping().leftOut().contains(id)
                     ? Finding.info(
-                            Place.of(token, 1),
-                            WorldChecks.MOD_RELATION,
-                            "This mod was checked without " + Quote.of(id)
-                                    + ", which players must take out of their list of mods.")
+                                    Place.of(token, 1),
+                                    WorldChecks.MOD_RELATION,
+                                    "This mod was checked without " + Quote.of(id)
+                                            + ", which players must take out of their list of mods.")
+                            .causedBy("checked without")
                     : null;
         } else if (workspace.grouping().leftOut().contains(id)) {
             return error(
                     token,
-                    "This mod requires " + Quote.of(id) + ", but it, or a mod that it loads with, conflicts with that.");
+                    "This mod requires " + Quote.of(id)
+                            + ", but it, or a mod that it loads with, conflicts with that.");
         } else if (ofUnloadedGame) {
             return null;
         }

@@ -57,6 +57,14 @@ sealed interface Cause {
         }
     }
 
+    /** Whatever the cause of another finding is. */
+    record SameAs(Cause cause, Finding other) implements Cause {
+        @Override
+        public String id(Finding finding, Workspace workspace) {
+            return cause.id(other, workspace);
+        }
+    }
+
     // The folder's name tells two versions of a mod apart, and unlike its path is the same on every machine.
     private static String digest(String code, Mod mod, List<String> facts) {
         long hash = mix(0xcbf29ce484222325L, code);

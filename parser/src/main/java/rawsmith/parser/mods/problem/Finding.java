@@ -148,6 +148,11 @@ public final class Finding {
         return with(changed -> changed.cause = new Cause.MissingObject(kind, id));
     }
 
+    /** Puts it in the entry of another finding. */
+    public Finding causedLike(Finding other) {
+        return with(changed -> changed.cause = new Cause.SameAs(other.extras.cause, other));
+    }
+
     /** Says that whatever else is found in the same token follows from this, and is not to be reported. */
     public Finding explainingItsToken() {
         return with(changed -> changed.explainsItsToken = true);
@@ -200,6 +205,11 @@ public final class Finding {
 
     public String message() {
         return message;
+    }
+
+    /** Whether it marks the token that brought the mistake in, and not the mistake. */
+    public boolean isMoved() {
+        return !extras.guessFitsThePlace;
     }
 
     public boolean explainsItsToken() {

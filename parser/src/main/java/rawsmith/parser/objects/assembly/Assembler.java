@@ -108,6 +108,8 @@ public final class Assembler {
                         Quote.of(source.id()) + " loads after " + Quote.of(creature.id())
                                 + ", too late to be copied. Define it earlier: mods load in"
                                 + " order, and a mod's files by their first line.")
+                // A file that loads too early is one mistake, however many of its creatures are copies.
+                .causedBy(certain ? source.id() : workspace.fileOf(copy).relativePath())
                 .seeAlso(source.head());
     }
 

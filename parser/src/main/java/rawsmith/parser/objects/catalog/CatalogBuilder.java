@@ -21,6 +21,7 @@ import rawsmith.parser.mods.problem.SpellingIndex;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.syntax.Token;
 
 /** Reads the blocks of a workspace in the game's order, and applies each definition, SELECT and CUT. */
 final class CatalogBuilder {
@@ -168,16 +169,32 @@ final class CatalogBuilder {
                         + " is loaded before this line, so " + effect + ".");
         Draft later = find(patch.kind(), patch.id());
         if (later != null) {
+            Token definition = later.blocks.get(0).head();
+            if (patch.role() == TokenSpec.Role.CUTS) {
+                // Some mods cut every object before they define it, to be safe. Loading that first would lose it.
+                return Finding.warning(
+                                finding.place(),
+                                finding.code(),
+                                finding.message() + " It is defined later, so this CUT can go.")
+                        .causedBy("cut first")
+                        .seeAlso(definition);
+            }
             return Finding.warning(
                             finding.place(),
                             finding.code(),
                             finding.message() + " It is defined later: load that first.")
-                    .seeAlso(later.blocks.get(0).head());
+                    .causedBy(
+                            "too early",
+                            patch.head().file().equals(definition.file()) ? patch.id() : nameOfFile(patch.head()))
+                    .seeAlso(definition);
         }
         for (Catalog.Cut cut : cuts) {
             if (cut.id().equals(patch.id())
                     && Schema.get().kindsIn(patch.kind()).contains(cut.kind())) {
                 return Finding.warning(finding.place(), finding.code(), finding.message() + " It has been cut.")
+                        .causedBy(
+                                "cut",
+                                patch.head().file().equals(cut.token().file()) ? patch.id() : nameOfFile(cut.token()))
                         .seeAlso(cut.token());
             }
         }
@@ -187,6 +204,10 @@ final class CatalogBuilder {
         });
         String id = patch.id();
         return finding.causedByMissing(patch.kind(), id).guessing(() -> ids.nearest(id));
+    }
+
+    private static String nameOfFile(Token token) {
+        return String.valueOf(token.file().getFileName());
     }
 
     private List<String> idsOf(String kindOrGroup) {

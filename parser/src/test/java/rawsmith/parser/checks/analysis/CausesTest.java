@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rawsmith.parser.Raws;
 import rawsmith.parser.checks.FileCheck;
+import rawsmith.parser.checks.creature.CreatureChecks;
 import rawsmith.parser.mods.problem.CauseGroup;
 import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.problem.Finding;
@@ -126,5 +127,63 @@ class CausesTest {
                         "[REACTION:R][PRODUCT:100:one:CHAIR:NONE:NONE:NONE][PRODUCT:100:1:CHIAR:NONE:NONE:NONE]");
         assertThat(raws.problems(Codes.MISSING_ARGUMENT)).isEmpty();
         assertThat(raws.problems(Codes.MISREAD_NUMBER, Codes.UNKNOWN_VALUE)).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "[COLOR:85:104:50], 1",
+        "[COLOR:85:0:0][GLOWCOLOR:85:0:0], 2",
+        "'[TL_COLOR_MODIFIER:', 1",
+        "[CAN_DO_INTERACTION:SPIT][CDI:TARGET_RANGE:0], 1",
+        "[BODY_APPEARANCE_MODIFIER:HIEGHT:1:2:3:4:5:6:7][APP_MOD_RATE:1:DIALY:0:9:0:0:NO_END], 2"
+    })
+    void whatOneSlipLeavesInATokenIsOneCause(String tokens, int causes) {
+        Raws raws = Raws.mod()
+                .with("INTERACTION", "[INTERACTION:SPIT][I_TARGET:A:CREATURE]")
+                .with("CREATURE", "[CREATURE:A]\n" + tokens.replace("[CDI:", "[CDI:INTERACTION:SPIT][CDI:"));
+        assertThat(raws.placesByCause(
+                        Codes.OUT_OF_RANGE,
+                        Codes.MISSING_ARGUMENT,
+                        Codes.UNKNOWN_VALUE,
+                        Codes.UNKNOWN_REFERENCE,
+                        Codes.UNCLOSED_BRACKET))
+                .hasSize(causes);
+    }
+
+    @Test
+    void underscoresForSpacesAreOneSlipAndAnotherMissingIdIsNot() {
+        Raws raws = Raws.mod()
+                .with("REACTION", "[REACTION:MAKE CUP][REACTION:MAKE JUG]")
+                .with(
+                        "ENTITY",
+                        "[ENTITY:E][PERMITTED_REACTION:MAKE_CUP][PERMITTED_REACTION:MAKE_JUG][PERMITTED_REACTION:BREW_TEA]");
+        assertThat(raws.placesByCause(Codes.UNKNOWN_REFERENCE)).containsExactly(2, 1);
+    }
+
+    @Test
+    void cuttingEachObjectBeforeDefiningItIsOneHabit() {
+        Raws raws = Raws.mod().with("PLANT", "[CUT_PLANT:A][PLANT:A][CUT_PLANT:B][PLANT:B][CUT_PLANT:NOWHERE]");
+        assertThat(raws.placesByCause(Codes.PATCH_WITHOUT_TARGET)).containsExactly(2, 1);
+        assertThat(raws.problems(Codes.PATCH_WITHOUT_TARGET)).noneMatch(problem -> problem.contains("load that first"));
+    }
+
+    @Test
+    void aFileThatLoadsTooEarlyIsOneCause() {
+        Raws raws = Raws.mod()
+                .file(
+                        "objects/creature_a.txt",
+                        "creature_a\n[OBJECT:CREATURE][CREATURE:C][COPY_TAGS_FROM:A][CREATURE:D][COPY_TAGS_FROM:B][SELECT_CREATURE:A][SELECT_CREATURE:B]")
+                .file("objects/creature_b.txt", "creature_b\n[OBJECT:CREATURE][CREATURE:A][CREATURE:B]");
+        assertThat(raws.placesByCause(Codes.COPY_ORDER)).containsExactly(2);
+        assertThat(raws.placesByCause(Codes.PATCH_WITHOUT_TARGET)).containsExactly(2);
+    }
+
+    @Test
+    void aSelectionPastedIntoManyCreaturesIsOneCause() {
+        String body = "[BODY:BLOB][RELSIZE:BY_CATEGORY:THROAT:5]";
+        Raws raws = Raws.mod()
+                .with("BODY", "[BODY:BLOB][BP:B:blob:STP][CATEGORY:BODY]")
+                .with("CREATURE", "[CREATURE:A]" + body + "[CREATURE:B]" + body + "[RELSIZE:BY_CATEGORY:WING:5]");
+        assertThat(raws.placesByCause(CreatureChecks.NO_SUCH_PART)).containsExactly(2, 1);
     }
 }
