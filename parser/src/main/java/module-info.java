@@ -43,6 +43,8 @@ module rawsmith.parser {
             rawsmith.app;
     exports rawsmith.parser.mods.problem to
             rawsmith.app;
+    exports rawsmith.parser.mods.settings to
+            rawsmith.app;
     exports rawsmith.parser.mods.workspace to
             rawsmith.app;
     exports rawsmith.parser.objects.assembly to

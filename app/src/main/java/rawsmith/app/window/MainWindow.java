@@ -34,6 +34,7 @@ import rawsmith.app.workbench.commands.Command;
 import rawsmith.app.workbench.commands.MenuGroup;
 import rawsmith.app.workbench.tasks.Frames;
 import rawsmith.app.workbench.tasks.Futures;
+import rawsmith.parser.mods.settings.ModSettings;
 
 /** The window's life: an editable file in the first frame, everything else after it, and an orderly close. */
 public final class MainWindow {
@@ -141,7 +142,9 @@ public final class MainWindow {
         EditCommands.install(parts, parts.documents, parts.editors);
         parts.editors.addPlugin(editor -> {
             CheckedText checked = new CheckedText(editor, parts.analyses.checkedOpenFiles());
-            editor.addStyler(new Highlighter(checked));
+            if (!ModSettings.isItsFile(editor.document().path())) {
+                editor.addStyler(new Highlighter(checked));
+            }
             ProblemMarks.install(editor, checked);
         });
         parts.editors.addPlugin(new LineNumbers());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import rawsmith.app.workbench.controls.Lists;
 import rawsmith.parser.mods.problem.Problem;
+import rawsmith.parser.mods.problem.Severity;
 
 /** The problems of one analysis, arranged off the JavaFX thread so that the window has only to look them up. */
 public final class ProblemIndex {
@@ -27,13 +28,17 @@ public final class ProblemIndex {
         total = ProblemCounts.of(all);
         all.forEach(problem -> byFile.computeIfAbsent(problem.file(), file -> new ArrayList<>())
                 .add(problem));
+        // A cause with places in several files of a folder counts once for that folder.
+        Map<Path, Map<String, Severity>> causesBelow = new HashMap<>();
         byFile.forEach((file, inFile) -> {
             inFile.sort(Comparator.comparingInt(problem -> problem.span().start()));
-            ProblemCounts tally = ProblemCounts.of(inFile);
+            Map<String, Severity> causes = ProblemCounts.severityByCause(inFile);
             for (Path holder = file; holder != null; holder = holder.getParent()) {
-                tallies.merge(holder, tally, ProblemCounts::plus);
+                Map<String, Severity> below = causesBelow.computeIfAbsent(holder, path -> new HashMap<>());
+                causes.forEach((cause, severity) -> below.merge(cause, severity, ProblemCounts::graver));
             }
         });
+        causesBelow.forEach((path, causes) -> tallies.put(path, ProblemCounts.ofCauses(causes.values())));
     }
 
     /** The gravest first. */

@@ -14,11 +14,11 @@ import rawsmith.parser.mods.problem.Severity;
  * @param code the one code to show, or null for all
  */
 record ProblemFilter(Set<Severity> severities, @Nullable Path file, @Nullable String code) {
-    static final ProblemFilter ALL = new ProblemFilter(Set.of(Severity.values()), null, null);
+    static final ProblemFilter AT_FIRST = new ProblemFilter(Set.of(Severity.ERROR, Severity.WARNING), null, null);
 
+    /** By file and code. Severity is a matter of the whole cause, which is as grave as its gravest place. */
     boolean accepts(Problem problem) {
-        return severities.contains(problem.severity())
-                && (file == null || file.equals(problem.file()))
+        return (file == null || file.equals(problem.file()))
                 && (code == null || code.equals(problem.code().id()));
     }
 

@@ -40,6 +40,13 @@ final class ProblemFilterBar extends HBox {
         codes.textProperty()
                 .bind(Bindings.createStringBinding(
                         this::codeLabel, model.filter(), model.codesOff().codes()));
+        MenuButton grouping = menu(
+                "problem-grouping",
+                "Group the problems",
+                () -> List.of(
+                        MenuItems.plain("By cause", () -> model.byFile().set(false)),
+                        MenuItems.plain("By file", () -> model.byFile().set(true))));
+        grouping.textProperty().bind(model.byFile().map(byFile -> byFile ? "By file" : "By cause"));
         HBox sources = new HBox(4);
         model.extras().subscribe(() -> showSources(sources));
         showSources(sources);
@@ -48,6 +55,7 @@ final class ProblemFilterBar extends HBox {
                         toggle(Severity.ERROR, "Show errors", ProblemCounts::errors),
                         toggle(Severity.WARNING, "Show warnings", ProblemCounts::warnings),
                         toggle(Severity.INFO, "Show advice", ProblemCounts::infos),
+                        grouping,
                         files,
                         codes,
                         sources);

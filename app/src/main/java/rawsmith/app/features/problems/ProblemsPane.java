@@ -26,7 +26,8 @@ public final class ProblemsPane implements ExtraProblems {
     private final ObservableValue<List<Problem>> listed;
 
     public ProblemsPane(Workbench workbench, ObservableValue<@Nullable CheckRound> checked, HiddenCodes codesOff) {
-        model = new ProblemsViewModel(checked.map(CheckRound::problems), codesOff, workbench.tasks());
+        model = new ProblemsViewModel(
+                checked.map(CheckRound::problems), codesOff, workbench.tasks(), workbench.settings());
         pane = workbench.panes().add(PaneArea.BOTTOM, "problems", "Problems", () -> new ProblemsView(model, workbench));
         workbench
                 .commands()

@@ -1,6 +1,5 @@
 package rawsmith.app.features.problems;
 
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,12 +7,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import org.jspecify.annotations.Nullable;
+import rawsmith.app.base.store.Settings;
 import rawsmith.app.editing.analysis.ProblemCounts;
 import rawsmith.app.editing.analysis.ProblemIndex;
 import rawsmith.app.workbench.tasks.Futures;
@@ -22,12 +24,11 @@ import rawsmith.parser.mods.problem.Problem;
 
 /** The rows of the Problems list: those of the analysis and of features, filtered in the background. */
 final class ProblemsViewModel {
-    /** What the list shows, and what its filters can offer. {@code total} counts the hidden rows too. */
-    record Listing(List<Problem> rows, ProblemCounts total, List<Path> files, List<String> codes) {}
+    private static final String BY_FILE = "problems.byFile";
 
-    private final ObjectProperty<ProblemFilter> filter = new SimpleObjectProperty<>(ProblemFilter.ALL);
-    private final ObjectProperty<Listing> listing =
-            new SimpleObjectProperty<>(new Listing(List.of(), ProblemCounts.NONE, List.of(), List.of()));
+    private final ObjectProperty<ProblemFilter> filter = new SimpleObjectProperty<>(ProblemFilter.AT_FIRST);
+    private final BooleanProperty byFile = new SimpleBooleanProperty();
+    private final ObjectProperty<ProblemListing> listing = new SimpleObjectProperty<>(ProblemListing.EMPTY);
     private final ObservableMap<String, List<Problem>> extras = FXCollections.observableMap(new LinkedHashMap<>());
     private final ObservableValue<@Nullable ProblemIndex> found;
     private final HiddenCodes codesOff;
@@ -35,10 +36,16 @@ final class ProblemsViewModel {
     private long round;
 
     /** {@code found} is null while there is no analysis. */
-    ProblemsViewModel(ObservableValue<@Nullable ProblemIndex> found, HiddenCodes codesOff, Tasks tasks) {
+    ProblemsViewModel(
+            ObservableValue<@Nullable ProblemIndex> found, HiddenCodes codesOff, Tasks tasks, Settings settings) {
         this.found = found;
         this.codesOff = codesOff;
         this.tasks = tasks;
+        byFile.set(settings.get(BY_FILE, false));
+        byFile.subscribe((before, now) -> {
+            settings.put(BY_FILE, now);
+            refresh();
+        });
         filter.subscribe((before, now) -> refresh());
         extras.subscribe(this::refresh);
         found.subscribe(index -> {
@@ -54,7 +61,12 @@ final class ProblemsViewModel {
         return filter;
     }
 
-    ObservableValue<Listing> listing() {
+    /** Whether the causes are listed under their files. */
+    BooleanProperty byFile() {
+        return byFile;
+    }
+
+    ObservableValue<ProblemListing> listing() {
         return listing;
     }
 
@@ -77,12 +89,18 @@ final class ProblemsViewModel {
                                     && !index.all().isEmpty())) {
                         return "Mistakes in the open mod are listed here as you type.";
                     }
-                    return listing.get().total().equals(ProblemCounts.NONE)
-                            ? "No problems found."
+                    ProblemCounts total = listing.get().total();
+                    if (total.equals(ProblemCounts.NONE)) {
+                        return "No problems found.";
+                    }
+                    return total.errors() + total.warnings() == 0
+                                    && filter.get().equals(ProblemFilter.AT_FIRST)
+                            ? "No errors or warnings. The third button above shows advice."
                             : "The filters hide every problem.";
                 },
                 found,
-                listing);
+                listing,
+                filter);
     }
 
     private void refresh() {
@@ -91,7 +109,8 @@ final class ProblemsViewModel {
         List<List<Problem>> added = List.copyOf(extras.values());
         Set<String> off = codesOff.codes().getValue();
         ProblemFilter wanted = filter.get();
-        Listing before = listing.get();
+        boolean files = byFile.get();
+        ProblemListing before = listing.get();
         Futures.detach(tasks.run("Listing problems", progress -> {
                     List<Problem> all = Stream.concat(
                                     added.stream()
@@ -99,8 +118,9 @@ final class ProblemsViewModel {
                                             .filter(problem ->
                                                     !off.contains(problem.code().id())),
                                     index.all().stream())
+                            .sorted(Comparator.comparing(Problem::severity))
                             .toList();
-                    Listing now = list(all, wanted);
+                    ProblemListing now = ProblemListing.of(all, wanted, files);
                     return now.equals(before) ? before : now;
                 })
                 .thenAccept(result -> {
@@ -108,21 +128,5 @@ final class ProblemsViewModel {
                         listing.set(result);
                     }
                 }));
-    }
-
-    private static Listing list(List<Problem> all, ProblemFilter filter) {
-        return new Listing(
-                all.stream().filter(filter::accepts).toList(),
-                ProblemCounts.of(all),
-                all.stream()
-                        .map(Problem::file)
-                        .distinct()
-                        .sorted(Comparator.comparing(file -> String.valueOf(file.getFileName())))
-                        .toList(),
-                all.stream()
-                        .map(problem -> problem.code().id())
-                        .distinct()
-                        .sorted()
-                        .toList());
     }
 }

@@ -98,10 +98,11 @@ class ProblemsJourneyTest {
                 false,
                 false);
         window.onFx(() -> window.workbench().problems().set("errorlog.txt", Collections.nCopies(100_000, logged)));
-        window.await(() -> rows().size() == 100_001);
+        window.click("100,000 places");
+        window.await(() -> rows().size() == 100_002);
 
         window.click("#show-error");
-        window.await(() -> rows().size() == 100_000);
+        window.await(() -> rows().size() == 100_001);
         window.click("#show-error");
         window.click("#problem-codes");
         window.click(".menu-item", "unknown-token");

@@ -5,14 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import rawsmith.parser.checks.analysis.Analysis;
-import rawsmith.parser.language.schema.FileType;
 import rawsmith.parser.mods.problem.Fix;
 import rawsmith.parser.mods.problem.Problem;
-import rawsmith.parser.mods.settings.IgnoreRemark;
 import rawsmith.parser.mods.workspace.RawFile;
-import rawsmith.parser.source.change.TextEdit;
 
 /** Finds the cures on offer at a caret. */
 public final class QuickFixes {
@@ -28,7 +24,7 @@ public final class QuickFixes {
                 .toList();
         return Stream.concat(
                         problems.stream().flatMap(problem -> cures(analysis, problem).stream()),
-                        problems.stream().flatMap(problem -> Stream.ofNullable(ignoring(analysis, problem))))
+                        problems.stream().flatMap(problem -> SetAsideFixes.of(analysis, problem).stream()))
                 .distinct()
                 .toList();
     }
@@ -42,13 +38,14 @@ public final class QuickFixes {
                 .toList();
     }
 
-    /** A problem's own fixes, and after the first the same for all the places of its cause. */
-    public static List<Fix> cures(Analysis analysis, Problem problem) {
+    /** A problem's own fixes, and after the first the same for all the places of its cause that have its code. */
+    private static List<Fix> cures(Analysis analysis, Problem problem) {
         List<Fix> cures = new ArrayList<>(problem.fixes());
         Fix forAll = cures.isEmpty()
                 ? null
                 : BulkFixes.forAll(analysis.problems().stream()
-                        .filter(other -> other.cause().equals(problem.cause()))
+                        .filter(other -> other.cause().equals(problem.cause())
+                                && other.code().equals(problem.code()))
                         .toList());
         if (forAll != null) {
             cures.add(1, forAll);
@@ -56,21 +53,9 @@ public final class QuickFixes {
         return cures;
     }
 
-    /** Writes a rawsmith-ignore remark on the problem's line; null if none can stand there. */
-    public static Fix.@Nullable Edit ignoring(Analysis analysis, Problem problem) {
-        RawFile file = analysis.workspace().file(problem.file());
-        String code = problem.code().id();
-        TextEdit remark = file == null || !takesRemarks(analysis, file)
-                ? null
-                : IgnoreRemark.adding(code, file.tree(), problem.line());
-        return remark == null ? null : new Fix.Edit("Ignore " + code + " on this line", problem.file(), remark);
-    }
-
-    /** In a text set the game reads whole lines, so a remark would become part of a phrase. */
-    private static boolean takesRemarks(Analysis analysis, RawFile file) {
-        FileType type = analysis.catalog().outline(file.path()).type();
-        return !file.isSettings()
-                && !file.text().isEmpty()
-                && (type == null || !type.object().equals("TEXT_SET"));
+    /** The cures of one problem, and then the ways to set it aside. */
+    public static List<Fix> of(Analysis analysis, Problem problem) {
+        return Stream.concat(cures(analysis, problem).stream(), SetAsideFixes.of(analysis, problem).stream())
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package rawsmith.parser.mods.settings;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -36,6 +37,11 @@ public final class ModSettings {
                 fault(setting.key(), "This is already set above. Put both in one place.");
             }
         }
+    }
+
+    /** Whether a file has the name of the settings, and so is no raw. */
+    public static boolean isItsFile(Path file) {
+        return String.valueOf(file.getFileName()).equalsIgnoreCase(FILE_NAME);
     }
 
     private void read(Setting setting) {

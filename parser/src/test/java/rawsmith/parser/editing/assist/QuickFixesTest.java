@@ -52,8 +52,23 @@ class QuickFixesTest {
                 .containsExactly("Close the bracket");
         assertThat(fixesAt("TEXT_SET", "[TEXT_SET:A]\nwell met\n[TEXT_SET:A]\nhail\n", "hail"))
                 .isEmpty();
-        assertThat(analysis.problems())
-                .isNotEmpty()
-                .allMatch(problem -> QuickFixes.ignoring(analysis, problem) == null);
+        assertThat(analysis.problems()).isNotEmpty().allMatch(problem -> QuickFixes.of(analysis, problem)
+                .isEmpty());
+    }
+
+    @Test
+    void aModWithoutSettingsIsOfferedANewFile() {
+        analysis = Raws.mod()
+                .with("DESCRIPTOR_COLOR", "[COLOR:A][MOSS_RELOAD]")
+                .file("info.txt", "[ID:trial]")
+                .analysis();
+        file = analysis.workspace().mods().get(0).files().get(0);
+
+        assertThat(QuickFixes.at(analysis, file.path(), file.text().indexOf("MOSS")))
+                .flatMap(fix -> ((Fix.Edit) fix).change().newFiles())
+                .map(created -> created.content().text())
+                .contains(
+                        "version = 1\ntokens = [\"MOSS_RELOAD\"]\n",
+                        "version = 1\n\n[ignore]\n\"objects/descriptor_color_trial.txt\" = [\"unknown-token\"]\n");
     }
 }

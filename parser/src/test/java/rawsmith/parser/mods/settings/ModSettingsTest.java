@@ -2,11 +2,13 @@ package rawsmith.parser.mods.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.source.change.TextEdit;
 
 class ModSettingsTest {
     /** Users keep this file in their mods, so every later release must read this sample whole. */
@@ -95,5 +97,27 @@ class ModSettingsTest {
     })
     void patternsNameFiles(String pattern, String path, boolean matches) {
         assertThat(new PathPattern(pattern).matches(path)).isEqualTo(matches);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "version = 1 # ours",
+                "tokens = []\n[ignore] # old",
+                "[ignore]\n'objects/é.txt' = ['bad-tile']",
+                VERSION_1
+            })
+    void additionsFitAnyFileAndKeepWhatItSaid(String text) {
+        String withToken = TextEdit.apply(text, List.of(SettingsEdits.addingToken(text, "NEW")));
+        ModSettings after = new ModSettings(TextEdit.apply(
+                withToken, List.of(SettingsEdits.ignoringInFile(withToken, "objects/é.txt", "page-size"))));
+
+        ModSettings before = new ModSettings(text);
+        assertThat(after.faults()).isEmpty();
+        assertThat(after.tokens()).contains("NEW").hasSize(before.tokens().size() + 1);
+        assertThat(after.codesIgnoredIn("objects/é.txt"))
+                .contains("page-size")
+                .hasSize(before.codesIgnoredIn("objects/é.txt").size() + 1);
     }
 }

@@ -7,8 +7,8 @@ import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.mods.problem.Fix;
 
 /** Carries out the quick fixes for one document's problems. */
-record Fixer(Ide ide, Document document) {
-    void apply(Analysis basis, Fix fix) {
+public record Fixer(Ide ide, Document document) {
+    public void apply(Analysis basis, Fix fix) {
         if (fix instanceof Fix.Edit edit) {
             Futures.detach(ide.apply(basis, edit.change()));
         } else if (fix instanceof Fix.Convert convert) {
