@@ -116,10 +116,19 @@
         <version>3.5.3</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
+          <forkCount>2</forkCount>
+          <!-- Tests are too short for the optimising compiler to pay for itself. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m</argLine>
+          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.timeout.default = 3m
+              junit.jupiter.execution.timeout.mode = disabled_on_debug
+            </configurationParameters>
+          </properties>
           <systemPropertyVariables>
             <rawsmith.root>${maven.multiModuleProjectDirectory}</rawsmith.root>
-            <rawsmith.home>${project.build.directory}/test-home</rawsmith.home>
+            <rawsmith.home>${project.build.directory}/test-home-${surefire.forkNumber}</rawsmith.home>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
