@@ -38,6 +38,8 @@ public final class LayerSolver {
     }
 
     /**
+     * Finds an individual who has a layer drawn.
+     *
      * @param extra conditions to meet besides the layer's own, such as that of one of its swaps
      * @param limits the only values that some traits may have
      */
