@@ -15,6 +15,8 @@ module rawsmith.parser {
             rawsmith.app;
     exports rawsmith.parser.checks.errorlog to
             rawsmith.app;
+    exports rawsmith.parser.checks.release to
+            rawsmith.app;
     exports rawsmith.parser.editing to
             rawsmith.app;
     exports rawsmith.parser.editing.assist to
@@ -38,6 +40,8 @@ module rawsmith.parser {
     exports rawsmith.parser.language.schema to
             rawsmith.app;
     exports rawsmith.parser.live to
+            rawsmith.app;
+    exports rawsmith.parser.mods.install to
             rawsmith.app;
     exports rawsmith.parser.mods.load to
             rawsmith.app;

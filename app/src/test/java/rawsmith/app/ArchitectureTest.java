@@ -88,7 +88,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("rawsmith.parser..")
                 .and()
-                .resideOutsideOfPackages("rawsmith.parser", "..source.io..", "..mods.load..", "..parser.live..")
+                .resideOutsideOfPackages(
+                        "rawsmith.parser", "..source.io..", "..mods.load..", "..mods.install..", "..parser.live..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(

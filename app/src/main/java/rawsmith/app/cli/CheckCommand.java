@@ -8,6 +8,7 @@ import java.util.Set;
 import rawsmith.app.base.store.Log;
 import rawsmith.parser.checks.analysis.AllChecks;
 import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.checks.release.StaleCopyCheck;
 import rawsmith.parser.editing.assist.BulkFixes;
 import rawsmith.parser.mods.load.EditedFiles;
 import rawsmith.parser.mods.problem.Problem;
@@ -61,7 +62,9 @@ final class CheckCommand implements CliCommand {
         if (arguments.has("--fix") && !arguments.has("--diff")) {
             analysis = fix(analysis, ignored, terminal);
         }
-        CheckResult result = new CheckResult(workspace.reportedFileCount(), without(ignored, analysis.problems()));
+        List<Problem> problems = new ArrayList<>(analysis.problems());
+        problems.addAll(analysis.problemsOf(StaleCopyCheck.of(analysis.workspace())));
+        CheckResult result = new CheckResult(workspace.reportedFileCount(), without(ignored, problems));
         OutFile.Report report = arguments.has("--diff")
                 ? diff(analysis, ignored, terminal)
                 : report(result, analysis.workspace(), format, arguments.has("--info"));

@@ -15,6 +15,8 @@ enum CommandTable {
     UNSET("unset", "Remove a token, and no other bytes."),
     EXPORT("export", "Write assembled objects as JSON."),
     LSP("lsp", "Serve the Language Server Protocol to another editor."),
+    INSTALL("install", "Copy a mod into the game, to test it."),
+    PACK("pack", "Zip a mod, or stage it for the Steam Workshop."),
     RENDER_SHEET("render sheet", "Draw one tile of a sheet into a PNG."),
     RENDER_CREATURE("render creature", "Draw a creature's sprite into a PNG.");
 
@@ -93,6 +95,8 @@ enum CommandTable {
             case UNSET -> new UnsetCommand();
             case EXPORT -> new ExportCommand();
             case LSP -> new LspCommand();
+            case INSTALL -> new InstallCommand();
+            case PACK -> new PackCommand();
             case RENDER_SHEET -> new RenderSheetCommand();
             case RENDER_CREATURE -> new RenderCreatureCommand();
         };

@@ -10,14 +10,18 @@ final class TextReport {
 
     static void print(CheckResult result, Terminal terminal) throws IOException {
         for (Problem problem : result.problems()) {
-            terminal.line(ReportPaths.shown(problem.file()) + ":" + problem.line() + ":" + problem.column() + ": "
-                    + problem.severity().label() + "[" + problem.code().id() + "]: " + problem.message());
+            print(problem, terminal);
         }
         int hints = result.count(Severity.INFO);
         terminal.line(counted(result.count(Severity.ERROR), "error") + ", "
                 + counted(result.count(Severity.WARNING), "warning")
                 + (hints == 0 ? "" : ", " + hints + " info")
                 + " in " + counted(result.files(), "file"));
+    }
+
+    static void print(Problem problem, Terminal terminal) throws IOException {
+        terminal.line(ReportPaths.shown(problem.file()) + ":" + problem.line() + ":" + problem.column() + ": "
+                + problem.severity().label() + "[" + problem.code().id() + "]: " + problem.message());
     }
 
     static String counted(int count, String noun) {

@@ -32,7 +32,8 @@ class ProblemsPageTest {
     private static final Pattern SECTION = Pattern.compile("(?m)^### (.+)\n[^#]*?(?:```diff\n([^`]*)```|(?=^#)|\\z)");
 
     /** No raw file can cause these. */
-    private static final List<String> WITHOUT_EXAMPLE = List.of("game-log", "internal-error");
+    private static final List<String> WITHOUT_EXAMPLE =
+            List.of("stale-copy", "left-out-file", "dropped-id", "workshop-limit", "game-log", "internal-error");
 
     /** The few objects of the game that the examples use, so that they also run with no corpus. */
     private static final Workspace STAND_IN = new Raws()

@@ -6,6 +6,7 @@ import rawsmith.parser.checks.Check;
 import rawsmith.parser.checks.creature.CreatureChecks;
 import rawsmith.parser.checks.file.FileChecks;
 import rawsmith.parser.checks.graphics.GraphicsChecks;
+import rawsmith.parser.checks.release.ReleaseChecks;
 import rawsmith.parser.checks.tokens.CutStillUsedCheck;
 import rawsmith.parser.checks.tokens.HeaderMismatchCheck;
 import rawsmith.parser.checks.tokens.LocalIdCheck;
@@ -55,6 +56,7 @@ public final class AllChecks {
         all.addAll(CreatureChecks.codes());
         all.addAll(WorldChecks.codes());
         all.addAll(GraphicsChecks.codes());
+        all.addAll(ReleaseChecks.codes());
         return all;
     }
 }

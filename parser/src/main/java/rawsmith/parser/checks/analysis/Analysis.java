@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.checks.Check;
+import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Problem;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
@@ -139,6 +140,11 @@ public final class Analysis {
 
     public List<Problem> problems(Path file) {
         return problems.in(file);
+    }
+
+    /** What a check outside the analysis has found in this snapshot, less what the mods set aside. */
+    public List<Problem> problemsOf(List<Finding> findings) {
+        return findings.isEmpty() ? List.of() : new ProblemList(workspace(), findings).all();
     }
 
     /** What any check threw while this was made. Each also stands among the problems, as {@code internal-error}. */

@@ -13,8 +13,6 @@ import rawsmith.parser.syntax.Token;
 
 /** Finds mod IDs that the game keeps for itself, or that it cannot use as the name of a folder. */
 final class BadModIdCheck implements FileCheck {
-    private static final String ILLEGAL = "<>\"/\\|?*";
-
     @Override
     public void check(CheckedFile file, Consumer<Finding> report) {
         FileType type = file.outline().type();
@@ -23,7 +21,7 @@ final class BadModIdCheck implements FileCheck {
         }
         for (Token token : file.tree().tokens()) {
             String id = token.field(1);
-            String kept = asTheGameKeeps(id);
+            String kept = Mod.idAsTheGameKeeps(id);
             boolean own = token.name().equals("ID");
             if (own && Mod.isReservedId(id) && !isTheGames(file)) {
                 report.accept(Finding.error(
@@ -38,16 +36,6 @@ final class BadModIdCheck implements FileCheck {
                         .didYouMean(kept.isEmpty() ? null : kept));
             }
         }
-    }
-
-    static String asTheGameKeeps(String id) {
-        StringBuilder kept = new StringBuilder();
-        for (int i = 0; i < id.length(); i++) {
-            if (ILLEGAL.indexOf(id.charAt(i)) < 0) {
-                kept.append(id.charAt(i));
-            }
-        }
-        return kept.toString();
     }
 
     // The game's own modules can be opened like any mod. A copy of one in a mods folder is a user's, and is skipped.

@@ -1,12 +1,9 @@
 package rawsmith.parser.checks.world;
 
-import rawsmith.parser.mods.workspace.ModRelations;
-import rawsmith.parser.mods.workspace.Workspace;
-import java.util.Comparator;
 import java.util.ArrayList;
-import java.util.List;
-import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import rawsmith.parser.checks.WorkspaceCheck;
@@ -14,7 +11,9 @@ import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.problem.Quote;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.ModRelations;
 import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.catalog.NamedTokens;
 import rawsmith.parser.objects.meaning.Meanings;
 import rawsmith.parser.syntax.Token;
@@ -35,7 +34,7 @@ final class DuplicateModCheck implements WorkspaceCheck {
                 continue;
             }
             List<Holder> earlier =
-                    holders.computeIfAbsent(BadModIdCheck.asTheGameKeeps(id.field(1)), unused -> new ArrayList<>());
+                    holders.computeIfAbsent(Mod.idAsTheGameKeeps(id.field(1)), unused -> new ArrayList<>());
             Holder later = new Holder(mod, id);
             earlier.stream()
                     .map(first -> finding(first, later, workspace))
@@ -48,14 +47,16 @@ final class DuplicateModCheck implements WorkspaceCheck {
     // A folder may keep several versions to choose from, as the game's own installed_mods does.
     private static Finding finding(Holder first, Holder later, Workspace workspace) {
         Place place = Place.of(later.id(), 1);
-        String twin = "The mod in " + first.mod().root() + " also has the ID " + Quote.of(later.id().field(1));
+        String twin = "The mod in " + first.mod().root() + " also has the ID "
+                + Quote.of(later.id().field(1));
         if (!workspace.grouping().areOnlyNeighbours(first.mod(), later.mod())) {
             return Finding.error(
                     place,
                     WorldChecks.DUPLICATE_MOD,
                     twin + ", and the game will load only one of them. Leave one out, or give each its own ID.");
         }
-        return ModRelations.of(first.mod()).version() == ModRelations.of(later.mod()).version()
+        return ModRelations.of(first.mod()).version()
+                        == ModRelations.of(later.mod()).version()
                 ? Finding.warning(
                         place,
                         WorldChecks.DUPLICATE_MOD,

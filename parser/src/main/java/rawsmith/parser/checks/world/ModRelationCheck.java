@@ -37,7 +37,7 @@ final class ModRelationCheck implements WorkspaceCheck {
             // The text being edited, rather than the ID that the mod was loaded with.
             RawFile info = mod.info();
             Token id = info == null ? null : NamedTokens.last(info.tree().tokens(), "ID");
-            order.add(id == null ? mod.id() : BadModIdCheck.asTheGameKeeps(id.field(1)));
+            order.add(id == null ? mod.id() : Mod.idAsTheGameKeeps(id.field(1)));
         }
         for (int place = 0; place < order.size(); place++) {
             RawFile info = workspace.mods().get(place).info();
@@ -54,7 +54,7 @@ final class ModRelationCheck implements WorkspaceCheck {
     }
 
     private static @Nullable Finding judge(Token token, int place, List<String> order, Workspace workspace) {
-        String id = BadModIdCheck.asTheGameKeeps(token.field(1));
+        String id = Mod.idAsTheGameKeeps(token.field(1));
         String other = Quote.of(id);
         int found = order.indexOf(id);
         if (found == place) {

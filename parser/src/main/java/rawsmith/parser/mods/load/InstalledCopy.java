@@ -24,12 +24,13 @@ import rawsmith.parser.source.io.TextFiles;
 public record InstalledCopy(Path folder, List<String> differingFiles) {
     /** Compares the mod as saved with the copy of the same ID and version. Empty if there is none, or they agree. */
     public static Optional<InstalledCopy> staleCopyOf(Mod mod, List<Path> installedModsFolders) throws IOException {
-        String name = mod.id() + " ("
+        String name = Mod.idAsTheGameKeeps(mod.id()) + " ("
                 + InfoFiles.among(mod.files()).getNumericVersion().orElse(0) + ")";
         for (Path installed : installedModsFolders) {
             for (Path copy : Folders.listIfAble(installed)) {
                 if (Folders.name(copy).equals(name) && Files.isDirectory(copy)) {
-                    List<String> differing = differences(mod.root(), copy);
+                    List<String> differing = compare(mod.root(), copy);
+                    differing.removeIf(mod.settings()::leavesOut);
                     return differing.isEmpty() ? Optional.empty() : Optional.of(new InstalledCopy(copy, differing));
                 }
             }
@@ -37,7 +38,13 @@ public record InstalledCopy(Path folder, List<String> differingFiles) {
         return Optional.empty();
     }
 
-    private static List<String> differences(Path original, Path copy) throws IOException {
+    /** Such as "objects/creature_moss.txt and 2 more". */
+    public String differences() {
+        int others = differingFiles.size() - 1;
+        return differingFiles.get(0) + (others == 0 ? "" : " and " + others + " more");
+    }
+
+    private static List<String> compare(Path original, Path copy) throws IOException {
         List<String> differing = new ArrayList<>();
         try (FileTree tree = new FileTree()) {
             Map<String, Path> ours = loadedFiles(original, tree);

@@ -24,6 +24,7 @@ public final class ModSettings {
     private final List<SettingFault> faults;
     private final Set<String> tokens = new HashSet<>();
     private final List<IgnoreRule> ignoreRules = new ArrayList<>();
+    private final List<PathPattern> leftOut = new ArrayList<>();
     private @Nullable GameVersion gameVersion;
 
     public ModSettings(String text) {
@@ -55,11 +56,13 @@ public final class ModSettings {
             case "version" -> readFormatVersion(setting);
             case "game-version" -> readGameVersion(setting);
             case "tokens" -> strings(setting, "[\"MY_TOKEN\"]").forEach(value -> tokens.add(value.text()));
+            case "leave-out" ->
+                strings(setting, "[\"notes\"]").forEach(value -> leftOut.add(new PathPattern(value.text())));
             default ->
                 fault(
                         setting.key(),
                         "There is no setting \"" + name
-                                + "\". There are version, game-version, tokens and the table [ignore].");
+                                + "\". There are version, game-version, tokens, leave-out and the table [ignore].");
         }
     }
 
@@ -79,7 +82,7 @@ public final class ModSettings {
     }
 
     private void readIgnoreRule(String files, Setting setting) {
-        if (Set.of("version", "game-version", "tokens").contains(files)) {
+        if (Set.of("version", "game-version", "tokens", "leave-out").contains(files)) {
             fault(setting.key(), "Below [ignore], this is taken for the name of a file. Move it above that line.");
             return;
         }
@@ -127,6 +130,16 @@ public final class ModSettings {
             }
         }
         return codes;
+    }
+
+    /** Whether the author keeps a file or folder, which is given by its path within the mod, from players. */
+    public boolean leavesOut(String relativePath) {
+        for (PathPattern pattern : leftOut) {
+            if (pattern.matches(relativePath)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Every code that it names. */

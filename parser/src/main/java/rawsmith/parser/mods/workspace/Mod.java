@@ -74,6 +74,17 @@ public record Mod(
         return id.startsWith("vanilla") || id.startsWith("classic");
     }
 
+    /** An ID names a folder, so the game drops the characters that a file name cannot have. */
+    public static String idAsTheGameKeeps(String id) {
+        StringBuilder kept = new StringBuilder();
+        for (int i = 0; i < id.length(); i++) {
+            if ("<>\"/\\|?*".indexOf(id.charAt(i)) < 0) {
+                kept.append(id.charAt(i));
+            }
+        }
+        return kept.toString();
+    }
+
     public @Nullable RawFile info() {
         for (RawFile file : files) {
             if (file.relativePath().equalsIgnoreCase("info.txt")) {

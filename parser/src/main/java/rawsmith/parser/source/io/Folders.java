@@ -6,6 +6,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,6 +68,11 @@ public final class Folders {
             }
         }
         Files.deleteIfExists(path);
+    }
+
+    /** Renames a file or folder in one step. Windows refuses while anything has a file in it open, so this waits a little. */
+    public static void rename(Path from, Path to) throws IOException {
+        BusyFiles.retry(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE), refused -> Files.exists(from));
     }
 
     /** The path with links resolved, for telling whether two are the same; the path itself if it is not on disk. */
