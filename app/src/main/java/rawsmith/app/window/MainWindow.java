@@ -19,6 +19,7 @@ import rawsmith.app.editing.editor.Highlighter;
 import rawsmith.app.editing.editor.LineNumbers;
 import rawsmith.app.editing.editor.LineWrap;
 import rawsmith.app.editing.editor.LongLineScroll;
+import rawsmith.app.editing.editor.SettingsHighlighter;
 import rawsmith.app.editing.project.FileStatusBar;
 import rawsmith.app.editing.project.GameSetup;
 import rawsmith.app.editing.project.OpenPlan;
@@ -142,9 +143,10 @@ public final class MainWindow {
         EditCommands.install(parts, parts.documents, parts.editors);
         parts.editors.addPlugin(editor -> {
             CheckedText checked = new CheckedText(editor, parts.analyses.checkedOpenFiles());
-            if (!ModSettings.isItsFile(editor.document().path())) {
-                editor.addStyler(new Highlighter(checked));
-            }
+            editor.addStyler(
+                    ModSettings.isItsFile(editor.document().path())
+                            ? new SettingsHighlighter()
+                            : new Highlighter(checked));
             ProblemMarks.install(editor, checked);
         });
         parts.editors.addPlugin(new LineNumbers());

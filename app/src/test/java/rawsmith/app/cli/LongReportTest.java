@@ -117,6 +117,13 @@ class LongReportTest {
     }
 
     @Test
+    void aNameWithSpacesEndsInATabAsPatchNeeds() throws IOException {
+        ScratchMod.raw(folder, "descriptor_color_old moss", "DESCRIPTOR_COLOR", "[COLOR:MOSS]\n[NAME:moss\n");
+
+        assertThat(check("--diff").out()).contains("old moss.txt\t\n+++ ", "old moss.txt\t\n@@ ");
+    }
+
+    @Test
     void theModsGameVersionHoldsUnlessAnotherIsAskedFor() throws IOException {
         ScratchMod.raw(folder, "descriptor_color_moss", "DESCRIPTOR_COLOR", "[COLOR:MOSS][NAME:moss][RGB:1:2:3]\n");
         ScratchMod.raw(folder, "inorganic_moss", "INORGANIC", "[INORGANIC:MOSS]\n[SELECT_INORGANIC:MOSS]\n");

@@ -2,6 +2,7 @@ package rawsmith.app.features.problems;
 
 import java.nio.file.Path;
 import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -38,7 +39,10 @@ final class ProblemCell extends ListCell<ProblemRow> {
         String lineOf(Problem problem);
     }
 
+    private static final PseudoClass PLACE = PseudoClass.getPseudoClass("place");
     private static final int INDENT = 20;
+    private static final int PLACE_INDENT = 12;
+    private static final int LONGEST_NAME = 28;
 
     private final Owner owner;
     private final FontIcon chevron = new FontIcon();
@@ -98,7 +102,9 @@ final class ProblemCell extends ListCell<ProblemRow> {
             setAccessibleText(null);
             return;
         }
-        HBox.setMargin(arrow, new Insets(0, 0, 0, row.depth() * INDENT));
+        boolean isPlace = row instanceof ProblemRow.OfPlace;
+        pseudoClassStateChanged(PLACE, isPlace);
+        HBox.setMargin(arrow, new Insets(0, 0, 0, row.depth() * INDENT + (isPlace ? PLACE_INDENT : 0)));
         chevron.setVisible(row.opens());
         chevron.setIconCode(owner.isOpen(row) ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);
         count.setVisible(row.opens());
@@ -112,7 +118,7 @@ final class ProblemCell extends ListCell<ProblemRow> {
     private void showFile(ProblemRow.OfFile row) {
         Path file = row.file();
         message.setText(String.valueOf(file.getFileName()));
-        message.setGraphic(SeverityStyle.icon(row.causes().get(0).severity()));
+        message.setGraphic(SeverityStyle.icon(row.severity()));
         count.setText(Counts.of(row.causes().size(), "problem"));
         fix.setVisible(false);
         code.setText("");
@@ -140,9 +146,15 @@ final class ProblemCell extends ListCell<ProblemRow> {
         message.setGraphic(row instanceof ProblemRow.OfCause ? SeverityStyle.icon(severity) : null);
         fix.setVisible(!problem.fixes().isEmpty());
         code.setText(problem.code().id());
-        place.setText(problem.file().getFileName() + ":" + problem.line());
-        whole.setText(problem.message() + "\n" + problem.code().id());
+        String name = String.valueOf(problem.file().getFileName());
+        place.setText(shortened(name) + ":" + problem.line());
+        whole.setText(problem.message() + "\n" + problem.code().id() + " in " + name);
         setAccessibleText(severity.label() + ": " + problem.message() + " "
-                + (row.opens() ? count.getText() + ", such as " : "") + place.getText());
+                + (row.opens() ? count.getText() + ", such as " : "") + name + ":" + problem.line());
+    }
+
+    /** The start of a long name gives way to the message. It is mostly the type's prefix, which many files share. */
+    private static String shortened(String name) {
+        return name.length() <= LONGEST_NAME ? name : "…" + name.substring(name.length() - LONGEST_NAME + 1);
     }
 }

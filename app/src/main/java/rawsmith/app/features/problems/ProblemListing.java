@@ -47,15 +47,16 @@ record ProblemListing(List<ProblemRow> rows, ProblemCounts total, List<Path> fil
                 .toList();
     }
 
-    /** The files with the gravest problems come first, as the causes do. */
+    /** The files with errors come first, and otherwise they stand as in the tree. */
     private static List<ProblemRow> byFile(List<CauseGroup> causes) {
         Map<Path, List<Problem>> byFile = new LinkedHashMap<>();
         for (CauseGroup cause : causes) {
             cause.problems().forEach(problem -> byFile.computeIfAbsent(problem.file(), file -> new ArrayList<>())
                     .add(problem));
         }
-        List<ProblemRow> rows = new ArrayList<>();
+        List<ProblemRow.OfFile> rows = new ArrayList<>();
         byFile.forEach((file, problems) -> rows.add(new ProblemRow.OfFile(file, CauseGroup.of(problems))));
+        rows.sort(Comparator.comparing(ProblemRow.OfFile::severity).thenComparing(ProblemRow.OfFile::file));
         return List.copyOf(rows);
     }
 

@@ -1,10 +1,12 @@
 package rawsmith.app.features.problems;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import rawsmith.parser.mods.problem.CauseGroup;
 import rawsmith.parser.mods.problem.Problem;
+import rawsmith.parser.mods.problem.Severity;
 
 /** One line of the Problems list. */
 sealed interface ProblemRow {
@@ -24,6 +26,10 @@ sealed interface ProblemRow {
 
     /** The causes that have places in one file. */
     record OfFile(Path file, List<CauseGroup> causes) implements ProblemRow {
+        Severity severity() {
+            return Collections.min(causes.stream().map(CauseGroup::severity).toList());
+        }
+
         @Override
         public String key() {
             return file.toString();

@@ -23,7 +23,9 @@ public final class UnifiedDiff {
     /** Its lines, each of which ends in a carriage return if it does so in the file. Empty if nothing differs. */
     public static List<String> of(String name, TextFile before, TextFile after) {
         List<String> old = linesOf(before);
-        return UnifiedDiffUtils.generateUnifiedDiff(name, name, old, changes(old, linesOf(after)), CONTEXT_LINES)
+        // A tab tells patch where a name with spaces ends.
+        String heading = name.contains(" ") ? name + "\t" : name;
+        return UnifiedDiffUtils.generateUnifiedDiff(heading, heading, old, changes(old, linesOf(after)), CONTEXT_LINES)
                 .stream()
                 .flatMap(line -> Stream.of(line.split("\n", -1)))
                 .toList();
