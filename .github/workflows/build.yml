@@ -84,9 +84,25 @@ jobs:
           ./rawsmith --version
           .ci/try-program "$PWD/rawsmith" "$PWD/resources/sample-mod"
 
+  vscode:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 22
+      - name: Test and build the VS Code extension
+        run: npm --prefix app/vscode run vsix
+      - uses: actions/upload-artifact@v7
+        with:
+          name: vscode
+          path: app/vscode/*.vsix
+          if-no-files-found: error
+
   release:
     if: startsWith(github.ref, 'refs/tags/v')
-    needs: [build, newer-java]
+    needs: [build, vscode, newer-java]
     runs-on: ubuntu-latest
     permissions:
       contents: write

@@ -25,6 +25,8 @@ module rawsmith.parser {
             rawsmith.app;
     exports rawsmith.parser.editing.highlight to
             rawsmith.app;
+    exports rawsmith.parser.editing.hints to
+            rawsmith.app;
     exports rawsmith.parser.editing.navigation to
             rawsmith.app;
     exports rawsmith.parser.editing.rename to

@@ -9,10 +9,12 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.ParameterInformation;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureInformation;
 import org.eclipse.lsp4j.TextEdit;
@@ -23,9 +25,11 @@ import rawsmith.parser.editing.assist.Completion;
 import rawsmith.parser.editing.assist.Completions;
 import rawsmith.parser.editing.assist.Hovers;
 import rawsmith.parser.editing.assist.Signature;
+import rawsmith.parser.editing.hints.LineHint;
+import rawsmith.parser.editing.hints.LineHints;
 import rawsmith.parser.syntax.Span;
 
-/** Completion, hover and signature help. */
+/** Completion, hover, signature help and inlay hints. */
 final class AssistAnswers {
     /** An editor asks again as more is typed, and a list of every word of the game would only slow it. */
     private static final int MOST_COMPLETIONS = 1000;
@@ -94,6 +98,19 @@ final class AssistAnswers {
                             file.range(found.span()));
                 })
                 .orElse(null);
+    }
+
+    static List<InlayHint> hints(FileView file, Range range) {
+        Span span = file.span(range);
+        int firstLine = file.tree().lines().lineAt(span.start());
+        int lastLine = file.tree().lines().lineAt(span.end());
+        List<InlayHint> hints = new ArrayList<>();
+        for (LineHint found : LineHints.in(file.analysis(), file.path(), firstLine, lastLine)) {
+            InlayHint hint = new InlayHint(file.position(found.offset()), Either.forLeft(found.text()));
+            hint.setPaddingLeft(true);
+            hints.add(hint);
+        }
+        return hints;
     }
 
     static @Nullable SignatureHelp signature(FileView file, int offset) {

@@ -103,6 +103,8 @@ final class RawsmithServer implements LanguageServer {
         served.setSignatureHelpProvider(new SignatureHelpOptions(List.of(":")));
         served.setDefinitionProvider(true);
         served.setReferencesProvider(true);
+        served.setDocumentHighlightProvider(true);
+        served.setInlayHintProvider(true);
         served.setRenameProvider(new RenameOptions(true));
         served.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
         served.setDocumentSymbolProvider(true);

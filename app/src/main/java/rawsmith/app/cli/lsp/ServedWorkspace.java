@@ -23,6 +23,7 @@ import rawsmith.parser.live.OpenText;
 import rawsmith.parser.live.WorkspaceReloader;
 import rawsmith.parser.mods.load.GameChoice;
 import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.source.text.TextFile;
 
 /** The server's side of the live workspace: it passes on the editor's texts, and runs requests on a fitting analysis. */
@@ -36,6 +37,7 @@ final class ServedWorkspace implements LiveListener {
     private final GameChoice game;
     private final @Nullable GameVersion version;
     private List<Path> loadedPaths = List.of();
+    private boolean indexed;
 
     ServedWorkspace(ServerHost host, GameChoice game, @Nullable GameVersion version) {
         this.host = host;
@@ -44,8 +46,17 @@ final class ServedWorkspace implements LiveListener {
         diagnostics = new DiagnosticsPublisher(host, open);
         live = new LiveWorkspace(host, this);
         live.followRounds(diagnostics::prepare, diagnostics::publish);
+        live.followRounds(analysis -> analysis, this::indexOnce);
         live.watchDisk(openFile -> {});
         forgetMods();
+    }
+
+    /** Reads the game's objects ahead, so that the first rename or search for references is quick. */
+    private void indexOnce(Analysis analysis) {
+        if (analysis.isComplete() && !indexed) {
+            indexed = true;
+            host.inBackground(() -> analysis.meanings().all().forEach(ObjectMeaning::prepare));
+        }
     }
 
     private void forgetMods() {
@@ -132,6 +143,7 @@ final class ServedWorkspace implements LiveListener {
             return false;
         }
         loadedPaths = wanted;
+        indexed = false;
         if (wanted.isEmpty()) {
             forgetMods();
         }

@@ -2,6 +2,8 @@ package rawsmith.app.cli.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightKind;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.Location;
@@ -32,6 +34,15 @@ final class StructureAnswers {
                 .filter(usage -> withDefinition || !usage.defines())
                 .map(usage -> file.workspace()
                         .location(usage.location().file(), usage.location().span()))
+                .toList();
+    }
+
+    static List<DocumentHighlight> usesInFile(FileView file, int offset) {
+        return Symbols.at(file.analysis(), file.path(), offset).stream()
+                .flatMap(symbol -> Usages.inFile(file.analysis(), symbol, file.path()).stream())
+                .map(usage -> new DocumentHighlight(
+                        file.range(usage.location().span()),
+                        usage.defines() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
                 .toList();
     }
 

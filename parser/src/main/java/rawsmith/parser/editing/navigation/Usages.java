@@ -1,5 +1,6 @@
 package rawsmith.parser.editing.navigation;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -33,9 +34,24 @@ public final class Usages {
 
     /** The user's files first, then the game's; in each, by file and position. */
     public static List<Usage> of(Analysis analysis, Symbol symbol) {
+        return among(analysis.meanings().all(), analysis, symbol);
+    }
+
+    /** Those in one file. It reads the objects of that file only, so it is quick enough to follow the caret. */
+    public static List<Usage> inFile(Analysis analysis, Symbol symbol, Path file) {
+        List<ObjectMeaning> objects = analysis.catalog().outline(file).blocks().stream()
+                .map(block -> analysis.meaning(analysis.catalog().objectOf(block)))
+                .distinct()
+                .toList();
+        return among(objects, analysis, symbol).stream()
+                .filter(usage -> usage.location.file().equals(file))
+                .toList();
+    }
+
+    private static List<Usage> among(Iterable<ObjectMeaning> objects, Analysis analysis, Symbol symbol) {
         Meanings meanings = analysis.meanings();
         Map<Place, Boolean> places = new HashMap<>();
-        for (ObjectMeaning object : meanings.all()) {
+        for (ObjectMeaning object : objects) {
             for (IdMention mention : IdOccurrences.in(object, symbol.id(), meanings)) {
                 if (Symbols.resolve(mention, object, meanings).equals(symbol)) {
                     places.merge(
