@@ -29,7 +29,7 @@ import rawsmith.parser.mods.workspace.Workspace;
 
 /** Keeps docs/manual/problems.md true: every code is there, every example has its problem, and every cure works. */
 class ProblemsPageTest {
-    private static final Pattern SECTION = Pattern.compile("(?m)^### (.+)\n[^#]*?(?:```diff\n([^`]*)```|(?=^#)|\\z)");
+    private static final Pattern SECTION = Pattern.compile("(?m)^### (.+)\n(?s:.*?)(?:```diff\n([^`]*)```|(?=^#)|\\z)");
 
     /** No raw file can cause these. */
     private static final List<String> WITHOUT_EXAMPLE =

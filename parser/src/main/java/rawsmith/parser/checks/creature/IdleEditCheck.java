@@ -15,6 +15,7 @@ import rawsmith.parser.mods.problem.Quote;
 import rawsmith.parser.mods.problem.Spelling;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.objects.meaning.CarriedToken;
+import rawsmith.parser.objects.meaning.GameUsage;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.syntax.Token;
 
@@ -41,8 +42,8 @@ final class IdleEditCheck implements ObjectCheck {
                     withoutTarget = token.fieldCount() <= 2 && token.field(1).isEmpty() ? token : null;
                 case "CV_NEW_TAG", "CV_ADD_TAG" -> checkAddition(token, 1, report);
                 case "CV_NEW_CTAG", "CV_ADD_CTAG" -> checkAddition(token, 3, report);
-                case "CV_REMOVE_TAG", "CVCT_MASTER" -> checkName(token, 1, context, report);
-                case "CV_REMOVE_CTAG" -> checkName(token, 3, context, report);
+                case "CV_REMOVE_TAG", "CVCT_MASTER" -> checkName(token, 1, object.gameUsage(), context, report);
+                case "CV_REMOVE_CTAG" -> checkName(token, 3, object.gameUsage(), context, report);
                 default -> {}
             }
         }
@@ -59,7 +60,8 @@ final class IdleEditCheck implements ObjectCheck {
         }
     }
 
-    private static void checkName(Token token, int nameField, CheckContext context, Consumer<Finding> report) {
+    private static void checkName(
+            Token token, int nameField, GameUsage game, CheckContext context, Consumer<Finding> report) {
         String name = token.field(nameField);
         if (name.isEmpty() || Placeholders.VARIATION.areIn(name) || RETIRED.contains(name)) {
             return;
@@ -68,6 +70,9 @@ final class IdleEditCheck implements ObjectCheck {
             if (scope.token(name) != null) {
                 return;
             }
+        }
+        if (game.hasToken(GameUsage.creaturePlace(), name)) {
+            return;
         }
         GameVersion version = context.version();
         report.accept(Finding.warning(

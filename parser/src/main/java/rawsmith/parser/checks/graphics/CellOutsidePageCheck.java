@@ -1,9 +1,11 @@
 package rawsmith.parser.checks.graphics;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.checks.CheckContext;
 import rawsmith.parser.checks.ObjectCheck;
+import rawsmith.parser.language.schema.Fields;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.problem.ProblemCode;
@@ -13,6 +15,7 @@ import rawsmith.parser.objects.graphics.sprite.Cells;
 import rawsmith.parser.objects.graphics.sprite.Page;
 import rawsmith.parser.objects.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.objects.graphics.sprite.SpriteRef;
+import rawsmith.parser.objects.meaning.GameUsage;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.syntax.Token;
 
@@ -39,10 +42,21 @@ final class CellOutsidePageCheck implements ObjectCheck {
             String fault = page == null ? null : fault(sprite.cells(), page);
             if (page != null && fault != null) {
                 Place place = new Place.Fields(sprite.token(), sprite.pageField() + 1, sprite.lastField());
-                report.accept(withCause(Finding.warning(place, CODE, fault), page, context)
-                        .seeAlso(page.opener()));
+                Finding finding = isTheGamesOwnSlip(sprite, object)
+                        ? Finding.info(place, CODE, fault + " The game's own graphics ask for it too.")
+                        : Finding.warning(place, CODE, fault);
+                report.accept(withCause(finding, page, context).seeAlso(page.opener()));
             }
         }
+    }
+
+    /** Mods copy the game's lines, and one that is outside the game's own page works as well as the game does. */
+    private static boolean isTheGamesOwnSlip(SpriteRef sprite, ObjectMeaning object) {
+        GameUsage game = object.gameUsage();
+        List<Token> page = game.definition(SharedDefinitions.PAGE, sprite.page());
+        return page != null
+                && fault(sprite.cells(), Page.read(page)) != null
+                && game.writes(GameUsage.placeOf(object.object()), Fields.of(sprite.token()), sprite.lastField());
     }
 
     /** All sprites beyond one page are one entry, together with the problem of its size if that is declared wrongly. */

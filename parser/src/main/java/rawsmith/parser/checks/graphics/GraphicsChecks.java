@@ -11,6 +11,7 @@ public final class GraphicsChecks {
     public static List<Check> all() {
         return List.of(
                 new ImageFileCheck(),
+                new MissingImageCheck(),
                 new PageSizeCheck(),
                 new CellOutsidePageCheck(),
                 new SpriteSizeCheck(),

@@ -45,7 +45,13 @@ final class ImageFileCheck implements ObjectCheck {
             if (token.name().equals(name)
                     && !token.field(1).isEmpty()
                     && !token.field(1).startsWith(ExpandedToken.PLACEHOLDER)) {
-                check(ExpandedToken.of(token), context, report);
+                // Whether a page needs its image depends on all the sprites, which MissingImageCheck sees.
+                boolean ofPage = object.object().kind().equals(SharedDefinitions.PAGE);
+                check(ExpandedToken.of(token), context, finding -> {
+                    if (!ofPage || !finding.code().equals(MISSING)) {
+                        report.accept(finding);
+                    }
+                });
             }
         }
     }
@@ -78,9 +84,7 @@ final class ImageFileCheck implements ObjectCheck {
     private static @Nullable Finding ofPath(ImagePath path, Place place, String quoted) {
         return switch (path.kind()) {
             case FOUND -> null;
-            case MISSING ->
-                Finding.error(place, MISSING, "There is no image " + quoted + " in the mod's graphics folder.")
-                        .didYouMean(path.spelling());
+            case MISSING -> Finding.error(place, MISSING, noImage(quoted)).didYouMean(path.spelling());
             case OTHER_CASE ->
                 Finding.warning(
                                 place,
@@ -111,6 +115,10 @@ final class ImageFileCheck implements ObjectCheck {
                         OUTSIDE,
                         quoted + " names a network share, outside the mod, and was not opened." + MOVE_IT);
         };
+    }
+
+    static String noImage(String quoted) {
+        return "There is no image " + quoted + " in the mod's graphics folder.";
     }
 
     private static @Nullable Finding ofContent(ImageInfo image, Place place, String quoted) {

@@ -27,6 +27,7 @@ final class PageSizeCheck implements ObjectCheck {
     static final ProblemCode CODE =
             new ProblemCode("page-size", "A tile page's declared size is missing or does not fit its image.");
 
+    private static final int SMALLEST_CELL = 4;
     private static final String CELLS = "PAGE_DIM";
     private static final String PIXELS = "PAGE_DIM_PIXELS";
 
@@ -97,7 +98,14 @@ final class PageSizeCheck implements ObjectCheck {
                 ? " A page that is declared too small can crash the game."
                 : "";
         Place place = new Place.Fields(size, 1, 2);
-        if (!cutsCleanly(image.width(), page.tileWidth()) || !cutsCleanly(image.height(), page.tileHeight())) {
+        boolean fitsTiles =
+                cutsCleanly(image.width(), page.tileWidth()) && cutsCleanly(image.height(), page.tileHeight());
+        String otherCell = cellOfAnotherScale(page, image);
+        if (otherCell != null) {
+            report.accept(ofAnotherScale(page, size, tile, actual, otherCell, fitsTiles));
+            return;
+        }
+        if (!fitsTiles) {
             report.accept(Finding.warning(
                             new Place.Fields(tile, 1, 2),
                             CODE,
@@ -124,6 +132,41 @@ final class PageSizeCheck implements ObjectCheck {
                     .causedAt(size)
                     .didYouMean(hasCells ? cellsOf(image, page) : null));
         }
+    }
+
+    /** The size of the cells that the game cuts, if they fill the image and are TILE_DIM's at another scale; else null. */
+    private static @Nullable String cellOfAnotherScale(Page page, ImageInfo image) {
+        if (!page.hasGrid() || image.width() % page.columns() != 0 || image.height() % page.rows() != 0) {
+            return null;
+        }
+        long width = image.width() / page.columns();
+        long height = image.height() / page.rows();
+        return width >= SMALLEST_CELL
+                        && width != page.tileWidth()
+                        && width * page.tileHeight() == height * page.tileWidth()
+                ? width + ":" + height
+                : null;
+    }
+
+    // Changing the count of cells would shift every sprite of a page that was only drawn at another scale.
+    private static Finding ofAnotherScale(
+            Page page, Token size, Token tile, String actual, String cell, boolean fitsTiles) {
+        String cut = actual + ", so the game cuts " + page.columns() + " by " + page.rows() + " cells of "
+                + cell.replace(':', 'x') + ", not of " + page.tileWidth() + "x" + page.tileHeight() + ".";
+        boolean inCells = size.name().equals(CELLS);
+        String rescale = "change TILE_DIM to " + cell + (inCells ? "" : " and PAGE_DIM_PIXELS to the image's size");
+        Finding finding = fitsTiles
+                ? Finding.warning(
+                        new Place.Fields(size, 1, 2),
+                        CODE,
+                        cut + " If the sprites are that size, " + rescale + ". If not, correct " + size.name()
+                                + ", since a wrong size can crash the game.")
+                : Finding.warning(
+                                new Place.Fields(tile, 1, 2),
+                                CODE,
+                                cut + " If the sprites are that size, " + rescale + ".")
+                        .suggesting(inCells ? cell : null);
+        return finding.causedAt(size);
     }
 
     /** A few spare pixels do no harm while the cutter's rounding still gives the declared cell. */

@@ -128,7 +128,10 @@ final class PaletteCheck implements ObjectCheck {
         }
         List<String> known = new ArrayList<>(set.palettes().keySet());
         for (ObjectMeaning global : context.all(SharedDefinitions.PALETTE)) {
-            known.add(global.object().id());
+            // NEX_BODY is no guess for BODY: it holds the colours of some other creature.
+            if (!global.object().id().endsWith("_" + name)) {
+                known.add(global.object().id());
+            }
         }
         return finding.guessing(() -> Spelling.nearest(name, known));
     }

@@ -45,9 +45,12 @@ public final class LocalIdCheck implements ObjectCheck {
                 report.accept(assembly.blame(mention.token(), mention.argument().field(), place -> Finding.warning(
                                 place,
                                 Codes.DUPLICATE_LOCAL,
-                                Quote.of(object.object().id()) + " already has the " + name(mention)
-                                        + ". Select that one to change it, or choose another ID.")
-                        .causedBy(mention.type().kind(), mention.id())
+                                Quote.of(object.object().id()) + " already has the " + name(mention) + ". "
+                                        + cureOfRepeat(mention, object, context))
+                        .causedBy(
+                                assembly.isCopied(repeat.first())
+                                        ? new String[] {object.object().id()}
+                                        : new String[] {mention.type().kind(), mention.id()})
                         .seeAlso(repeat.first().source())));
             }
         }
@@ -61,6 +64,17 @@ public final class LocalIdCheck implements ObjectCheck {
                         mention.token(), mention.argument().field(), place -> finding(place, dangling, object)));
             }
         }
+    }
+
+    private static String cureOfRepeat(IdMention mention, ObjectMeaning object, CheckContext context) {
+        Scope scope = Objects.requireNonNull(object.object().scope());
+        List<String> names = scope.names(context.version());
+        String select = "SELECT_" + mention.type().kind();
+        String remove = "REMOVE_" + mention.type().kind();
+        return names.contains(select)
+                ? "Change that one with " + select + (names.contains(remove) ? ", drop it first with " + remove : "")
+                        + ", or choose another ID."
+                : "Choose another ID.";
     }
 
     /** False if the creature that this one copies has the same mistake, and so reports it. */
@@ -106,7 +120,10 @@ public final class LocalIdCheck implements ObjectCheck {
                         place,
                         severity,
                         Codes.UNKNOWN_REFERENCE,
-                        Quote.of(object.object().id()) + " has no " + name(mention) + ".")
+                        Quote.of(object.object().id()) + " has no " + name(mention) + "."
+                                + (mention.id().equals("ALL")
+                                        ? " The word ALL is not accepted here: name each one in turn."
+                                        : ""))
                 .causedBy(mention.type().kind(), mention.id())
                 .guessing(() -> Spelling.nearest(mention.id(), candidates(mention, object)));
     }

@@ -14,6 +14,7 @@ import rawsmith.parser.mods.problem.Severity;
 import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.assembly.Assembly;
 import rawsmith.parser.objects.catalog.RawObject;
+import rawsmith.parser.objects.meaning.GameUsage;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.objects.meaning.ScopedTokens;
 
@@ -40,8 +41,11 @@ public final class MisplacedTokenCheck implements ObjectCheck {
                 continue;
             }
             // Vanilla's variations remove attacks and leave their lines behind, so only what is written here counts.
-            Severity severity =
-                    assembly.isWritten(token) && isMisplacedAsWritten(object, token) ? severity(token) : Severity.INFO;
+            Severity severity = assembly.isWritten(token)
+                            && isMisplacedAsWritten(object, token)
+                            && !object.gameUsage().letsStandAlone(GameUsage.placeOf(object.object()), token.name())
+                    ? severity(token)
+                    : Severity.INFO;
             report.accept(assembly.blame(
                     token,
                     0,

@@ -32,6 +32,11 @@ public final class MissingObjectCheck implements FileCheck {
                 || type.folder().equals("sound")) {
             return;
         }
+        Span dead = file.outline().deadObjectToken();
+        if (dead != null) {
+            report.accept(withoutBracket(file, dead, type));
+            return;
+        }
         Token first = blocks.get(blocks.get(0).opener() == null && blocks.size() > 1 ? 1 : 0)
                 .head();
         List<Token> declared = file.outline().objectTokens();
@@ -49,5 +54,25 @@ public final class MissingObjectCheck implements FileCheck {
                     .withFix(workspace -> new Fix.Edit(
                             "Add " + line, file.file().path(), TextEdit.insert(header.end(), "\n\n" + line))));
         }
+    }
+
+    private static Finding withoutBracket(CheckedFile file, Span dead, FileType type) {
+        String line = "[OBJECT:" + type.object() + "]";
+        Finding finding = file.outline().isSwitchedOff()
+                ? Finding.info(
+                        file.place(dead),
+                        Codes.MISSING_OBJECT,
+                        "This file is switched off, so the game does not load it and its objects were not checked. Write "
+                                + line + " to switch it on.")
+                : Finding.error(
+                        file.place(dead),
+                        Codes.MISSING_OBJECT,
+                        "OBJECT has no opening bracket, so the game does not load this file. Write " + line + ".");
+        String text = file.file().text();
+        int end = dead.end() + 1 + type.object().length();
+        Span whole =
+                new Span(dead.start(), end < text.length() && "])}".indexOf(text.charAt(end)) >= 0 ? end + 1 : end);
+        return finding.withFix(
+                workspace -> new Fix.Edit("Change to " + line, file.file().path(), new TextEdit(whole, line)));
     }
 }

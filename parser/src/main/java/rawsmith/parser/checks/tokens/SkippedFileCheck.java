@@ -9,6 +9,7 @@ import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Fix;
 import rawsmith.parser.mods.problem.Place;
+import rawsmith.parser.mods.problem.Severity;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.source.change.WorkspaceEdit;
@@ -28,25 +29,22 @@ public final class SkippedFileCheck implements FileCheck {
                         ? file.tree().tokens().get(0)
                         : file.outline().objectTokens().get(0));
         if (named == null || named.order() != type.order()) {
-            String name = type.prefix()
-                    + (named != null
-                            ? raw.name().substring(named.prefix().length())
-                            : raw.name()
-                                            .regionMatches(
-                                                    true,
-                                                    0,
-                                                    type.prefix(),
-                                                    0,
-                                                    type.prefix().length())
-                                    ? raw.name().substring(type.prefix().length())
-                                    : raw.name());
+            boolean setAside = named == null && FileNames.isSetAside(raw.name(), type);
+            String name = setAside
+                    ? raw.name().substring(raw.name().indexOf(type.prefix()))
+                    : FileNames.corrected(raw.name(), type, named, "mod");
             report.accept(moved(
-                    place,
-                    "The game reads " + type.object() + " objects only from files whose names start with "
-                            + type.prefix() + ". Rename this one to " + name + ".",
-                    raw,
-                    raw.path().resolveSibling(name),
-                    name));
+                            place,
+                            "The game reads " + type.object() + " objects only from files whose names start with "
+                                    + type.prefix()
+                                    + (setAside
+                                            ? ", so this one is switched off. To switch it on, rename it to "
+                                            : ". Rename this one to ")
+                                    + name + ".",
+                            raw,
+                            raw.path().resolveSibling(name),
+                            name)
+                    .atMost(setAside ? Severity.INFO : Severity.ERROR));
         } else if (!raw.name().endsWith(".txt") && raw.name().lastIndexOf('.') > 0) {
             String name = raw.name().substring(0, raw.name().lastIndexOf('.')) + ".txt";
             report.accept(moved(
@@ -77,7 +75,7 @@ public final class SkippedFileCheck implements FileCheck {
     }
 
     private static Finding moved(Place place, String message, RawFile file, Path target, String shown) {
-        return Finding.warning(place, Codes.SKIPPED_FILE, message)
+        return Finding.error(place, Codes.SKIPPED_FILE, message)
                 .withFix(workspace ->
                         new Fix.Edit("Rename the file to " + shown, WorkspaceEdit.EMPTY.withMove(file.path(), target)));
     }

@@ -35,7 +35,10 @@ public final class TokenInCommentCheck implements FileCheck {
             inRemark = (inRemark && !startsLine)
                     || (!blank
                             && isRemark(
-                                    tree.text().substring(from, span.start()).strip(), startsLine, token));
+                                    tree.text().substring(from, span.start()).strip(),
+                                    startsLine,
+                                    token,
+                                    isFollowedByWords(tree, i)));
             if (inRemark && !token.isEmpty()) {
                 report.accept(Finding.warning(
                                 Place.of(token),
@@ -53,7 +56,7 @@ public final class TokenInCommentCheck implements FileCheck {
     }
 
     // A disabled token, or a word or two as a label, before a token is a way to write, not a sentence that holds one.
-    private static boolean isRemark(String before, boolean startsLine, Token token) {
+    private static boolean isRemark(String before, boolean startsLine, Token token, boolean wordsFollow) {
         if (before.startsWith("#")
                 || before.startsWith("//")
                 || before.startsWith("/*")
@@ -65,6 +68,22 @@ public final class TokenInCommentCheck implements FileCheck {
             return false;
         }
         boolean readsAsProse = token.fieldCount() == 1 && token.name().chars().noneMatch(Character::isUpperCase);
-        return readsAsProse || before.chars().filter(c -> c == ' ').count() >= 2;
+        // A note on the token before, with the next token straight after it, is how long lines are written.
+        boolean followsANote = !startsLine && !wordsFollow;
+        return readsAsProse
+                || (!followsANote && before.chars().filter(c -> c == ' ').count() >= 2);
+    }
+
+    /** Whether a sentence goes on between this token and the next, or the end of the line. */
+    private static boolean isFollowedByWords(SyntaxTree tree, int index) {
+        String text = tree.text();
+        for (int at = tree.span(index).end();
+                at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '[';
+                at++) {
+            if (text.charAt(at) > ' ') {
+                return true;
+            }
+        }
+        return false;
     }
 }

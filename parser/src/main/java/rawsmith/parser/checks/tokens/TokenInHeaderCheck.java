@@ -20,7 +20,13 @@ public final class TokenInHeaderCheck implements FileCheck {
         String line = header.of(file.file().text());
         String stem = HeaderMismatchCheck.expectedHeader(file);
         int bracket = line.indexOf('[');
-        if (bracket >= 0) {
+        if (bracket >= 0 && line.substring(0, bracket).contains("\\n")) {
+            report.accept(Finding.error(
+                    file.place(new Span(header.start(), header.start() + bracket)),
+                    Codes.TOKEN_IN_HEADER,
+                    "This file has the two characters \\n in place of line breaks, so the game takes it all for the"
+                            + " header and reads no token. Replace each with a real line break."));
+        } else if (bracket >= 0) {
             report.accept(Finding.warning(
                             file.place(new Span(header.start() + bracket, header.end())),
                             Codes.TOKEN_IN_HEADER,

@@ -41,6 +41,13 @@ public final class UnclosedBracketCheck implements FileCheck {
             if (inner >= 0) {
                 report.accept(runsIntoNextToken(tree, token, span, span.start() + inner)
                         .explainingItsToken());
+            } else if (isClosedLater(tree, i) && mayBeText(token)) {
+                report.accept(Finding.warning(
+                                Place.of(token),
+                                Codes.UNCLOSED_BRACKET,
+                                "A token ends with its line, so the game loses the rest of this one, down to the ]"
+                                        + " below. Put it all on one line.")
+                        .explainingItsToken());
             } else if (!token.isEmpty()) {
                 report.accept(closing(
                                 Finding.warning(
@@ -63,6 +70,17 @@ public final class UnclosedBracketCheck implements FileCheck {
                     .withFix(workspace ->
                             new Fix.Edit("Remove one [", token.file(), TextEdit.delete(new Span(span.start(), inner))))
                     .withCertainFix(!tree.text().startsWith("]", span.end()));
+        }
+        if (tree.text().startsWith(tree.text().substring(span.start(), inner), inner)
+                && tree.text().charAt(inner - 1) == ':') {
+            String twice = Quote.shortened(tree.text().substring(span.start(), inner));
+            return Finding.warning(
+                            Place.of(token),
+                            Codes.UNCLOSED_BRACKET,
+                            twice + " is written twice, so the game takes the second for an argument. Remove one.")
+                    .causedBy(twice)
+                    .withFix(workspace -> new Fix.Edit(
+                            "Remove one " + twice, token.file(), TextEdit.delete(new Span(span.start(), inner))));
         }
         int end = inner;
         while (tree.text().charAt(end - 1) <= ' ') {
@@ -89,6 +107,12 @@ public final class UnclosedBracketCheck implements FileCheck {
     private static boolean endsAtItsLineEnd(SyntaxTree tree, int index) {
         String text = tree.tokens().get(index).toString();
         return !GAP_OR_OTHER_BRACKET.matcher(text).find() && !isClosedLater(tree, index);
+    }
+
+    /** Whether it breaks off after a colon or among words, as a description does that goes on in the next line. */
+    private static boolean mayBeText(Token token) {
+        String last = token.field(token.fieldCount() - 1);
+        return token.fieldCount() > 1 && (last.isBlank() || last.chars().anyMatch(Character::isLowerCase));
     }
 
     /** Whether a stray ] follows before the next token. */

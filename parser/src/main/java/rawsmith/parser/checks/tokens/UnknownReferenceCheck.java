@@ -1,10 +1,13 @@
 package rawsmith.parser.checks.tokens;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import rawsmith.parser.checks.WorkspaceCheck;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.schema.FileType;
@@ -24,6 +27,7 @@ import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.catalog.Catalog;
+import rawsmith.parser.objects.meaning.GameUsage;
 import rawsmith.parser.objects.meaning.IdMention;
 import rawsmith.parser.objects.meaning.Meanings;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
@@ -33,6 +37,12 @@ import rawsmith.parser.syntax.Token;
 public final class UnknownReferenceCheck implements WorkspaceCheck {
     @Override
     public void check(Meanings meanings, Consumer<Finding> report) {
+        Map<String, Set<String>> idsWithSpaces = new HashMap<>();
+        Function<String, Set<String>> withSpaces =
+                kind -> idsWithSpaces.computeIfAbsent(kind, unused -> meanings.catalog().ids(kind).stream()
+                        .filter(id -> id.indexOf(' ') >= 0)
+                        .map(id -> id.replace(' ', '_'))
+                        .collect(Collectors.toSet()));
         for (ObjectMeaning object : meanings.reported()) {
             List<IdMention> mentions =
                     object.referencesBeyond(meanings.catalog().index());
@@ -40,10 +50,11 @@ public final class UnknownReferenceCheck implements WorkspaceCheck {
                 IdMention mention = mentions.get(i);
                 if (!mayResolve(mention, mention.type(), meanings)
                         && isDangling(mention, meanings)
-                        && !RemovedLocals.contains(object, mention.token())) {
+                        && !RemovedLocals.contains(object, mention.token())
+                        && !isAWordOfTheGame(mention, object)) {
                     int field = mention.argument().field();
                     Function<Place, Finding> finding =
-                            place -> withCause(finding(place, mention, object, meanings), mention, meanings);
+                            place -> withCause(finding(place, mention, object, meanings), mention, withSpaces);
                     report.accept(
                             mention.isTheSameForAllCallers()
                                     ? object.assembly().blameItsSource(mention.token(), field, finding)
@@ -53,17 +64,30 @@ public final class UnknownReferenceCheck implements WorkspaceCheck {
         }
     }
 
-    private static Finding withCause(Finding finding, IdMention mention, Meanings meanings) {
+    /** Whether the game itself has that word there, though the schema wants an ID. */
+    private static boolean isAWordOfTheGame(IdMention mention, ObjectMeaning object) {
+        Scope place = GameUsage.placeOf(mention.token(), object.object());
+        return mention.argument().field() == 0
+                ? object.gameUsage().newTokens(place).containsKey(mention.id())
+                : mention.type().reach() == ValueType.Reach.GLOBAL
+                        && object.gameUsage()
+                                .usesAsKeyword(
+                                        place,
+                                        mention.token(),
+                                        mention.argument().field());
+    }
+
+    /** {@code withSpaces} gives the IDs of a kind that hold spaces, written with underscores. */
+    private static Finding withCause(Finding finding, IdMention mention, Function<String, Set<String>> withSpaces) {
         String kind = mention.type().kind();
-        String id = mention.id();
         if (mention.type().reach() == ValueType.Reach.OWNED) {
             // A token that does not name the owner is the same slip wherever it is pasted.
             boolean namesOwner = mention.token().source().arguments().contains(mention.ownerId());
-            return finding.causedBy(namesOwner ? mention.ownerId() : "", kind, id);
-        } else if (id.contains("_") && meanings.catalog().knows(kind, id.replace('_', ' '))) {
-            return finding.causedBy(kind, "underscores for spaces");
+            return finding.causedBy(namesOwner ? mention.ownerId() : "", kind, mention.id());
         }
-        return finding.causedByMissing(kind, id);
+        return withSpaces.apply(kind).contains(mention.id())
+                ? finding.causedBy(kind, "underscores for spaces")
+                : finding.causedByMissing(kind, mention.id());
     }
 
     private static boolean isDangling(IdMention mention, Meanings meanings) {
@@ -159,7 +183,7 @@ public final class UnknownReferenceCheck implements WorkspaceCheck {
                 place,
                 type.soft() || mention.argument().unsure() || byListOnly ? Severity.WARNING : Severity.ERROR,
                 mention.argument().field() == 0 ? Codes.UNKNOWN_TOKEN : Codes.UNKNOWN_REFERENCE,
-                message + otherKind(mention, meanings.catalog()));
+                message + otherKind(mention, meanings.catalog()) + whyAbsent(mention, meanings.workspace()));
         for (Catalog.Cut cut : meanings.catalog().cutsOf(mention.id())) {
             if (Schema.get().kindsIn(type.kind()).contains(cut.kind())) {
                 return Finding.of(place, finding.severity(), finding.code(), "The " + name + " has been cut.")
@@ -169,6 +193,18 @@ public final class UnknownReferenceCheck implements WorkspaceCheck {
         boolean mayExist = isScripted(type, meanings.workspace()) || lacksRequiredMod(mention, meanings.workspace());
         return (mayExist ? finding.atMost(Severity.WARNING) : finding)
                 .guessing(() -> Spelling.nearest(mention.id(), candidates(mention, object, meanings)));
+    }
+
+    private static String whyAbsent(IdMention mention, Workspace workspace) {
+        String module = mention.type().reach() == ValueType.Reach.GLOBAL
+                ? VanillaIds.moduleOf(mention.type().kind(), mention.id(), workspace.version())
+                : null;
+        if (module != null && workspace.grouping().leftOut().contains(module)) {
+            return " It is in " + module + ", which a CONFLICTS_WITH_ID leaves out, so define it in this mod.";
+        }
+        return mention.type().kind().equals("TEXT_SET") && mention.id().endsWith(".txt")
+                ? " From version 50 on, this names a TEXT_SET and not a file."
+                : "";
     }
 
     private static String otherKind(IdMention mention, Catalog catalog) {
@@ -195,6 +231,7 @@ public final class UnknownReferenceCheck implements WorkspaceCheck {
         Scope scope = object.object().scope();
         if (mention.argument().field() == 0 && scope != null) {
             candidates.addAll(scope.names(meanings.workspace().version()));
+            candidates.addAll(meanings.gameUsage().newTokens(scope).keySet());
         }
         return candidates;
     }

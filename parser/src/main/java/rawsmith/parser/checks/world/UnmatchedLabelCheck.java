@@ -78,7 +78,12 @@ final class UnmatchedLabelCheck implements WorkspaceCheck {
                                 WorldChecks.UNMATCHED_LABEL,
                                 "No material has the " + label + " " + Quote.of(id)
                                         + ", so no item will ever do. Give it to a material.")
-                        .guessing(() -> Spelling.nearest(id, declared)));
+                        // Labels are ordinary words, of which FEATHER and LEATHER are two.
+                        .guessing(() -> Spelling.nearest(
+                                id,
+                                declared.stream()
+                                        .filter(known -> known.regionMatches(true, 0, id, 0, 1))
+                                        .toList())));
             }
         }
     }

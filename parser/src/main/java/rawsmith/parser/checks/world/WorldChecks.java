@@ -7,6 +7,7 @@ import rawsmith.parser.mods.problem.ProblemCode;
 /** The checks of info.txt, reactions, buildings, entities and materials that the schema alone cannot make. */
 public final class WorldChecks {
     static final ProblemCode BAD_MOD_ID = new ProblemCode("bad-mod-id", "The game refuses or alters a mod's ID.");
+    static final ProblemCode MISSING_INFO = new ProblemCode("missing-info", "A mod has no info.txt.");
     static final ProblemCode DUPLICATE_MOD = new ProblemCode("duplicate-mod", "Two mods have the same ID.");
     static final ProblemCode MOD_RELATION =
             new ProblemCode("mod-relation", "The mods loaded, or their order, go against a mod's info.txt.");
@@ -24,6 +25,7 @@ public final class WorldChecks {
     public static List<Check> all() {
         return List.of(
                 new ModInfoCheck(),
+                new MissingInfoCheck(),
                 new BadModIdCheck(),
                 new DuplicateModCheck(),
                 new ModRelationCheck(),
@@ -38,6 +40,7 @@ public final class WorldChecks {
 
     public static List<ProblemCode> codes() {
         return List.of(
+                MISSING_INFO,
                 BAD_MOD_ID,
                 DUPLICATE_MOD,
                 MOD_RELATION,

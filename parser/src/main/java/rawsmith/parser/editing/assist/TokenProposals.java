@@ -17,6 +17,7 @@ import rawsmith.parser.language.schema.SignatureText;
 import rawsmith.parser.language.schema.TokenSpec;
 import rawsmith.parser.language.vanilla.TokenFrequency;
 import rawsmith.parser.objects.catalog.FileOutline;
+import rawsmith.parser.objects.meaning.GameUsage;
 
 /** The token names that are legal at a caret, the commonest first. */
 final class TokenProposals {
@@ -35,7 +36,25 @@ final class TokenProposals {
         }
         if (type != null) {
             items.addAll(of(cursor.walker().scopes(), type.object(), cursor.version));
+            items.addAll(newInTheGame(
+                    cursor, cursor.object == null ? type.scope() : GameUsage.placeOf(cursor.object.object())));
         }
+        return items;
+    }
+
+    /** The tokens that the loaded game has in a place and the schema lacks. */
+    static List<Completion> newInTheGame(CaretContext cursor, Scope place) {
+        List<Completion> items = new ArrayList<>();
+        cursor.analysis
+                .meanings()
+                .gameUsage()
+                .newTokens(place)
+                .forEach((name, example) -> items.add(new Completion(
+                        name,
+                        example.fieldCount() > 1 ? Completion.Kind.TOKEN : Completion.Kind.FLAG,
+                        "",
+                        "The game's own files use this, as in " + example.text() + ".",
+                        null)));
         return items;
     }
 

@@ -1,5 +1,6 @@
 package rawsmith.parser.editing.assist;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import rawsmith.parser.language.schema.GameNumbers;
 import rawsmith.parser.language.schema.Match;
 import rawsmith.parser.language.schema.Parameter;
 import rawsmith.parser.language.schema.Schema;
+import rawsmith.parser.language.schema.Scope;
 import rawsmith.parser.language.schema.SignatureText;
 import rawsmith.parser.language.schema.TokenSpec;
 import rawsmith.parser.language.schema.ValueType;
@@ -29,6 +31,7 @@ import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.catalog.FileOutline;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.objects.meaning.CarriedToken;
+import rawsmith.parser.objects.meaning.GameUsage;
 import rawsmith.parser.objects.meaning.IdMention;
 import rawsmith.parser.objects.meaning.Meanings;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
@@ -52,12 +55,27 @@ final class ValueProposals {
             proposals.addObjectTypes(type);
         } else if (meaning.nameField() == cursor.field) {
             // A carried token's arguments follow in the same brackets, so its name is completed like any other.
-            return TokenProposals.of(CarriedToken.scopes(), "CREATURE", cursor.version);
+            List<Completion> names =
+                    new ArrayList<>(TokenProposals.of(CarriedToken.scopes(), "CREATURE", cursor.version));
+            names.addAll(TokenProposals.newInTheGame(cursor, GameUsage.creaturePlace()));
+            return names;
         } else if (spec != null) {
             Fields before = Fields.of(List.of(token.fields()).subList(meaning.nameField(), cursor.field));
             for (Parameter.Slot slot : Match.slotsAfter(spec, before, meaning.placeholders(), cursor.version)) {
                 for (int i = slot.types().size() - 1; i >= 0; i--) {
                     proposals.add(slot, slot.types().get(i));
+                }
+                if (cursor.object != null) {
+                    Scope place = meaning.nameField() > 0
+                            ? GameUsage.creaturePlace()
+                            : GameUsage.placeOf(cursor.object.object());
+                    for (String word : cursor.object
+                            .gameUsage()
+                            .newForms(place, spec, before.name())
+                            .words(slot)) {
+                        proposals.add(
+                                word, Kind.KEYWORD, slot.name(), "The game's own files use this word here.", null);
+                    }
                 }
             }
         }

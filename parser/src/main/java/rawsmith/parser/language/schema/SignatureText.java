@@ -1,12 +1,16 @@
 package rawsmith.parser.language.schema;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 
 /** Writes a token's parameters the way a manual would. */
 public final class SignatureText {
+    private static final int MOST_LISTED = 6;
+
     private SignatureText() {}
 
     /** Such as {@code [MAXAGE:min:max]}; what may be left out is in parentheses, and "..." marks what repeats. */
@@ -60,7 +64,7 @@ public final class SignatureText {
         } else if (type instanceof ValueType.OneOf oneOf) {
             return members(oneOf.set().name(), oneOf.set().words());
         } else if (type instanceof Choice choice) {
-            return members(choice.name(), choice.keys());
+            return members(choice.name(), unlikeFirst(choice));
         } else if (type instanceof ValueType.WholeNumber number) {
             return "a whole number" + range(number);
         } else if (type instanceof ValueType.Id id) {
@@ -77,9 +81,21 @@ public final class SignatureText {
         };
     }
 
+    /** In a long list, a key of another arm comes second, so that the two examples are not two spellings of one. */
+    private static Set<String> unlikeFirst(Choice choice) {
+        List<String> keys = new ArrayList<>(choice.keys());
+        for (int i = 1; keys.size() > MOST_LISTED && i < keys.size(); i++) {
+            if (!Objects.equals(choice.arm(keys.get(i)), choice.arm(keys.get(0)))) {
+                keys.add(1, keys.remove(i));
+                break;
+            }
+        }
+        return new LinkedHashSet<>(keys);
+    }
+
     private static String members(String name, Set<String> words) {
         List<String> all = new ArrayList<>(words);
-        return all.size() <= 6
+        return all.size() <= MOST_LISTED
                 ? either(all)
                 : "one of " + all.size() + " " + words(name) + " words, such as " + either(all.subList(0, 2));
     }

@@ -1,6 +1,7 @@
 package rawsmith.parser.mods.load;
 
 import java.nio.file.Path;
+import java.util.Set;
 
 /**
  * A file or folder, on disk or in a zip.
@@ -16,6 +17,11 @@ record FileEntry(Path path, String name, boolean folder, boolean linked, long st
     boolean isFileEnding(String extension) {
         return !folder
                 && name.regionMatches(true, name.length() - extension.length(), extension, 0, extension.length());
+    }
+
+    /** Dot files, and the folders of version control and of macOS, which hold no raws. */
+    boolean isLeftByATool() {
+        return folder ? Set.of(".git", ".svn", ".hg", "__MACOSX").contains(name) : name.startsWith(".");
     }
 
     /** Dot files, the leavings of macOS in zips, and folders that the game never loads. */

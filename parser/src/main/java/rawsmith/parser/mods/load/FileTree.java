@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.source.io.FileFault;
 import rawsmith.parser.source.io.Folders;
@@ -78,28 +79,35 @@ final class FileTree implements Closeable {
     /** The files at any depth below a folder of a mod. A link back up, or to where another led, is not followed. */
     List<FileEntry> filesUnder(FileEntry folder, Path modRoot) throws IOException {
         List<FileEntry> files = new ArrayList<>();
-        walk(folder, folder.linked(), DEEPEST, modRoot, new HashSet<>(), files);
+        // The game passes over no folder under graphics/ or sound/.
+        Predicate<FileEntry> skipped = folder.isNamed("graphics") || folder.isNamed("sound")
+                ? FileEntry::isLeftByATool
+                : FileEntry::isPassedOver;
+        walk(folder, folder.linked(), DEEPEST, new Walk(modRoot, skipped, new HashSet<>(), files));
         return files;
     }
 
-    private void walk(
-            FileEntry folder, boolean linked, int depth, Path modRoot, Set<Path> followed, List<FileEntry> files)
-            throws IOException {
+    /** What stays the same through one search of a folder, and what it gathers. */
+    private record Walk(Path modRoot, Predicate<FileEntry> skipped, Set<Path> followed, List<FileEntry> files) {}
+
+    private void walk(FileEntry folder, boolean linked, int depth, Walk walk) throws IOException {
+        Path modRoot = walk.modRoot;
+        List<FileEntry> files = walk.files;
         for (FileEntry entry : list(folder.path())) {
             if (files.size() > Limits.FOLDER_ENTRIES) {
                 throw new FileFault("open", modRoot, "it holds more files than the limit of " + Limits.FOLDER_ENTRIES);
-            } else if (entry.isPassedOver()) {
+            } else if (walk.skipped.test(entry)) {
                 continue;
             }
             if (!entry.folder() || ZipArchive.isZip(entry.path())) {
                 files.add(linked ? new FileEntry(entry.path(), entry.name(), false, true, entry.stamp()) : entry);
             } else if (depth > 0 && !entry.linked()) {
-                walk(entry, linked, depth - 1, modRoot, followed, files);
+                walk(entry, linked, depth - 1, walk);
             } else if (depth > 0) {
                 Path target = Folders.real(entry.path());
-                if (!Folders.real(folder.path()).startsWith(target) && followed.add(target)) {
+                if (!Folders.real(folder.path()).startsWith(target) && walk.followed.add(target)) {
                     int room = target.startsWith(Folders.real(modRoot)) ? depth : Math.min(depth, DEEPEST_OUTSIDE);
-                    walk(entry, true, room - 1, modRoot, followed, files);
+                    walk(entry, true, room - 1, walk);
                 }
             }
         }

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +19,10 @@ import rawsmith.parser.mods.workspace.Grouping;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.ModRelations;
 import rawsmith.parser.mods.workspace.ModSet;
+import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.source.io.Folders;
+import rawsmith.parser.syntax.SyntaxTree;
 
 /**
  * Parts mods into sets that the game would load. Each mod is given the least company that it needs: the game, the mods
@@ -42,12 +44,21 @@ final class ModGrouper {
         /** Those that it never loads with. */
         final Set<Member> rivals = new HashSet<>();
 
+        private @Nullable Set<String> cutIds;
+
         Member(int place, Mod mod, boolean listed) {
             this.place = place;
             this.mod = mod;
             this.relations = ModRelations.of(mod);
             this.copiedNames = GameLayer.copiedNames(mod);
             this.listed = listed;
+        }
+
+        Set<String> cutIds() {
+            if (cutIds == null) {
+                cutIds = ModUses.cutBy(mod);
+            }
+            return cutIds;
         }
     }
 
@@ -80,8 +91,7 @@ final class ModGrouper {
     private void addNeeded(Member owner, Member member) {
         if (owner.needed.add(member)) {
             for (String id : member.relations.required()) {
-                Predicate<Member> wanted =
-                        other -> other.mod.id().equals(id) && !other.mod.isVanilla();
+                Predicate<Member> wanted = other -> other.mod.id().equals(id) && !other.mod.isVanilla();
                 if (owner.needed.stream().noneMatch(wanted)) {
                     all.stream()
                             .filter(wanted)
@@ -100,7 +110,8 @@ final class ModGrouper {
                 .thenComparing(other -> -other.relations.version());
     }
 
-    // A conflict within the user's own list, or with what a mod requires, is a mistake to report, so those stay together.
+    // A conflict within the user's own list, or with what a mod requires, is a mistake to report, so those stay
+    // together.
     private static boolean shutsOut(Member one, Member other) {
         if (one.mod.id().equals(other.mod.id()) && one.mod.info() != null && other.mod.info() != null) {
             return !(one.mod.isVanilla() && one.mod.game() && other.mod.game());
@@ -127,8 +138,34 @@ final class ModGrouper {
                         sets.get(0).pickFrom(mods),
                         version,
                         usesBundledIds,
-                        new Grouping(List.of(), optional, sets.get(0).leftOut(), List.of()))
-                : new Workspace(mods, version, usesBundledIds, new Grouping(sets, optional, Set.of(), List.of()));
+                        new Grouping(List.of(), optional, sets.get(0).leftOut(), List.of(), withoutInfo(), gameFiles()))
+                : new Workspace(
+                        mods,
+                        version,
+                        usesBundledIds,
+                        new Grouping(sets, optional, Set.of(), List.of(), withoutInfo(), gameFiles()));
+    }
+
+    /** A raw folder is copied over the game's, and whoever checks one file of a mod has not asked about the rest. */
+    private Set<Path> withoutInfo() {
+        return all.stream()
+                .map(member -> member.mod)
+                .filter(mod -> !version.isBefore(GameVersion.V50)
+                        && mod.info() == null
+                        && mod.layout() != Mod.Layout.FLAT
+                        && !Folders.name(mod.root()).equalsIgnoreCase("raw")
+                        && mod.files().stream().allMatch(RawFile::reported))
+                .map(Mod::root)
+                .collect(Collectors.toSet());
+    }
+
+    private List<SyntaxTree> gameFiles() {
+        return all.stream()
+                .filter(member -> member.mod.game() && member.mod.isVanilla())
+                .flatMap(member -> member.mod.files().stream())
+                .filter(file -> !file.reported())
+                .map(RawFile::tree)
+                .toList();
     }
 
     private static boolean isOnlyModuleOfItsId(Member member) {
@@ -151,7 +188,9 @@ final class ModGrouper {
             Set<Member> own = companyOf(member, followUses);
             Company joined = companies.stream()
                     .filter(company -> agree(company.members(), own)
-                            && leftOutBy(company.members()).equals(leftOutBy(own)))
+                            && leftOutBy(company.members()).equals(leftOutBy(own))
+                            && !cutsFrom(own, company)
+                            && !cutsFrom(company.members(), new Company(own, Set.of(member))))
                     .findFirst()
                     .orElse(null);
             if (joined == null) {
@@ -162,6 +201,22 @@ final class ModGrouper {
             joined.checked().add(member);
         }
         return companies.isEmpty() ? List.of(new Company(new HashSet<>(all), Set.of())) : companies;
+    }
+
+    /** Whether a newcomer cuts an object that a checked mod names, which would then be blamed for the gap. */
+    private static boolean cutsFrom(Set<Member> newcomers, Company company) {
+        for (Member newcomer : newcomers) {
+            if (!company.members().contains(newcomer)
+                    && !newcomer.mod.isVanilla()
+                    && !newcomer.cutIds().isEmpty()) {
+                for (Member checked : company.checked()) {
+                    if (!checked.mod.isVanilla() && ModUses.namesAny(checked.mod, newcomer.cutIds())) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     private Set<Member> companyOf(Member owner, boolean followUses) {
@@ -196,8 +251,7 @@ final class ModGrouper {
                     && definers.stream().noneMatch(other -> other.mod.isVanilla() || company.contains(other))) {
                 definers.stream()
                         .filter(other -> agree(company, other.needed) && keepsWhatIsRequired(company, other))
-                        .min(Comparator.comparing(
-                                other -> !leftOutBy(company).containsAll(leftOutBy(other.needed))))
+                        .min(Comparator.comparing(other -> !leftOutBy(company).containsAll(leftOutBy(other.needed))))
                         .ifPresent(other -> company.addAll(other.needed));
             }
         }

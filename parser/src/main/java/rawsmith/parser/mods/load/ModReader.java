@@ -13,6 +13,7 @@ import rawsmith.parser.language.schema.FileType;
 import rawsmith.parser.language.schema.FileTypeDetector;
 import rawsmith.parser.language.schema.TokenSpec;
 import rawsmith.parser.mods.workspace.ImageInfo;
+import rawsmith.parser.mods.workspace.MisnamedInfo;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.Mod.Layout;
 import rawsmith.parser.mods.workspace.ParallelJobs;
@@ -94,6 +95,9 @@ final class ModReader {
             TextFile standIn = TextFile.unreadable(FileFault.reasonFor(fault));
             files.add(
                     RawFile.parse(fault.path(), site.relativePath(fault.path()), standIn, site.reports(fault.path())));
+        }
+        if (files.stream().anyMatch(file -> file.relativePath().equalsIgnoreCase("info.txt"))) {
+            files.removeIf(file -> MisnamedInfo.is(file.relativePath()) && !site.asked.contains(file.path()));
         }
         Map<String, ImageInfo> images = new HashMap<>();
         for (Map.Entry<String, FileEntry> image : listed.images.entrySet()) {

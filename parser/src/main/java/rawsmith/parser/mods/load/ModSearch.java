@@ -9,8 +9,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import rawsmith.parser.mods.workspace.Mod;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.mods.workspace.MisnamedInfo;
+import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.Mod.Layout;
 import rawsmith.parser.source.io.FileFault;
 import rawsmith.parser.source.io.Folders;
@@ -171,6 +172,9 @@ final class ModSearch {
             return null;
         }
         boolean modern = holds(graphics, "tile_page_") || holds(graphics, "palette_") || holds(objects, "text_");
+        for (FileEntry entry : tree.list(folder)) {
+            modern |= !entry.folder() && MisnamedInfo.is(entry.name());
+        }
         return modern && !Folders.name(folder).equalsIgnoreCase("raw") ? Layout.MODULE : Layout.RAW_FOLDER;
     }
 

@@ -68,6 +68,33 @@ final class ModUses {
         return find(mod, false);
     }
 
+    /** The IDs of the objects that a mod cuts. */
+    static Set<String> cutBy(Mod mod) {
+        Set<String> ids = new HashSet<>();
+        for (RawFile file : mod.files()) {
+            for (Token token : file.text().contains("[CUT_") ? file.tree().tokens() : List.<Token>of()) {
+                if (token.name().startsWith("CUT_") && !token.field(1).isEmpty()) {
+                    ids.add(token.field(1));
+                }
+            }
+        }
+        return ids;
+    }
+
+    /** Whether any argument in a mod is one of the IDs, as whatever kind of object. */
+    static boolean namesAny(Mod mod, Set<String> ids) {
+        for (RawFile file : mod.files()) {
+            for (Token token : file.tree().tokens()) {
+                for (int field = 1; field < token.fieldCount(); field++) {
+                    if (ids.contains(token.field(field))) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
     private List<Use> find(Mod mod, boolean earlierOnly) {
         List<Use> found = new ArrayList<>();
         Set<String> seen = new HashSet<>();

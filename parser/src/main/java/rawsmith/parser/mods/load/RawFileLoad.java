@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.mods.load.ModFiles.Claim;
+import rawsmith.parser.mods.workspace.MisnamedInfo;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.source.io.FileFault;
 import rawsmith.parser.source.io.TextFiles;
@@ -81,7 +82,8 @@ final class RawFileLoad implements Runnable {
         }
         boolean declaresObjects = read.text().contains("[OBJECT:");
         boolean isRaw = claim == Claim.ASTRAY
-                ? declaresObjects && hasRawName()
+                ? (declaresObjects && hasRawName())
+                        || (MisnamedInfo.is(relativePath) && read.text().contains("[ID:"))
                 : claim != Claim.IN_PLACE || declaresObjects || hasRawName();
         return isRaw ? read : null;
     }

@@ -14,6 +14,9 @@ public final class Spelling {
 
     private static final int SHORTEST_LAST_WORDS = 4;
 
+    /** The length of BIRD_ or FISH_. */
+    private static final int LONGEST_LABEL = 5;
+
     private Spelling() {}
 
     /**
@@ -21,7 +24,7 @@ public final class Spelling {
      * the only one that ends in the name. Null if there is none: words that two names share do not make them close.
      */
     public static @Nullable String nearest(String written, Iterable<String> candidates) {
-        if (written.isBlank() || written.length() > LONGEST_NAME) {
+        if (written.chars().noneMatch(Character::isLetter) || written.length() > LONGEST_NAME) {
             return null;
         }
         String wanted = normalised(written);
@@ -61,11 +64,20 @@ public final class Spelling {
         for (String candidate : candidates) {
             if (candidate.equals(template)) {
                 return candidate;
-            } else if (wanted.length() >= SHORTEST_LAST_WORDS && candidate.endsWith(ending)) {
+            } else if (wanted.length() >= SHORTEST_LAST_WORDS
+                    && candidate.endsWith(ending)
+                    && addsOnlyALabel(candidate, wanted)) {
                 longer.add(candidate);
             }
         }
         return longer.size() == 1 ? longer.iterator().next() : null;
+    }
+
+    /** A name of several words is complete, so that one more makes it another thing, unless that is a mod's initials. */
+    private static boolean addsOnlyALabel(String candidate, String wanted) {
+        return wanted.indexOf('_') < 0
+                || candidate.startsWith("ITEM_")
+                || candidate.length() - wanted.length() <= LONGEST_LABEL;
     }
 
     static String normalised(String name) {

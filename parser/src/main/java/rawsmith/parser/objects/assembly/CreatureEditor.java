@@ -140,7 +140,9 @@ final class CreatureEditor {
         countSteps(1);
         List<String> leading = token.fieldsFrom(1);
         insertAt = 1;
-        while (insertAt < tokens.size() && !tokens.get(insertAt).startsWith(leading)) {
+        // The game compares the start of the text, so the last field need not be whole.
+        String start = "[" + String.join(":", leading);
+        while (insertAt < tokens.size() && !tokens.get(insertAt).text().startsWith(start)) {
             insertAt++;
         }
         if (insertAt == tokens.size() && complete && !leading.isEmpty()) {
@@ -187,9 +189,10 @@ final class CreatureEditor {
     private void finish() {
         if (!pendingEdits.isEmpty()) {
             findings.add(Finding.warning(
-                    Place.of(pendingEdits.get(0), 0),
-                    Codes.IDLE_EDIT,
-                    "This edit is never applied. Put [APPLY_CURRENT_CREATURE_VARIATION] after the CV tokens."));
+                            Place.of(pendingEdits.get(0), 0),
+                            Codes.IDLE_EDIT,
+                            "This edit is never applied. Put [APPLY_CURRENT_CREATURE_VARIATION] after the CV tokens.")
+                    .causedBy("never applied"));
         }
         for (int i = 1; i < tokens.size(); i++) {
             if (tokens.get(i).name().equals(Expansions.PLAN)) {

@@ -32,6 +32,8 @@ final class CatalogBuilder {
         final @Nullable Scope scope;
         final List<Block> blocks = new ArrayList<>(1);
         boolean inForce;
+        /** Whether its author has switched its file off, so that nothing in it is a problem. */
+        boolean switchedOff;
 
         Draft(String kind, Block first, @Nullable Scope scope) {
             this.kind = kind;
@@ -62,7 +64,10 @@ final class CatalogBuilder {
         List<Block> skipped = new ArrayList<>();
         for (Mod mod : workspace.mods()) {
             for (FileOutline outline : inReadingOrder(mod, outlines)) {
-                if (outline.typeByName() == null) {
+                if (outline.isSwitchedOff()) {
+                    outline.blocks().forEach(block -> add(block.kind(), block).switchedOff = true);
+                    continue;
+                } else if (outline.typeByName() == null || outline.deadObjectToken() != null) {
                     skipped.addAll(outline.blocks());
                     continue;
                 }
@@ -76,7 +81,9 @@ final class CatalogBuilder {
         }
         List<Finding> findings = new ArrayList<>(duplicates.findings());
         for (Block patch : patchesOfNothing) {
-            findings.add(noTarget(patch));
+            if (!clearsTheWay(patch)) {
+                findings.add(noTarget(patch));
+            }
         }
         return new Result(drafts, List.copyOf(cuts), bundled, List.copyOf(findings));
     }
@@ -160,6 +167,16 @@ final class CatalogBuilder {
                 block.role() == TokenSpec.Role.DEFINES && ofKind(draft.kind).putIfAbsent(draft.id, draft) == null;
     }
 
+    /** A mod cuts an ID before it defines it, in case the game or another mod has it too. */
+    private boolean clearsTheWay(Block patch) {
+        Draft later = patch.role() == TokenSpec.Role.CUTS ? find(patch.kind(), patch.id()) : null;
+        return later != null && isOfOneMod(patch, later.blocks.get(0));
+    }
+
+    private boolean isOfOneMod(Block one, Block other) {
+        return workspace.modOf(one.head()).isTheSameAs(workspace.modOf(other.head()));
+    }
+
     private Finding noTarget(Block patch) {
         String effect = patch.role() == TokenSpec.Role.CUTS ? "nothing is removed" : "this patch does nothing";
         Finding finding = Finding.warning(
@@ -170,19 +187,12 @@ final class CatalogBuilder {
         Draft later = find(patch.kind(), patch.id());
         if (later != null) {
             Token definition = later.blocks.get(0).head();
-            if (patch.role() == TokenSpec.Role.CUTS) {
-                // Some mods cut every object before they define it, to be safe. Loading that first would lose it.
-                return Finding.warning(
-                                finding.place(),
-                                finding.code(),
-                                finding.message() + " It is defined later, so this CUT can go.")
-                        .causedBy("cut first")
-                        .seeAlso(definition);
-            }
-            return Finding.warning(
-                            finding.place(),
-                            finding.code(),
-                            finding.message() + " It is defined later: load that first.")
+            String cure = !isOfOneMod(patch, later.blocks.get(0))
+                    ? "load that mod first."
+                    : definition.file().equals(patch.head().file())
+                            ? "move this patch below it."
+                            : "a mod's files load by their first line, so give this file one that sorts later.";
+            return Finding.warning(finding.place(), finding.code(), finding.message() + " It is defined later: " + cure)
                     .causedBy(
                             "too early",
                             patch.head().file().equals(definition.file()) ? patch.id() : nameOfFile(patch.head()))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.language.schema.SignatureText;
 import rawsmith.parser.language.schema.TokenSpec;
@@ -32,7 +33,16 @@ final class DuplicateObjectCheck {
 
     void add(Block inForce, Block second) {
         Block read = mayBeUnread(inForce) && !mayBeUnread(second) ? firstRead.putIfAbsent(inForce, second) : null;
-        findings.add(finding(new Pair(read != null ? read : inForce, second)));
+        if (!isReskin(inForce, second)) {
+            findings.add(finding(new Pair(read != null ? read : inForce, second)));
+        }
+    }
+
+    /** A reskin makes its pages win by loading before the game's module. */
+    private boolean isReskin(Block first, Block second) {
+        return isGraphics(second)
+                && workspace.modOf(second.head()).isVanilla()
+                && !workspace.modOf(first.head()).isVanilla();
     }
 
     /** A definition of an ID that is in the bundled list. */
@@ -55,16 +65,20 @@ final class DuplicateObjectCheck {
         boolean harmless =
                 isGraphics(pair.second) || pair.second.fileType().folder().equals("sound");
         boolean unsure = mayBeUnread(pair.first) || mayBeUnread(pair.second);
+        boolean neighbours = workspace.areOnlyNeighbours(pair.first.head(), pair.second.head());
         String message = "There is already " + name(pair.second)
                 + (harmless
-                        ? ", and the game uses the first. Choose another ID."
-                        : ", and a second one breaks world generation. " + cure(pair.second))
+                        ? ", and the game uses the first. Choose another ID." + loadingFirst(pair)
+                        : neighbours
+                                ? " in another mod of this folder, so a world cannot have both mods. Choose another ID,"
+                                        + " or name that mod in a CONFLICTS_WITH_ID."
+                                : ", and a second one breaks world generation. " + cure(pair.second))
                 + (unsure ? " The game may not read subfolders of objects." : "")
                 + replacing(pair);
         Block shown = shown(pair);
         return Finding.of(
                         Place.of(shown.head(), 1),
-                        harmless || unsure ? Severity.WARNING : Severity.ERROR,
+                        harmless || unsure || neighbours ? Severity.WARNING : Severity.ERROR,
                         Codes.DUPLICATE_OBJECT,
                         message)
                 .causedBy(cause(pair))
@@ -89,19 +103,33 @@ final class DuplicateObjectCheck {
         };
     }
 
+    private String loadingFirst(Pair pair) {
+        String module = moduleRepeated(pair);
+        return module == null
+                ? ""
+                : " To make this one the first, put [REQUIRES_ID_AFTER_ME:" + module + "] in info.txt.";
+    }
+
     private String replacing(Pair pair) {
+        String module = moduleRepeated(pair);
+        return module == null
+                ? ""
+                : " If this mod replaces that whole module, put [CONFLICTS_WITH_ID:" + module + "] in its info.txt.";
+    }
+
+    /** The ID of the game's module whose object a mod defines again; null if the first is no such object. */
+    private @Nullable String moduleRepeated(Pair pair) {
         Mod first = workspace.modOf(pair.first.head());
         return first.isVanilla()
                         && first.layout() == Mod.Layout.MODULE
                         && !workspace.modOf(pair.second.head()).isVanilla()
-                ? " If this mod replaces that whole module, put [CONFLICTS_WITH_ID:" + first.id() + "] in its info.txt."
-                : "";
+                ? first.id()
+                : null;
     }
 
-    /** The second, unless that is in a mod's file whose problems nobody will see. */
+    /** The second, unless that is in a file whose problems nobody will see, as when a mod loads before the game. */
     private Block shown(Pair pair) {
-        Token second = pair.second.head();
-        return workspace.fileOf(second).reported() || workspace.modOf(second).game() ? pair.second : pair.first;
+        return workspace.fileOf(pair.second.head()).reported() ? pair.second : pair.first;
     }
 
     // Whether the game searches below objects/ is not known.

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.schema.FileType;
 import rawsmith.parser.language.schema.FileTypeDetector;
@@ -21,6 +22,7 @@ public final class FileOutline {
     private final SyntaxTree tree;
     private final @Nullable FileType named;
     private final @Nullable FileType type;
+    private final @Nullable Span deadObjectToken;
     private final List<Token> objectTokens = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
 
@@ -47,6 +49,37 @@ public final class FileOutline {
             }
         }
         addBlock(opener, members, earlier);
+        deadObjectToken = type == null || !objectTokens.isEmpty() ? null : findDeadObjectToken(tree, type);
+    }
+
+    private static @Nullable Span findDeadObjectToken(SyntaxTree tree, FileType type) {
+        Span header = tree.header();
+        if (header == null || tree.tokens().isEmpty()) {
+            return null;
+        }
+        String text =
+                tree.text().substring(0, Math.max(header.end(), tree.span(0).start()));
+        int start = text.indexOf(OBJECT + ":" + type.object(), header.end());
+        if (start < 0) {
+            return null;
+        }
+        int end = start + OBJECT.length();
+        while (text.charAt(start - 1) > ' ') {
+            start--;
+        }
+        return new Span(start, end);
+    }
+
+    /** The word OBJECT, with any mark before it, where that token has no opening bracket; otherwise null. */
+    public @Nullable Span deadObjectToken() {
+        return deadObjectToken;
+    }
+
+    /** Whether a mark stands for the bracket of its OBJECT token, as in --OBJECT:BODY], which no slip would put there. */
+    public boolean isSwitchedOff() {
+        return deadObjectToken != null
+                && deadObjectToken.end() - deadObjectToken.start() > OBJECT.length()
+                && !deadObjectToken.of(tree.text()).equals("{" + OBJECT);
     }
 
     /** Outlines a tree, keeping the blocks of an earlier version that have not changed. */
@@ -74,7 +107,9 @@ public final class FileOutline {
         if (equals(other)) {
             return true;
         }
-        boolean same = blocks.size() == other.blocks.size() && header().equals(other.header());
+        boolean same = blocks.size() == other.blocks.size()
+                && header().equals(other.header())
+                && Objects.equals(deadObjectToken, other.deadObjectToken);
         for (int i = 0; same && i < blocks.size(); i++) {
             same = blocks.get(i).head().equals(other.blocks.get(i).head())
                     && blocks.get(i).fileType().order()

@@ -44,7 +44,8 @@ public final class IdIndex {
     private void add(CatalogBuilder.Draft draft, int position, Workspace workspace) {
         for (Block block : draft.blocks) {
             byHead.put(block.head(), position);
-            reported[position] |= workspace.fileOf(block.head()).reported();
+            reported[position] |=
+                    !draft.switchedOff && workspace.fileOf(block.head()).reported();
         }
         if (draft.inForce) {
             inForce.computeIfAbsent(draft.kind, kind -> new LinkedHashMap<>()).put(draft.id, position);

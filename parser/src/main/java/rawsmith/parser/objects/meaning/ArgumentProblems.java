@@ -1,5 +1,6 @@
 package rawsmith.parser.objects.meaning;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import rawsmith.parser.language.schema.SignatureText;
 import rawsmith.parser.language.schema.TokenSpec;
 import rawsmith.parser.language.schema.ValueType;
 import rawsmith.parser.language.schema.Versions;
+import rawsmith.parser.language.vanilla.VanillaIds;
 import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Fix;
@@ -36,9 +38,17 @@ final class ArgumentProblems {
     private final TokenSpec spec;
     private final Placeholders placeholders;
     private final GameVersion version;
+    private final NewForms ofTheGame;
     private final Sink sink;
 
-    ArgumentProblems(Fields token, TokenSpec spec, Placeholders placeholders, GameVersion version, Sink sink) {
+    ArgumentProblems(
+            Fields token,
+            TokenSpec spec,
+            Placeholders placeholders,
+            GameVersion version,
+            NewForms ofTheGame,
+            Sink sink) {
+        this.ofTheGame = ofTheGame;
         this.token = token;
         this.spec = spec;
         this.placeholders = placeholders;
@@ -101,7 +111,13 @@ final class ArgumentProblems {
     int check(Match match) {
         List<Argument> arguments = match.arguments();
         Argument misfit = firstMisfit(match);
-        LeftOutField leftOut = misfit == null && match.missing() == null
+        boolean countIsNew = ofTheGame.allowsCount(token, match);
+        ExtraFields extra = countIsNew ? null : ExtraFields.find(token, spec, match, misfit, placeholders, version);
+        if (extra != null) {
+            sink.report(extra.first(), place -> extra.finding(place, token));
+            return countBefore(extra.first(), match);
+        }
+        LeftOutField leftOut = misfit == null && (match.missing() == null || countIsNew)
                 ? null
                 : LeftOutField.find(
                         token,
@@ -110,25 +126,35 @@ final class ArgumentProblems {
                         misfit == null ? token.fieldCount() : misfit.field(),
                         placeholders,
                         version);
-        if (leftOut != null) {
-            sink.report(leftOut.field(), place -> leftOut(place, leftOut, misfit));
-            return (int) arguments.stream()
-                    .filter(argument -> argument.field() < leftOut.field())
-                    .count();
+        LeftOutField gap = leftOut != null || misfit != null || countIsNew ? leftOut : idBeforeLastNumber(match);
+        if (gap != null) {
+            sink.report(gap.field(), place -> leftOut(place, gap, misfit));
+            return countBefore(gap.field(), match);
         }
+        boolean inRange = true;
         for (int i = 0; i < arguments.size(); i++) {
             Argument argument = arguments.get(i);
             if (!isSound(argument, version)) {
-                sink.report(argument.field(), place -> explain(place, argument));
-                if (mayBeShifted(argument)) {
+                boolean allowed = ofTheGame.allows(token, match, argument);
+                inRange = false;
+                if (!allowed) {
+                    sink.report(argument.field(), place -> explain(place, argument));
+                }
+                // After a keyword that is new or unknown, nobody can say how many fields are due.
+                boolean runsOut =
+                        match.missing() != null && (allowed || argument.value().isEmpty());
+                boolean hidesTheRest = argument.type() == null && (runsOut || match.surplusFrom() >= 0);
+                if (mayBeShifted(argument) || hidesTheRest) {
                     return i;
                 }
             }
         }
         Parameter.Slot missing = match.missing();
-        Descent descent = firstDescent(spec, match);
-        if (missing != null) {
-            sink.report(-1, place -> missing(place, missing));
+        Descent descent = inRange ? firstDescent(spec, match) : null;
+        if (countIsNew) {
+            return arguments.size();
+        } else if (missing != null) {
+            sink.report(-1, place -> missing(place, missing, lookalikeBefore(missing, match)));
         } else if (match.surplusFrom() >= 0) {
             sink.report(match.surplusFrom(), place -> surplus(place, match.surplusFrom()));
         } else if (descent != null) {
@@ -144,9 +170,44 @@ final class ArgumentProblems {
         return arguments.size();
     }
 
-    private static @Nullable Argument firstMisfit(Match match) {
+    private static int countBefore(int field, Match match) {
+        return (int) match.arguments().stream()
+                .filter(argument -> argument.field() < field)
+                .count();
+    }
+
+    /** A number that ends the token where an ID belongs, with the number's own slot empty: the ID was left out. */
+    private static @Nullable LeftOutField idBeforeLastNumber(Match match) {
+        Argument last = match.arguments().isEmpty()
+                ? null
+                : match.arguments().get(match.arguments().size() - 1);
+        Parameter.Slot missing = match.missing();
+        return last != null
+                        && missing != null
+                        && takesNumber(missing)
+                        && last.type() instanceof ValueType.Id
+                        && GameNumbers.isInteger(last.value())
+                ? new LeftOutField(last.field(), List.of(last.slot()))
+                : null;
+    }
+
+    /** The last argument, if it could as well be the missing one, so that it is unknown which was left out. */
+    private static @Nullable Argument lookalikeBefore(Parameter.Slot missing, Match match) {
+        Argument last = match.arguments().isEmpty()
+                ? null
+                : match.arguments().get(match.arguments().size() - 1);
+        boolean alike = last != null
+                && (takesNumber(missing)
+                        ? last.type() instanceof ValueType.WholeNumber
+                        : last.type() instanceof ValueType.Id id
+                                && id.defines()
+                                && missing.types().get(0) instanceof ValueType.Id);
+        return alike ? last : null;
+    }
+
+    private @Nullable Argument firstMisfit(Match match) {
         for (Argument argument : match.arguments()) {
-            if (argument.type() == null) {
+            if (argument.type() == null && !ofTheGame.allows(token, match, argument)) {
                 return argument;
             }
         }
@@ -168,7 +229,7 @@ final class ArgumentProblems {
     }
 
     // A word for a number, or a number for a word, usually means that a field was left out: the rest would be noise.
-    private static boolean mayBeShifted(Argument argument) {
+    static boolean mayBeShifted(Argument argument) {
         return argument.type() == null
                 && !argument.value().isEmpty()
                 && (takesNumber(argument.slot())
@@ -192,7 +253,7 @@ final class ArgumentProblems {
         String value = argument.value();
         Parameter.Slot slot = argument.slot();
         if (value.isEmpty()) {
-            return missing(place, slot);
+            return missing(place, slot, null);
         } else if (argument.type() instanceof ValueType.WholeNumber) {
             return Finding.warning(place, Codes.OUT_OF_RANGE, Quote.of(value) + " is out of range. " + expected(slot));
         } else if (argument.type() != null && argument.type() != ValueType.Plain.TILE) {
@@ -213,7 +274,7 @@ final class ArgumentProblems {
                     Codes.MISREAD_NUMBER,
                     "The game reads " + Quote.of(value) + " as " + GameNumbers.read(value) + ". " + expected(slot));
             String digits = value.replace(",", "").replace("_", "").replace(" ", "");
-            return GameNumbers.isInteger(digits) ? misread.didYouMean(digits) : guessWord(misread, argument.field());
+            return GameNumbers.isInteger(digits) ? misread.didYouMean(digits) : guessWord(misread, argument);
         }
         boolean soft = argument.unsure()
                 || spec.isUnsure()
@@ -226,22 +287,33 @@ final class ArgumentProblems {
                                 Quote.of(value) + " is not a known word here. " + expected(slot)
                                         + materialHint(slot, value))
                         .causedBy(value, SignatureText.describe(slot)),
-                argument.field());
+                argument);
     }
 
-    private Finding guessWord(Finding finding, int field) {
-        return finding.guessing(
-                () -> Spelling.nearest(token.field(field), Match.wordsAt(spec, token, field, placeholders, version)));
+    private Finding guessWord(Finding finding, Argument argument) {
+        int field = argument.field();
+        return finding.guessing(() -> {
+            List<String> words = new ArrayList<>(Match.wordsAt(spec, token, field, placeholders, version));
+            words.addAll(ofTheGame.words(argument.slot()));
+            return Spelling.nearest(token.field(field), words);
+        });
     }
 
     private String expected(Parameter.Slot slot) {
         return "For its " + slot.name() + ", " + token.name() + " takes " + SignatureText.describe(slot) + ".";
     }
 
-    private static String materialHint(Parameter.Slot slot, String value) {
+    private String materialHint(Parameter.Slot slot, String value) {
         boolean material = slot.types().stream()
                 .anyMatch(type -> type instanceof Choice choice && choice.name().equals("material"));
-        return material ? " A stone or a metal is written INORGANIC:" + Quote.shortened(value) + "." : "";
+        if (!material) {
+            return "";
+        } else if (VanillaIds.defined("CREATURE", version).contains(value)) {
+            return " A creature's material is written CREATURE_MAT:" + value + ":material.";
+        } else if (VanillaIds.defined("PLANT", version).contains(value)) {
+            return " A plant's material is written PLANT_MAT:" + value + ":material.";
+        }
+        return " If that is the ID of a stone or a metal, write INORGANIC:" + Quote.shortened(value) + ".";
     }
 
     // A keyword hides the fields that follow it, so where one was used the fields are named one by one.
@@ -256,18 +328,29 @@ final class ArgumentProblems {
         return text + (match.missing() == null ? "]" : ":" + match.missing().name() + "...]");
     }
 
-    private Finding missing(Place place, Parameter.Slot slot) {
+    private Finding missing(Place place, Parameter.Slot slot, @Nullable Argument lookalike) {
         return Finding.warning(
                         place,
                         Codes.MISSING_ARGUMENT,
-                        token.name() + " lacks its " + slot.name() + ", " + SignatureText.describe(slot) + ". Write "
-                                + usage() + ".")
+                        token.name() + " lacks its " + slot.name() + ", " + SignatureText.describe(slot)
+                                + (lookalike == null ? "" : ", or else a field before it") + ". Write " + usage() + ".")
                 .causedBy(token.name(), slot.name());
     }
 
     private Finding surplus(Place first, int field) {
         String ignored = "The game ignores " + Quote.of(String.join(":", token.fieldsFrom(field))) + ". ";
-        String message = ignored + (spec.isFlag() ? token.name() + " takes no arguments." : "Write " + usage() + ".");
+        boolean oneAtATime = field == 2
+                && spec.repeats()
+                && token.fieldsFrom(field).stream()
+                        .allMatch(value -> !GameNumbers.isInteger(value)
+                                && Match.of(spec, Fields.of(List.of(token.name(), value)))
+                                        .fits());
+        String message = ignored
+                + (spec.isFlag()
+                        ? token.name() + " takes no arguments."
+                        : token.field(field).startsWith(" ")
+                                ? "A colon ends the text, so use other punctuation."
+                                : "Write " + usage() + (oneAtATime ? ", once for each." : "."));
         if (!(first instanceof Place.Fields fields)
                 || !fields.token().field(fields.first()).equals(token.field(field))
                 || fields.token().fieldCount() - fields.first() != token.fieldCount() - field) {
@@ -275,15 +358,25 @@ final class ArgumentProblems {
         }
         Place all =
                 new Place.Fields(fields.token(), fields.first(), fields.token().fieldCount() - 1);
-        return Finding.warning(all, Codes.SURPLUS_ARGUMENT, message)
-                .causedBy(token.name())
-                .withFix(workspace -> {
-                    Span span = all.span(workspace.treeOf(fields.token()));
-                    return new Fix.Edit(
-                            "Remove the ignored arguments",
-                            all.file(),
-                            TextEdit.delete(new Span(span.start() - 1, span.end())));
-                });
+        Finding finding = Finding.warning(all, Codes.SURPLUS_ARGUMENT, message).causedBy(token.name());
+        if (oneAtATime && fields.first() == field) {
+            String each = "][" + token.name() + ":";
+            String split = each + String.join(each, token.fieldsFrom(field));
+            finding = finding.withFix(workspace -> {
+                Span span = all.span(workspace.treeOf(fields.token()));
+                return new Fix.Edit(
+                        "Write one token for each",
+                        all.file(),
+                        new TextEdit(new Span(span.start() - 1, span.end()), split));
+            });
+        }
+        return finding.withFix(workspace -> {
+            Span span = all.span(workspace.treeOf(fields.token()));
+            return new Fix.Edit(
+                    "Remove the ignored arguments",
+                    all.file(),
+                    TextEdit.delete(new Span(span.start() - 1, span.end())));
+        });
     }
 
     static Finding wrongVersion(Place place, String word, Versions versions, GameVersion version) {

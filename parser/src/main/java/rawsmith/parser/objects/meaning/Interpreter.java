@@ -12,6 +12,7 @@ import rawsmith.parser.language.schema.Choice;
 import rawsmith.parser.language.schema.Match;
 import rawsmith.parser.language.schema.Parameter;
 import rawsmith.parser.language.schema.Placeholders;
+import rawsmith.parser.language.schema.Scope;
 import rawsmith.parser.language.schema.TokenSpec;
 import rawsmith.parser.language.schema.ValueType;
 import rawsmith.parser.mods.problem.Finding;
@@ -30,9 +31,11 @@ final class Interpreter {
 
     private final Assembly assembly;
     private final GameVersion version;
+    private final GameUsage game;
     private final Map<String, String> lastNamed = new HashMap<>(4);
 
-    Interpreter(Assembly assembly, ScopedTokens written, ScopedTokens assembled) {
+    Interpreter(Assembly assembly, ScopedTokens written, ScopedTokens assembled, GameUsage game) {
+        this.game = game;
         this.assembly = assembly;
         this.version = written.version();
         // A patch of an unknown kind of item has no scope, so its tokens cannot be checked.
@@ -58,16 +61,20 @@ final class Interpreter {
 
     private void read(AssembledToken token, @Nullable TokenSpec spec, Placeholders placeholders) {
         if (spec == null) {
-            if (!placeholders.areIn(token.name())) {
-                report(token, 0, place -> UnknownTokenCheck.finding(place, token, assembly.object(), version));
+            if (!placeholders.areIn(token.name()) && !isNewInTheGame(token)) {
+                report(token, 0, place -> UnknownTokenCheck.finding(place, token, assembly.object(), version, game));
             }
             return;
         }
-        if (!spec.versions().contains(version)) {
+        if (!spec.versions().contains(version) && !game.hasToken(placeOf(token), token.name())) {
             report(token, 0, place -> ArgumentProblems.wrongVersion(place, token.name(), spec.versions(), version));
         }
         ValueType nameType = spec.nameType();
         if (nameType instanceof ValueType.Id id) {
+            // A new token of the game's can look just like the sprite of a position.
+            if (!Match.of(spec, token).fits() && isNewInTheGame(token)) {
+                return;
+            }
             mentions.add(new IdMention(
                     token,
                     new Argument(0, token.name(), new Parameter.Slot("name", List.of(id)), id, "", true),
@@ -77,6 +84,14 @@ final class Interpreter {
         if (token.fieldCount() > 1 || !spec.isFlag()) {
             readArguments(token, spec, placeholders);
         }
+    }
+
+    private Scope placeOf(AssembledToken token) {
+        return GameUsage.placeOf(token, assembly.object());
+    }
+
+    private boolean isNewInTheGame(AssembledToken token) {
+        return game.newTokens(placeOf(token)).containsKey(token.name());
     }
 
     private void readArguments(AssembledToken token, TokenSpec spec, Placeholders placeholders) {
@@ -93,6 +108,7 @@ final class Interpreter {
                             spec,
                             placeholders,
                             version,
+                            game.newForms(placeOf(token), spec, token.name()),
                             (field, finding) -> report(token, match, field, finding))
                     .check(match);
         }

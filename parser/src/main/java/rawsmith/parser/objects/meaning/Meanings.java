@@ -22,6 +22,7 @@ import rawsmith.parser.objects.catalog.RawObject;
 public final class Meanings {
     private final Workspace workspace;
     private final Catalog catalog;
+    private final GameUsage gameUsage;
 
     private final List<ObjectMeaning> all = new ArrayList<>();
     private final List<ObjectMeaning> reported = new ArrayList<>();
@@ -31,15 +32,18 @@ public final class Meanings {
     public Meanings(Workspace workspace, Catalog catalog, @Nullable Meanings previous) {
         this.workspace = workspace;
         this.catalog = catalog;
+        gameUsage = GameUsage.of(workspace, previous == null ? null : previous.gameUsage);
         Assembler assembler = new Assembler(workspace, catalog);
         List<RawObject> objects = catalog.objects();
         for (int position = 0; position < objects.size(); position++) {
             RawObject object = objects.get(position);
             ObjectMeaning earlier = previous == null ? null : previous.kept(object, position);
             Assembly assembly = assembler.assemble(object, earlier == null ? null : earlier.assembly());
-            ObjectMeaning meaning = earlier != null && earlier.assembly().equals(assembly)
+            ObjectMeaning meaning = earlier != null
+                            && earlier.assembly().equals(assembly)
+                            && earlier.gameUsage().equals(gameUsage)
                     ? earlier
-                    : new ObjectMeaning(assembly, workspace.version());
+                    : new ObjectMeaning(assembly, workspace.version(), gameUsage);
             all.add(meaning);
             if (catalog.index().isReported(position)) {
                 reported.add(meaning);
@@ -62,6 +66,10 @@ public final class Meanings {
 
     public Workspace workspace() {
         return workspace;
+    }
+
+    public GameUsage gameUsage() {
+        return gameUsage;
     }
 
     public Catalog catalog() {

@@ -22,6 +22,7 @@ import rawsmith.parser.objects.catalog.RawObject;
 public final class ObjectMeaning {
     private final Assembly assembly;
     private final GameVersion version;
+    private final GameUsage gameUsage;
     private @Nullable ScopedTokens written;
     private @Nullable ScopedTokens assembled;
     private @Nullable Interpreter interpreted;
@@ -30,13 +31,18 @@ public final class ObjectMeaning {
     private List<IdMention> beyondLastIndex = List.of();
     private @Nullable Map<Class<?>, Object> derived;
 
-    public ObjectMeaning(Assembly assembly, GameVersion version) {
+    ObjectMeaning(Assembly assembly, GameVersion version, GameUsage gameUsage) {
+        this.gameUsage = gameUsage;
         this.assembly = assembly;
         this.version = version;
     }
 
     public RawObject object() {
         return assembly.object();
+    }
+
+    public GameUsage gameUsage() {
+        return gameUsage;
     }
 
     public Assembly assembly() {
@@ -118,7 +124,7 @@ public final class ObjectMeaning {
 
     private synchronized Interpreter interpreted() {
         if (interpreted == null) {
-            interpreted = new Interpreter(assembly, written(), isPlainCopy() ? written() : assembled());
+            interpreted = new Interpreter(assembly, written(), isPlainCopy() ? written() : assembled(), gameUsage);
         }
         return interpreted;
     }

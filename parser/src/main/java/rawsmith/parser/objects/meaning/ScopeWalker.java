@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.language.schema.Argument;
 import rawsmith.parser.language.schema.Fields;
+import rawsmith.parser.language.schema.Match;
 import rawsmith.parser.language.schema.Scope;
 import rawsmith.parser.language.schema.TokenSpec;
+import rawsmith.parser.language.schema.ValueType;
 
 /**
  * Follows the scopes through a run of tokens. Nothing in a raw closes a scope, so each stays open until it is opened
@@ -40,6 +43,9 @@ public final class ScopeWalker {
             return scope.equals(other) || (parent != null && parent.isWithin(other));
         }
     }
+
+    /** The page, x and y. */
+    private static final int FIELDS_OF_A_CELL = 3;
 
     private final GameVersion version;
     private final Frame root;
@@ -81,6 +87,11 @@ public final class ScopeWalker {
         }
         for (Frame frame = current; frame != null; frame = frame.parent) {
             if (take(frame, pattern(frame.scope, token))) {
+                return Fit.FITS;
+            }
+        }
+        for (Frame frame = current; frame != null; frame = frame.parent) {
+            if (take(frame, patternWithASlip(frame.scope, token))) {
                 return Fit.FITS;
             }
         }
@@ -154,6 +165,21 @@ public final class ScopeWalker {
         for (TokenSpec pattern : scope.patterns()) {
             if (pattern.matchesName(token)) {
                 return pattern;
+            }
+        }
+        return null;
+    }
+
+    /** The sprite of a position whose slip comes after its cell, unless the name looks like a token misspelt. */
+    private @Nullable TokenSpec patternWithASlip(Scope scope, Fields token) {
+        for (TokenSpec pattern : scope.patterns()) {
+            if (pattern.nameType() instanceof ValueType.Id) {
+                List<Argument> arguments = Match.of(pattern, token).arguments();
+                if (arguments.size() > FIELDS_OF_A_CELL
+                        && arguments.subList(0, FIELDS_OF_A_CELL).stream().allMatch(argument -> argument.type() != null)
+                        && UnknownTokenCheck.guess(token.name(), scope, root.scope, version) == null) {
+                    return pattern;
+                }
             }
         }
         return null;

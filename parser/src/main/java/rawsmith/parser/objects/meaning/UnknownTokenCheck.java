@@ -11,6 +11,7 @@ import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.schema.Fields;
 import rawsmith.parser.language.schema.FileType;
 import rawsmith.parser.language.schema.Match;
+import rawsmith.parser.language.schema.Parameter;
 import rawsmith.parser.language.schema.Placeholders;
 import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.language.schema.Scope;
@@ -19,6 +20,7 @@ import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.problem.Quote;
+import rawsmith.parser.mods.problem.Spelling;
 import rawsmith.parser.mods.problem.SpellingIndex;
 import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.catalog.RawObject;
@@ -30,7 +32,7 @@ final class UnknownTokenCheck {
 
     private UnknownTokenCheck() {}
 
-    static Finding finding(Place place, AssembledToken token, RawObject object, GameVersion version) {
+    static Finding finding(Place place, AssembledToken token, RawObject object, GameVersion version, GameUsage game) {
         String name = token.name();
         Scope fileScope = object.fileType().scope();
         boolean inCreature = token.sourceField(0) > 0 || token.call() != null;
@@ -47,8 +49,40 @@ final class UnknownTokenCheck {
         String message = elsewhere == null
                 ? Quote.of(name) + " is not a token of " + scope.label() + "."
                 : name + " is a token of " + elsewhere.label() + ", not of " + scope.label() + ".";
-        return Finding.error(place, Codes.UNKNOWN_TOKEN, message + hint(name, scope, fileScope))
-                .guessing(() -> guess(name, scope, fileScope, version));
+        return Finding.error(
+                        place,
+                        Codes.UNKNOWN_TOKEN,
+                        message
+                                + hint(name, scope, fileScope)
+                                + (token.fieldCount() == 1 && elsewhere == null ? asAnArgument(name, scope) : ""))
+                .guessing(() -> nearerOf(
+                        name,
+                        guess(name, scope, fileScope, version),
+                        game.newTokens(scope).keySet()));
+    }
+
+    private static @Nullable String nearerOf(String name, @Nullable String known, Set<String> newInTheGame) {
+        String learnt = Spelling.nearest(name, newInTheGame);
+        return learnt == null || known == null
+                ? (known == null ? learnt : known)
+                : Objects.requireNonNullElse(Spelling.nearest(name, List.of(known, learnt)), known);
+    }
+
+    /** A hint for a word that just one token of the object takes as its whole argument, such as NEATLY_COMBED. */
+    private static String asAnArgument(String word, Scope scope) {
+        Set<String> takers = new HashSet<>();
+        for (Scope inner : scope.reachable()) {
+            for (TokenSpec spec : inner.tokens()) {
+                if (spec.parameters().size() == 1
+                        && spec.parameters().get(0) instanceof Parameter.Slot slot
+                        && slot.words().contains(word)) {
+                    takers.add(spec.name());
+                }
+            }
+        }
+        return takers.size() == 1
+                ? " It is an argument, as in [" + takers.iterator().next() + ":" + word + "]."
+                : "";
     }
 
     /** The token that an unknown one was probably meant to be, or is in the type of file where it belongs. */
@@ -84,7 +118,7 @@ final class UnknownTokenCheck {
                 : null;
     }
 
-    private static @Nullable String guess(String name, Scope scope, Scope fileScope, GameVersion version) {
+    static @Nullable String guess(String name, Scope scope, Scope fileScope, GameVersion version) {
         if (patchedOpener(name, fileScope) != null) {
             for (String patch : fileScope.names(version)) {
                 if (name.startsWith(patch + "_")) {

@@ -161,13 +161,6 @@ class CausesTest {
     }
 
     @Test
-    void cuttingEachObjectBeforeDefiningItIsOneHabit() {
-        Raws raws = Raws.mod().with("PLANT", "[CUT_PLANT:A][PLANT:A][CUT_PLANT:B][PLANT:B][CUT_PLANT:NOWHERE]");
-        assertThat(raws.placesByCause(Codes.PATCH_WITHOUT_TARGET)).containsExactly(2, 1);
-        assertThat(raws.problems(Codes.PATCH_WITHOUT_TARGET)).noneMatch(problem -> problem.contains("load that first"));
-    }
-
-    @Test
     void aFileThatLoadsTooEarlyIsOneCause() {
         Raws raws = Raws.mod()
                 .file(

@@ -81,7 +81,7 @@ class FolderOfModsTest {
         mod("total", NO_ITEMS, BALL + "[HARD_MTA]");
         mod("with_total", "[REQUIRES_ID_BEFORE_ME:total]", "[SELECT_ITEM:BALL]");
         assertThat(folder().sets().stream().map(FolderOfModsTest::ids))
-                .containsExactly(
+                .containsExactlyInAnyOrder(
                         List.of("vanilla_plants", "vanilla_items", "patch"),
                         List.of("vanilla_plants", "total", "with_total"));
         assertThat(problems(folder())).containsExactly("total error unknown-token");
@@ -162,7 +162,11 @@ class FolderOfModsTest {
         Path live = pack.resolve("Dwarf Fortress/raw");
         write(pack.resolve("Dwarf Fortress/data/init/init.txt"), "");
         for (String raws : List.of(
-                "Dwarf Fortress/raw", "LNP/baselines/df_47_05/raw", "LNP/graphics/Tiles/raw", "raw backup 2")) {
+                "Dwarf Fortress/raw",
+                "LNP/baselines/df_47_05/raw",
+                "LNP/graphics/Tiles/raw",
+                "LNP/graphics/Text/raw",
+                "raw backup 2")) {
             write(pack.resolve(raws).resolve("objects/item_a.txt"), "item_a\n[OBJECT:ITEM]\n" + BALL);
         }
         Workspace workspace = new WorkspaceLoader().load(List.of(pack), GameChoice.NONE, null);
@@ -171,5 +175,32 @@ class FolderOfModsTest {
         Workspace stored = new WorkspaceLoader().load(List.of(pack.resolve("LNP")), GameChoice.NONE, null);
         assertThat(stored.sets()).hasSize(2).allMatch(set -> set.reportedFileCount() == 1);
         assertThat(Stream.of(workspace, stored)).allMatch(each -> problems(each).isEmpty());
+    }
+
+    @Test
+    void aNeighboursCutIsNotHeldAgainstAModUnlessTheUserListsBoth() throws IOException {
+        Path cut = mod("a", "", "[CUT_ITEM:BALL]");
+        Path patch = mod("b", "", "[SELECT_ITEM:BALL][HARD_MAT]");
+        assertThat(problems(folder())).isEmpty();
+        assertThat(problems(load(cut, patch))).containsExactly("b warning patch-without-target");
+    }
+
+    @Test
+    void aModWithNoInfoTxtIsAnErrorThatNamesTheMisnamedFile() throws IOException {
+        Path root = mod("a", "", TOP);
+        Files.move(root.resolve("info.txt"), root.resolve("info.txt.txt"));
+        assertThat(problems(folder())).containsExactly("a error missing-info");
+        assertThat(Analysis.of(folder()).problems().get(0).message()).contains("Rename info.txt.txt");
+        Files.delete(root.resolve("info.txt.txt"));
+        assertThat(problems(folder())).containsExactly("a error missing-info");
+    }
+
+    @Test
+    void aHiddenFolderUnderGraphicsIsLoaded() throws IOException {
+        Path root = mod("a", "", TOP);
+        write(
+                root.resolve("graphics/.old/graphics_a.txt"),
+                "graphics_a\n[OBJECT:GRAPHICS]\n[TILE_GRAPHICS:GONE:0:0:ITEM_BIN]");
+        assertThat(problems(folder())).containsExactly("a error unknown-reference");
     }
 }

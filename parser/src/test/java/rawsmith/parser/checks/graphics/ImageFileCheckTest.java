@@ -38,8 +38,8 @@ class ImageFileCheckTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Moss.bmp | error | Did you mean images/Moss.png?",
-                "images/Mosss.png | error | Did you mean images/Moss.png?",
+                "Moss.bmp | warning | Did you mean images/Moss.png?",
+                "images/Mosss.png | warning | Did you mean images/Moss.png?",
                 "images/moss.PNG | warning | letter case",
                 "images\\Moss.png | warning | Backslashes",
                 "../../Moss.png | warning | outside the mod",

@@ -45,9 +45,6 @@ class ModRelationCheckTest {
                         .nextMod("art")
                         .file("info.txt", "[ID:art][CONFLICTS_WITH_ID:vanilla_interface]")
                         .problems(WorldChecks.MOD_RELATION))
-                .singleElement()
-                .asString()
-                .startsWith("warning")
-                .contains("checked without");
+                .isEmpty();
     }
 }
