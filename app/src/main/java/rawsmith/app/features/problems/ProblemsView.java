@@ -124,9 +124,10 @@ final class ProblemsView extends VBox implements ProblemCell.Owner {
             toggle(row);
         } else if (key == KeyCode.LEFT && row.depth() > 0) {
             selectHolderOf(row);
-        } else {
+        } else if (key != KeyCode.LEFT && key != KeyCode.RIGHT) {
             return;
         }
+        // An arrow with nothing to open or close would otherwise take the focus to another pane.
         event.consume();
     }
 

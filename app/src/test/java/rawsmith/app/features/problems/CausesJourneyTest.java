@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -40,6 +41,19 @@ class CausesJourneyTest {
 
         window.await(() -> window.text().startsWith("creature_dog")
                 && window.editor().area().getCurrentParagraph() == 4);
+    }
+
+    @Test
+    void theKeyboardOpensAndClosesARowAndStaysInTheList() {
+        window.run("navigate.problems");
+        window.await(() ->
+                "problems".equals(window.stage().getScene().getFocusOwner().getId()));
+
+        window.robot().type(KeyCode.HOME, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.DOWN, KeyCode.RIGHT);
+        window.await(() -> rows().size() == 4);
+        window.robot().type(KeyCode.LEFT, KeyCode.LEFT);
+
+        window.await(() -> rows().size() == 1);
     }
 
     @Test
