@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import rawsmith.app.base.store.Settings;
 import rawsmith.app.workbench.text.Document;
 
 /** What is loaded: the paths that the user opened, and the game beneath them. */
@@ -18,6 +19,9 @@ public interface Project {
 
     /** Where the user keeps mods, chosen or found; null when unknown. */
     ObservableValue<@Nullable Path> modsFolder();
+
+    /** The settings that are kept with the open workspace; null while none is open. */
+    ObservableValue<@Nullable Settings> workspaceSettings();
 
     /** Does what File > Open does with these files or folders. False if the user or a fault stopped it. */
     CompletableFuture<Boolean> open(List<Path> paths);

@@ -16,6 +16,10 @@ public record Quad(Sprite sprite, int x, int y, int width, int height) implement
         y = Math.max(-REACH, Math.min(y, Scene.MAX_SIDE));
     }
 
+    public Quad movedBy(int right, int down) {
+        return new Quad(sprite, x + right, y + down, width, height);
+    }
+
     @Override
     public List<Quad> quads() {
         return List.of(this);

@@ -2,7 +2,6 @@ package rawsmith.render.scene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -10,10 +9,11 @@ import org.junit.jupiter.api.Test;
 
 class ZoomTest {
     @Test
-    void fitsByWholeNumbersWhenEnlarging() {
-        Scene scene = new Scene(100, 50, List.of());
-        assertThat(Zoom.toFit(scene, 399, 399)).isEqualTo(new Zoom(3, 1));
-        assertThat(Zoom.toFit(scene, 70, 399)).isEqualTo(new Zoom(2, 3));
+    void fitsByWholeNumbers() {
+        assertThat(Zoom.toFit(100, 50, 399, 399)).isEqualTo(new Zoom(3, 1));
+        assertThat(Zoom.toFit(100, 50, 799, 399)).isEqualTo(new Zoom(7, 1));
+        assertThat(Zoom.toFit(100, 50, 70, 399)).isEqualTo(new Zoom(1, 2));
+        assertThat(Zoom.toFit(100, 50, -3, 0)).isEqualTo(new Zoom(1, 100));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package rawsmith.app.drawing.present;
 
+import org.jspecify.annotations.Nullable;
 import rawsmith.render.scene.Area;
 import rawsmith.render.scene.Backdrop;
 import rawsmith.render.scene.Scene;
@@ -9,7 +10,9 @@ import rawsmith.render.scene.Zoom;
 /** A view's zoom and position, in screen pixels. It fits the scene to the view until it is told otherwise. */
 final class Camera {
     private boolean fitting = true;
+    private @Nullable Area subject;
     private Zoom zoom = Zoom.ACTUAL;
+    private boolean panned;
     private int originX;
     private int originY;
     private int width = 1;
@@ -19,8 +22,14 @@ final class Camera {
         return zoom;
     }
 
+    /** The part of the scene that fitting is about; null for all of it. */
+    void setSubject(@Nullable Area part) {
+        subject = part;
+    }
+
     void fit() {
         fitting = true;
+        panned = false;
     }
 
     /** Zooms so that what is at a point of the view stays there. */
@@ -35,10 +44,12 @@ final class Camera {
     void pan(int right, int down) {
         originX += right;
         originY += down;
+        panned = true;
     }
 
     /** Brings part of the scene to the middle, unless all of it can be seen already. */
     void reveal(Area area) {
+        panned = true;
         originX = revealing(originX, zoom.toScreen(area.left()), zoom.toScreen(area.right()), width);
         originY = revealing(originY, zoom.toScreen(area.top()), zoom.toScreen(area.bottom()), height);
     }
@@ -48,7 +59,12 @@ final class Camera {
         width = viewWidth;
         height = viewHeight;
         if (fitting) {
-            zoom = Zoom.toFit(scene, width - 2 * margin, height - 2 * margin);
+            Area fitted = subject == null ? new Area(0, 0, scene.width(), scene.height()) : subject;
+            zoom = Zoom.toFit(fitted.width(), fitted.height(), width - 2 * margin, height - 2 * margin);
+            if (!panned) {
+                originX = (width - zoom.toScreen(fitted.left() + fitted.right())) / 2;
+                originY = (height - zoom.toScreen(fitted.top() + fitted.bottom())) / 2;
+            }
         }
         originX = bounded(originX, zoom.toScreen(scene.width()), width, margin);
         originY = bounded(originY, zoom.toScreen(scene.height()), height, margin);

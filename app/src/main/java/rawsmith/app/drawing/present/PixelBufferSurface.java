@@ -1,6 +1,8 @@
 package rawsmith.app.drawing.present;
 
 import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import javafx.application.Platform;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
@@ -8,22 +10,28 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import org.jspecify.annotations.Nullable;
 import rawsmith.render.RenderException;
 import rawsmith.render.Renderer;
 import rawsmith.render.image.PixelImage;
+import rawsmith.render.scene.Area;
 
-/** Shows frames in an image view, one of their pixels to each of the screen's. */
+/**
+ * Shows frames in image views, one of their pixels to each of the screen's. JavaFX stops updating a buffer that is
+ * larger than its largest texture, 4,096 pixels a side, so a large frame is cut into patches.
+ */
 final class PixelBufferSurface implements Surface {
+    private static final int LONGEST_PATCH = 2048;
+
+    private record Patch(Area area, PixelBuffer<IntBuffer> buffer, ImageView view) {}
+
     private final Renderer renderer;
-    private final ImageView view = new ImageView();
-    private final Pane node = new Pane(view);
-    private @Nullable PixelBuffer<IntBuffer> buffer;
+    private final Pane node = new Pane();
+    private final List<Patch> patches = new ArrayList<>();
+    private int width;
+    private int height;
 
     PixelBufferSurface(Renderer renderer) {
         this.renderer = renderer;
-        view.setSmooth(false);
-        view.setManaged(false);
     }
 
     @Override
@@ -39,22 +47,49 @@ final class PixelBufferSurface implements Surface {
 
     @Override
     public void close() {
-        // The buffer is on the heap, and goes with the node.
+        // The buffers are on the heap, and go with the node.
     }
 
     private void show(PixelImage picture, double outputScale) {
-        int width = picture.width();
-        int height = picture.height();
-        if (buffer == null || buffer.getWidth() != width || buffer.getHeight() != height) {
-            buffer = new PixelBuffer<>(
-                    width, height, IntBuffer.allocate(width * height), PixelFormat.getIntArgbPreInstance());
-            view.setImage(new WritableImage(buffer));
+        if (picture.width() != width || picture.height() != height) {
+            width = picture.width();
+            height = picture.height();
+            cut();
         }
-        buffer.updateBuffer(target -> {
-            target.getBuffer().duplicate().clear().put(picture.pixels());
-            return null;
-        });
-        view.setFitWidth(width / outputScale);
-        view.setFitHeight(height / outputScale);
+        IntBuffer pixels = picture.pixels();
+        for (Patch patch : patches) {
+            Area area = patch.area();
+            patch.buffer().updateBuffer(target -> {
+                for (int row = 0; row < area.height(); row++) {
+                    target.getBuffer()
+                            .put(row * area.width(), pixels, (area.top() + row) * width + area.left(), area.width());
+                }
+                return null;
+            });
+            patch.view().setX(area.left() / outputScale);
+            patch.view().setY(area.top() / outputScale);
+            patch.view().setFitWidth(area.width() / outputScale);
+            patch.view().setFitHeight(area.height() / outputScale);
+        }
+    }
+
+    private void cut() {
+        patches.clear();
+        for (int top = 0; top < height; top += LONGEST_PATCH) {
+            for (int left = 0; left < width; left += LONGEST_PATCH) {
+                Area area = new Area(
+                        left, top, Math.min(width, left + LONGEST_PATCH), Math.min(height, top + LONGEST_PATCH));
+                PixelBuffer<IntBuffer> buffer = new PixelBuffer<>(
+                        area.width(),
+                        area.height(),
+                        IntBuffer.allocate(area.width() * area.height()),
+                        PixelFormat.getIntArgbPreInstance());
+                ImageView view = new ImageView(new WritableImage(buffer));
+                view.setSmooth(false);
+                view.setManaged(false);
+                patches.add(new Patch(area, buffer, view));
+            }
+        }
+        node.getChildren().setAll(patches.stream().map(Patch::view).toList());
     }
 }

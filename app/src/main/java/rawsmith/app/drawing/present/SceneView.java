@@ -99,6 +99,12 @@ public final class SceneView extends Region {
         requestLayout();
     }
 
+    /** Makes fitting about one part of the scene, such as the room on the map; null for all of it. */
+    public void setSubject(@Nullable Area part) {
+        camera.setSubject(part);
+        requestLayout();
+    }
+
     /** Zooms about the middle of the view. */
     public void zoomTo(Zoom zoom) {
         zoomTo(zoom, getWidth() / 2, getHeight() / 2);

@@ -51,16 +51,18 @@ public final class SceneBuilder {
                 troubles.add(String.valueOf(e.getMessage()));
             }
         }
-        List<Quad> quads = new ArrayList<>();
+        List<Drawing.Part> parts = new ArrayList<>();
         for (Loaded loaded : pieces) {
             Quad quad = place(loaded, pieces.get(0).sheet());
             if (quad == null) {
                 troubles.add("A sprite that lies over " + FARTHEST + " pixels away is left out.");
             } else {
-                quads.add(quad);
+                parts.add(new Drawing.Part(loaded.piece(), quad));
             }
         }
-        return new Drawing(quads.isEmpty() ? null : enclose(quads), List.copyOf(troubles));
+        return parts.isEmpty()
+                ? new Drawing(null, List.copyOf(troubles), parts)
+                : enclose(parts, List.copyOf(troubles));
     }
 
     private Loaded load(Picture.Piece piece, Set<String> troubles) throws IOException {
@@ -114,16 +116,18 @@ public final class SceneBuilder {
         return new Quad(loaded.sprite(), (int) x, (int) y, (int) width, (int) height);
     }
 
-    private static Scene enclose(List<Quad> quads) {
-        Area bounds = quads.stream()
+    private static Drawing enclose(List<Drawing.Part> parts, List<String> troubles) {
+        Area bounds = parts.stream()
+                .map(Drawing.Part::quad)
                 .map(quad -> new Area(quad.x(), quad.y(), quad.x() + quad.width(), quad.y() + quad.height()))
                 .reduce(Area::union)
                 .orElseThrow();
-        List<SceneLayer> layers = new ArrayList<>();
-        for (Quad quad : quads) {
-            layers.add(new Quad(
-                    quad.sprite(), quad.x() - bounds.left(), quad.y() - bounds.top(), quad.width(), quad.height()));
+        List<Drawing.Part> moved = new ArrayList<>();
+        for (Drawing.Part part : parts) {
+            moved.add(new Drawing.Part(part.piece(), part.quad().movedBy(-bounds.left(), -bounds.top())));
         }
-        return new Scene(bounds.width(), bounds.height(), layers);
+        List<SceneLayer> layers =
+                moved.stream().<SceneLayer>map(Drawing.Part::quad).toList();
+        return new Drawing(new Scene(bounds.width(), bounds.height(), layers), troubles, moved);
     }
 }

@@ -80,6 +80,11 @@ public final class OpenProject implements Project {
     }
 
     @Override
+    public ObservableValue<@Nullable Settings> workspaceSettings() {
+        return mods.ownSettings();
+    }
+
+    @Override
     public ObservableValue<List<Path>> paths() {
         return mods.paths();
     }

@@ -15,11 +15,14 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Side;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import rawsmith.app.base.store.Settings;
 import rawsmith.app.workbench.Notices;
 import rawsmith.app.workbench.PaneArea;
@@ -28,6 +31,7 @@ import rawsmith.app.workbench.Panes;
 import rawsmith.app.workbench.commands.Command;
 import rawsmith.app.workbench.commands.Commands;
 import rawsmith.app.workbench.commands.MenuGroup;
+import rawsmith.app.workbench.controls.Icons;
 import rawsmith.app.workbench.controls.Remembered;
 
 /**
@@ -41,9 +45,11 @@ public final class Dock implements Panes {
     private final Settings settings;
     private final Commands commands;
     private final Notices notices;
+    private final EditorCover cover;
     private final StackPane work;
     private final VBox column;
     private final Region view;
+    private boolean hasPreviewButtons;
 
     public Dock(Node editors, Settings settings, Commands commands, Notices notices) {
         this.settings = settings;
@@ -53,9 +59,14 @@ public final class Dock implements Panes {
             areas.put(area, new DockArea(area, settings, starting));
         }
         Node left = new Splitter(area(PaneArea.FILES), area(PaneArea.LEFT), Side.BOTTOM, share("outline", 0.42));
-        Node right =
-                new Splitter(area(PaneArea.PREVIEW), area(PaneArea.INSPECTOR), Side.BOTTOM, share("inspector", 0.38));
-        Node top = new Splitter(editors, left, Side.LEFT, share("left", 0.26));
+        cover = new EditorCover(editors, area(PaneArea.PREVIEW));
+        StackPane right = new StackPane();
+        Node previewAndInspector =
+                new Splitter(cover.home(), area(PaneArea.INSPECTOR), Side.BOTTOM, share("inspector", 0.38));
+        right.getChildren().add(previewAndInspector);
+        right.visibleProperty()
+                .bind(previewAndInspector.visibleProperty().and(cover.covered().not()));
+        Node top = new Splitter(cover, left, Side.LEFT, share("left", 0.26));
         work = new StackPane(new Splitter(top, area(PaneArea.BOTTOM), Side.BOTTOM, share("bottom", 0.25)));
         VBox.setVgrow(work, Priority.ALWAYS);
         work.setMinSize(0, 0);
@@ -66,6 +77,7 @@ public final class Dock implements Panes {
         addToggle("bottom", "Bottom", "Shortcut+J", area(PaneArea.BOTTOM));
         addToggle("right", "Right Side", "Shortcut+Alt+B", area(PaneArea.PREVIEW), area(PaneArea.INSPECTOR));
         commands.add(Command.of("view.reset", MenuGroup.VIEW_AREAS, "Reset Layout", this::reset));
+        addPreviewCommands();
     }
 
     public Region view() {
@@ -89,6 +101,9 @@ public final class Dock implements Panes {
 
     @Override
     public PaneHandle add(PaneArea area, String id, String title, Supplier<? extends Node> content) {
+        if (area == PaneArea.PREVIEW && !hasPreviewButtons) {
+            addPreviewButtons();
+        }
         PaneHandle pane = area(area).add(id, title, () -> build(title, content));
         commands.add(Command.of("view." + id, MenuGroup.VIEW_PANES, title, pane::focus));
         return pane;
@@ -101,6 +116,47 @@ public final class Dock implements Panes {
             notices.bug("Opening " + title, failure);
             return new StackPane(new Label(title + " could not be opened."));
         }
+    }
+
+    private void addPreviewCommands() {
+        DockArea preview = area(PaneArea.PREVIEW);
+        commands.add(Command.of(
+                        "view.preview.fill",
+                        MenuGroup.VIEW_PREVIEW,
+                        "Preview Fills the Editor's Area",
+                        this::toggleCover)
+                .shortcut("Shortcut+Shift+Enter")
+                .checkedWhen(cover.covered()));
+        commands.add(Command.of(
+                        "view.preview.window",
+                        MenuGroup.VIEW_PREVIEW,
+                        "Move Preview to Its Own Window",
+                        this::movePreviewToWindow)
+                .enabledWhen(preview.visibleProperty()));
+    }
+
+    private void addPreviewButtons() {
+        hasPreviewButtons = true;
+        Button fill = Icons.button(Feather.MAXIMIZE_2, "", this::toggleCover);
+        cover.covered().subscribe(covered -> {
+            fill.setGraphic(new FontIcon(covered ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2));
+            Icons.describe(fill, covered ? "Back to the editor" : "Fill the editor's area");
+        });
+        area(PaneArea.PREVIEW)
+                .addButton(Icons.button(
+                        Feather.EXTERNAL_LINK, "Move this tab to a window of its own", this::movePreviewToWindow));
+        area(PaneArea.PREVIEW).addButton(fill);
+    }
+
+    private void toggleCover() {
+        boolean wanted = !cover.covered().get();
+        area(PaneArea.PREVIEW).collapsed().set(false);
+        cover.covered().set(wanted && area(PaneArea.PREVIEW).isVisible());
+    }
+
+    private void movePreviewToWindow() {
+        cover.covered().set(false);
+        area(PaneArea.PREVIEW).moveChosenToWindow();
     }
 
     private DockArea area(PaneArea area) {
@@ -128,6 +184,8 @@ public final class Dock implements Panes {
 
     private void reset() {
         resets.forEach(Runnable::run);
+        cover.covered().set(false);
+        area(PaneArea.PREVIEW).putAllBack();
         areas.values().forEach(area -> area.collapsed().set(false));
     }
 }

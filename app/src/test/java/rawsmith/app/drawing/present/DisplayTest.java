@@ -7,6 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -14,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import rawsmith.app.window.WindowHarness;
 import rawsmith.render.image.PixelImage;
+import rawsmith.render.scene.Quad;
 import rawsmith.render.scene.Scene;
 import rawsmith.render.scene.Sprite;
 import rawsmith.render.software.SoftwareRenderer;
@@ -112,6 +117,27 @@ class DisplayTest {
         assertThat(window.get(this::middle)).isEqualTo(RED);
         assertThat(pathInUse()).isEqualTo(RenderPath.SOFTWARE);
         assertThat(failures).hasSize(1);
+    }
+
+    @Test
+    void aViewWiderThanTheLargestTextureKeepsUpdatingToItsFarEnd() {
+        window.onFx(() -> {
+            stage.getScene().setRoot(new Pane());
+            ((Pane) stage.getScene().getRoot()).getChildren().add(view);
+            view.setPrefSize(5000, 60);
+        });
+        SnapshotParameters farEnd = new SnapshotParameters();
+        farEnd.setViewport(new Rectangle2D(4900, 30, 1, 1));
+
+        for (int color : List.of(RED, BLUE)) {
+            window.onFx(() -> view.show(new Scene(
+                    4990, 50, List.of(new Quad(Sprite.of(PixelImage.wrap(1, 1, new int[] {color})), 0, 0, 4990, 50)))));
+            window.await(() -> view.snapshot(farEnd, null).getPixelReader().getArgb(0, 0) == color);
+        }
+
+        assertThat(window.get(() -> view.lookupAll("ImageView")))
+                .hasSize(3)
+                .allMatch(patch -> ((ImageView) patch).getImage().getWidth() <= 4096);
     }
 
     private void showAndAwait(int color) {

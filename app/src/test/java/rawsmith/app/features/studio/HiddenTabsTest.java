@@ -3,7 +3,7 @@ package rawsmith.app.features.studio;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.ListView;
+import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import rawsmith.app.drawing.present.SceneView;
@@ -27,14 +27,13 @@ class HiddenTabsTest {
         SceneView sprite = (SceneView) window.find(".sprite-tab .scene-view");
         window.await(() -> sprite.shown() != null);
         window.run("view.gallery");
-        ListView<?> gallery = (ListView<?>) window.find(".gallery > .list-view");
-        window.await(() -> !gallery.getItems().isEmpty());
+        Label count = (Label) window.find("2 sprites, 1 with no art");
         window.run("view.sheet");
         WeakReference<Analysis> old = new WeakReference<>(window.awaitAnalysis());
 
         window.open("../other/objects/creature_other.txt");
 
-        window.await(() -> sprite.shown() == null && gallery.getItems().isEmpty());
+        window.await(() -> sprite.shown() == null && count.getText().equals("0 sprites"));
         window.awaitCollected(old);
     }
 

@@ -35,6 +35,8 @@ public final class Graphics {
     private final Map<RawObject, Page> pages = new ConcurrentHashMap<>();
     private final Map<RawObject, PaletteImage> palettes = new ConcurrentHashMap<>();
 
+    private @Nullable Map<String, ItemMaterial> materials;
+
     private Graphics(Meanings meanings) {
         this.meanings = meanings;
         this.definitions = new SharedDefinitions(meanings.workspace(), meanings.catalog());
@@ -165,17 +167,26 @@ public final class Graphics {
     @Nullable
     PaletteImage paletteFor(LayerSet set, String name) {
         PaletteImage own = set.palettes().get(name);
-        return own == null ? globalPalette(set, name) : own;
+        return own == null ? globalPalette(set.opener(), name) : own;
     }
 
     @Nullable
     PaletteImage standardPalette(LayerSet set) {
-        return globalPalette(set, PaletteImage.STANDARD);
+        return globalPalette(set.opener(), PaletteImage.STANDARD);
     }
 
-    private @Nullable PaletteImage globalPalette(LayerSet set, String id) {
-        RawObject object = definitions.find(SharedDefinitions.PALETTE, id, set.opener());
+    @Nullable
+    PaletteImage globalPalette(Token user, String id) {
+        RawObject object = definitions.find(SharedDefinitions.PALETTE, id, user);
         return object == null ? null : palettes.computeIfAbsent(object, unread -> PaletteImage.read(unread.tokens()));
+    }
+
+    /** What items can be made of, by ID. */
+    public synchronized Map<String, ItemMaterial> materials() {
+        if (materials == null) {
+            materials = LoadedMaterials.read(meanings);
+        }
+        return materials;
     }
 
     /** Makes a variant ready to be drawn for any individual. */

@@ -5,8 +5,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.objects.graphics.layer.Layer;
 import rawsmith.parser.objects.graphics.sprite.Cells;
 import rawsmith.parser.objects.graphics.sprite.Page;
+import rawsmith.parser.objects.graphics.sprite.SpriteRef;
 
 /**
  * What to paint for one thing, bottom first, with every name looked up.
@@ -30,6 +32,7 @@ public record Picture(List<Piece> pieces, List<String> troubles) {
      * @param column where its top left cell goes, in cells from any fixed point
      * @param right a further shift, in pixels
      * @param color the display colour, 0 to 15, that it is multiplied by; null to leave it as it is
+     * @param layer null if the picture is not made of layers
      */
     public record Piece(
             Page page,
@@ -40,7 +43,13 @@ public record Picture(List<Piece> pieces, List<String> troubles) {
             int right,
             int down,
             List<Recolor> recolors,
-            @Nullable Integer color) {}
+            @Nullable Integer color,
+            SpriteRef sprite,
+            @Nullable Layer layer) {
+        Piece with(List<Recolor> others) {
+            return new Piece(page, image, cells, column, row, right, down, others, color, sprite, layer);
+        }
+    }
 
     /** The colours of one row of a palette image become those of another. */
     public record Recolor(Path image, int fromRow, int toRow) {}

@@ -10,9 +10,11 @@ import rawsmith.parser.mods.problem.Quote;
 import rawsmith.parser.objects.graphics.layer.Individual;
 import rawsmith.parser.objects.graphics.layer.Item;
 import rawsmith.parser.objects.graphics.layer.ItemCondition;
+import rawsmith.parser.objects.graphics.layer.ItemMaterials;
 import rawsmith.parser.objects.graphics.layer.Layer;
 import rawsmith.parser.objects.graphics.layer.LayerSet;
 import rawsmith.parser.objects.graphics.layer.LayerVisibility;
+import rawsmith.parser.objects.graphics.layer.Trait;
 import rawsmith.parser.objects.graphics.sprite.Cells;
 import rawsmith.parser.objects.graphics.sprite.ExpandedToken;
 import rawsmith.parser.objects.graphics.sprite.Page;
@@ -36,7 +38,7 @@ final class PicturePainter {
 
     /** Paints a sprite with its top left cell at a place. */
     void sprite(SpriteRef sprite, int column, int row, @Nullable Integer color) {
-        paint(sprite, column, row, 0, 0, List.of(), color);
+        paint(sprite, column, row, 0, 0, List.of(), color, null);
     }
 
     /**
@@ -54,7 +56,8 @@ final class PicturePainter {
                         visibility.group().right(),
                         visibility.group().down(),
                         recolors(set, visibility.layer(), individual),
-                        null);
+                        null,
+                        visibility.layer());
             }
         }
     }
@@ -66,7 +69,8 @@ final class PicturePainter {
             int right,
             int down,
             List<Picture.Recolor> recolors,
-            @Nullable Integer color) {
+            @Nullable Integer color,
+            @Nullable Layer layer) {
         Page page = graphics.pageOf(sprite);
         if (page == null) {
             troubles.add("The tile page " + Quote.of(sprite.page()) + " is not loaded.");
@@ -84,7 +88,7 @@ final class PicturePainter {
         }
         Path image = imageOf(ExpandedToken.of(file));
         if (image != null) {
-            pieces.add(new Picture.Piece(page, image, cells, column, row, right, down, recolors, color));
+            pieces.add(new Picture.Piece(page, image, cells, column, row, right, down, recolors, color, sprite, layer));
         }
     }
 
@@ -110,11 +114,21 @@ final class PicturePainter {
         Item item = worn == null ? null : worn.match(individual);
         PaletteImage standard = graphics.standardPalette(set);
         Integer row =
-                item == null || standard == null ? null : standard.colors().get(individual.colorOf(item));
+                item == null || standard == null ? null : standard.colors().get(colorOf(item, individual));
         if (standard != null && row != null) {
             recolor(recolors, standard, row);
         }
         return recolors;
+    }
+
+    /** A metal that a condition names has its own colour, unless another was chosen. */
+    private String colorOf(Item item, Individual individual) {
+        String color = individual.colorOf(item);
+        String kind = individual.get(Trait.of(Trait.Kind.ITEM_MATERIAL).about(item));
+        ItemMaterial metal = color.equals(Trait.NONE) && kind.startsWith(ItemMaterials.METAL)
+                ? graphics.materials().get(kind.substring(ItemMaterials.METAL.length()))
+                : null;
+        return metal == null ? color : metal.color();
     }
 
     private void recolor(List<Picture.Recolor> recolors, PaletteImage palette, int row) {

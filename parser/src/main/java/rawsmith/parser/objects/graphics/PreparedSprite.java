@@ -95,8 +95,47 @@ public final class PreparedSprite {
         return new Individual(variant.use().individual().traits(), described.items()).over(described);
     }
 
+    /** A possible individual, dressed as one of the creature's civilizations would, or at random if it has none. */
     public Individual random(Random random) {
-        return generator.random(variant.use().individual(), random);
+        List<Wardrobe> all = wardrobes();
+        if (all.isEmpty()) {
+            return generator.random(variant.use().individual(), random);
+        }
+        Individual bare = generator.randomBody(variant.use().individual(), random);
+        return new Outfitter(options, graphics.materials().values(), bare, random)
+                .dress(all.get(random.nextInt(all.size())));
+    }
+
+    /** Those of the loaded civilizations that the creature belongs to. */
+    public List<Wardrobe> wardrobes() {
+        return isLayered() ? Wardrobe.of(graphics.meanings(), variant.owner().id()) : List.of();
+    }
+
+    /** The palettes that can recolour it. For what is made of a material, and for the game's own tiles, that is the standard one. */
+    public List<SpritePalette> palettes() {
+        if (set != null) {
+            return SpritePalette.of(graphics, set);
+        }
+        PaletteImage standard =
+                !variant.owner().takesMaterial() && !variant.owner().kind().equals(SpriteOwner.BUILT_IN)
+                        ? null
+                        : graphics.globalPalette(variant.token(), PaletteImage.STANDARD);
+        return standard == null
+                ? List.of()
+                : SpritePalette.of(graphics, standard, List.of(), List.of()).stream()
+                        .toList();
+    }
+
+    /** An item or a building as it looks when it is made of a material. */
+    public Picture picture(ItemMaterial material) {
+        Picture painted = paint(Individual.PLAIN);
+        for (SpritePalette palette : palettes()) {
+            Integer row = palette.rowNamed(material.color());
+            if (row != null) {
+                return palette.recolor(painted, row);
+            }
+        }
+        return painted;
     }
 
     /** What becomes of each layer; none if the variant has no layers. */
@@ -179,7 +218,15 @@ public final class PreparedSprite {
                 .orElse(null);
     }
 
+    /** A boulder, a bar or a gem takes the colour of the material that it is the picture of. */
     public Picture picture(Individual individual) {
+        ItemMaterial own = variant.owner().kind().equals("INORGANIC")
+                ? graphics.materials().get(variant.owner().id())
+                : null;
+        return own == null ? paint(individual) : picture(own);
+    }
+
+    private Picture paint(Individual individual) {
         PicturePainter painter = new PicturePainter(graphics);
         if (set != null) {
             painter.layers(set, individual);

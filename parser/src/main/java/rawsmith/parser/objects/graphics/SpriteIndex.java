@@ -12,10 +12,13 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.objects.catalog.Block;
 import rawsmith.parser.objects.catalog.Catalog;
 import rawsmith.parser.objects.catalog.FileOutline;
 import rawsmith.parser.objects.catalog.RawObject;
+import rawsmith.parser.objects.graphics.layer.LayerSet;
+import rawsmith.parser.objects.graphics.sprite.PaletteImage;
 import rawsmith.parser.objects.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.objects.graphics.sprite.SpriteRef;
 import rawsmith.parser.objects.meaning.Meanings;
@@ -30,10 +33,11 @@ public final class SpriteIndex {
     private final Graphics graphics;
     private final Map<Block, VariantReader.Found> byBlock = new HashMap<>();
     private final Map<SpriteOwner, List<SpriteVariant>> byOwner = new LinkedHashMap<>();
+    private final Map<SpriteOwner, List<WorkshopCell>> buildings = new LinkedHashMap<>();
 
     private SpriteIndex(Graphics graphics, @Nullable SpriteIndex earlier) {
         this.graphics = graphics;
-        Map<SpriteOwner, List<WorkshopCell>> buildings = new LinkedHashMap<>();
+
         for (Block block : graphics.blocks()) {
             VariantReader.Found known = earlier == null ? null : earlier.byBlock.get(block);
             VariantReader.Found found = known == null ? VariantReader.read(block) : known;
@@ -69,6 +73,35 @@ public final class SpriteIndex {
         return Collections.unmodifiableList(byOwner.getOrDefault(owner, List.of()));
     }
 
+    /** How the game alone draws it, for each use: what a reskin replaces. */
+    public Map<SpriteUse, SpriteVariant> gameVariantsOf(SpriteOwner owner) {
+        List<WorkshopCell> cells = buildings.getOrDefault(owner, List.of()).stream()
+                .filter(cell -> isOfGame(cell.sprite().token()))
+                .toList();
+        Map<SpriteUse, SpriteVariant> byUse = new HashMap<>();
+        WorkshopCell.assemble(owner, cells).forEach(stage -> byUse.put(stage.use(), stage));
+        for (SpriteVariant variant : variantsOf(owner)) {
+            if (!(variant instanceof SpriteVariant.Stage)
+                    && isOfGame(variant.token())
+                    && !(variant instanceof SpriteVariant.Single
+                            && byUse.get(variant.use()) instanceof SpriteVariant.Layered)) {
+                byUse.put(variant.use(), variant);
+            }
+        }
+        return byUse;
+    }
+
+    /** Whether no mod has a hand in it. */
+    public boolean isOfGame(SpriteVariant variant) {
+        return variant instanceof SpriteVariant.Stage stage
+                ? stage.cells().stream().allMatch(cell -> isOfGame(cell.sprite().token()))
+                : isOfGame(variant.token());
+    }
+
+    private boolean isOfGame(Token token) {
+        return graphics.workspace().modOf(token).game();
+    }
+
     public VariantChooser chooser(SpriteOwner owner) {
         return new VariantChooser(graphics.workspace(), variantsOf(owner));
     }
@@ -78,6 +111,11 @@ public final class SpriteIndex {
      * of the object that it is in. In a template it is a layer set that uses it. Null if there is nothing.
      */
     public @Nullable Focus at(Path file, int offset) {
+        return at(file, offset, null);
+    }
+
+    /** As {@link #at(Path, int)}, but in a template it stays with the variant shown before, if that uses the template. */
+    public @Nullable Focus at(Path file, int offset, @Nullable SpriteVariant before) {
         RawObject object = graphics.meanings().catalog().objectAt(file, offset);
         if (object == null) {
             return atFirstObject(file);
@@ -91,8 +129,36 @@ public final class SpriteIndex {
         SpriteRef sprite = graphics.spriteAt(file, offset);
         Token token = sprite == null ? tokenNear(tree, offset) : sprite.token();
         SpriteVariant variant =
-                object.kind().equals(SharedDefinitions.TEMPLATE) ? userOf(object) : nearest(found, token, tree);
+                object.kind().equals(SharedDefinitions.TEMPLATE) ? userOf(object, before) : nearest(found, token, tree);
         return variant == null ? null : new Focus(variant, token);
+    }
+
+    /** For a caret in a PALETTE: a sprite that it recolours, of the last mod that has one. Null elsewhere. */
+    public @Nullable Focus inPalette(Path file, int offset) {
+        RawObject palette = graphics.meanings().catalog().objectAt(file, offset);
+        if (palette == null || !palette.kind().equals(SharedDefinitions.PALETTE)) {
+            return null;
+        }
+        SpriteVariant user = null;
+        for (SpriteOwner owner : owners()) {
+            for (SpriteVariant variant : variantsOf(owner)) {
+                boolean uses = variant instanceof SpriteVariant.Layered set
+                        ? set.names("USE_PALETTE", palette.id())
+                        : palette.id().equals(PaletteImage.STANDARD)
+                                && owner.kind().startsWith("ITEM_");
+                if (uses && (user == null || loadRank(variant) > loadRank(user))) {
+                    user = variant;
+                }
+            }
+        }
+        return user == null
+                ? null
+                : new Focus(user, tokenNear(graphics.workspace().treeOf(palette.head()), offset));
+    }
+
+    private int loadRank(SpriteVariant variant) {
+        Path root = graphics.workspace().modOf(variant.token()).root();
+        return graphics.workspace().mods().stream().map(Mod::root).toList().indexOf(root);
     }
 
     /** A file that has just been opened has its caret on the header. */
@@ -143,12 +209,15 @@ public final class SpriteIndex {
     }
 
     /** The last layer set that uses a template, which is the user's own if they have one. */
-    private @Nullable SpriteVariant userOf(RawObject template) {
+    private @Nullable SpriteVariant userOf(RawObject template, @Nullable SpriteVariant preferred) {
         SpriteVariant user = null;
         for (Block block : graphics.blocks()) {
             for (SpriteVariant variant :
                     Objects.requireNonNull(byBlock.get(block)).variants()) {
-                if (variant instanceof SpriteVariant.Layered set && set.uses(template.id())) {
+                if (variant instanceof SpriteVariant.Layered set && set.names(LayerSet.TEMPLATE_USE, template.id())) {
+                    if (preferred != null && preferred.token().equals(variant.token())) {
+                        return variant;
+                    }
                     user = variant;
                 }
             }

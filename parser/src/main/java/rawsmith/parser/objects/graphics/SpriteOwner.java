@@ -1,5 +1,7 @@
 package rawsmith.parser.objects.graphics;
 
+import java.util.stream.Stream;
+
 /**
  * What a sprite is a picture of.
  *
@@ -14,7 +16,16 @@ public record SpriteOwner(String kind, String id) {
         return new SpriteOwner(CREATURE, id);
     }
 
-    boolean isCreature() {
+    /** Whether the game recolours it by what it is made of: an item, a boulder, furniture or a workshop. */
+    public boolean takesMaterial() {
+        return kind.startsWith("ITEM")
+                || kind.equals("INORGANIC")
+                || kind.equals(BUILDING)
+                || (kind.equals(BUILT_IN)
+                        && Stream.of("ITEM_", "WORKSHOP_", "FURNACE_").anyMatch(id::startsWith));
+    }
+
+    public boolean isCreature() {
         return kind.equals(CREATURE);
     }
 }

@@ -2,7 +2,6 @@ package rawsmith.parser.objects.graphics;
 
 import java.util.List;
 import java.util.Locale;
-import rawsmith.parser.objects.graphics.layer.LayerSet;
 import rawsmith.parser.objects.graphics.sprite.SpriteRef;
 import rawsmith.parser.syntax.Token;
 
@@ -48,10 +47,11 @@ public sealed interface SpriteVariant {
             return tokens.contains(token);
         }
 
-        boolean uses(String template) {
+        /** Whether one of its tokens has that name and that first argument. */
+        boolean names(String name, String id) {
             return tokens.stream()
-                    .anyMatch(token -> token.name().equals(LayerSet.TEMPLATE_USE)
-                            && token.field(1).equals(template));
+                    .anyMatch(
+                            token -> token.name().equals(name) && token.field(1).equals(id));
         }
     }
 

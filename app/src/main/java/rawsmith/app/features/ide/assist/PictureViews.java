@@ -7,12 +7,14 @@ import javafx.scene.Node;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import rawsmith.app.drawing.scene.ImageFiles;
+import rawsmith.app.features.studio.shared.Stills;
 import rawsmith.app.features.studio.shared.Studio;
 import rawsmith.app.features.studio.shared.Thumbnail;
 import rawsmith.app.features.studio.tileset.GlyphColor;
 import rawsmith.app.features.studio.tileset.GlyphStyle;
 import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.parser.editing.assist.Completion;
+import rawsmith.render.image.PixelImage;
 import rawsmith.render.scene.Scene;
 import rawsmith.render.scene.Sprite;
 
@@ -32,22 +34,22 @@ public final class PictureViews {
         if (picture instanceof Completion.SchemeColor color) {
             return swatch(look.colors().rgb(color.index()), side);
         }
-        Thumbnail thumbnail = new Thumbnail(studio.display(), side);
+        Thumbnail thumbnail = new Thumbnail(side);
         if (picture instanceof Completion.Glyph glyph) {
-            thumbnail.show(Scene.of(look.glyph(glyph.code(), GlyphColor.PLAIN)));
+            thumbnail.show(Stills.of(Scene.of(look.glyph(glyph.code(), GlyphColor.PLAIN))));
         } else if (picture instanceof Completion.Thumbnail image) {
             Futures.detach(studio.workbench()
                     .tasks()
                     .run("Reading an image", progress -> read(image.image()))
-                    .thenAccept(scene -> scene.ifPresent(thumbnail::show)));
+                    .thenAccept(still -> still.ifPresent(thumbnail::show)));
         }
         return thumbnail;
     }
 
     // A broken image has its own problem, and needs no second message for a thumbnail.
-    private static Optional<Scene> read(Path image) {
+    private static Optional<PixelImage> read(Path image) {
         try {
-            return Optional.of(Scene.of(Sprite.of(ImageFiles.read(image))));
+            return Optional.of(Stills.of(Scene.of(Sprite.of(ImageFiles.read(image)))));
         } catch (IOException unreadable) {
             return Optional.empty();
         }

@@ -4,48 +4,84 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.objects.graphics.SpriteIndex;
 import rawsmith.parser.objects.graphics.SpriteOwner;
+import rawsmith.parser.objects.graphics.SpriteUse;
 import rawsmith.parser.objects.graphics.SpriteVariant;
 import rawsmith.parser.syntax.Token;
 
 /**
- * One row of the gallery: a variant, or something that has none.
+ * One tile of the gallery: a variant, or something that has none.
  *
+ * @param group the heading that it stands under
  * @param variant null for a creature, plant or item with no art
+ * @param replaced the game's sprite for the same use, if this is a mod's and there is one
  * @param ofGame whether it comes from the game beneath the mod
  * @param searchText everything that a search looks at, in lower case
  */
 record GalleryEntry(
-        String title, String detail, Token token, @Nullable SpriteVariant variant, boolean ofGame, String searchText) {
-    /** Every variant, the user's before the game's, then what has no art. */
+        String title,
+        String detail,
+        GalleryKind kind,
+        String group,
+        Token token,
+        @Nullable SpriteVariant variant,
+        @Nullable SpriteVariant replaced,
+        boolean ofGame,
+        String searchText) {
+    /** Group by group, and in each the user's before the game's. */
     static List<GalleryEntry> all(SpriteIndex sprites) {
-        Workspace workspace = sprites.graphics().workspace();
         List<GalleryEntry> entries = new ArrayList<>();
         for (SpriteOwner owner : sprites.owners()) {
-            for (SpriteVariant variant : sprites.variantsOf(owner)) {
-                String detail = variant.use().label() + (variant instanceof SpriteVariant.Layered ? ", in layers" : "");
-                entries.add(of(owner, detail, variant.token(), variant, workspace));
-            }
+            Map<SpriteUse, SpriteVariant> ofGame = sprites.gameVariantsOf(owner);
+            sprites.variantsOf(owner).forEach(variant -> entries.add(of(variant, sprites.isOfGame(variant), ofGame)));
         }
-        entries.sort(Comparator.comparing(GalleryEntry::ofGame));
         for (RawObject object : sprites.withoutArt()) {
-            entries.add(of(SpriteIndex.ownerOf(object), "no art", object.head(), null, workspace));
+            String kind = searchable(object.kind());
+            entries.add(new GalleryEntry(
+                    object.id(),
+                    kind,
+                    GalleryKind.NO_ART,
+                    GalleryKind.NO_ART.label(),
+                    object.head(),
+                    null,
+                    null,
+                    sprites.graphics().workspace().modOf(object.head()).game(),
+                    searchable(object.id() + " " + kind + " no art")));
         }
+        entries.sort(Comparator.comparing(GalleryEntry::kind)
+                .thenComparing(GalleryEntry::group)
+                .thenComparing(GalleryEntry::ofGame));
         return entries;
     }
 
-    private static GalleryEntry of(
-            SpriteOwner owner, String what, Token token, @Nullable SpriteVariant variant, Workspace workspace) {
-        String detail = owner.kind().toLowerCase(Locale.ROOT).replace('_', ' ') + " · " + what;
+    private static GalleryEntry of(SpriteVariant variant, boolean ofGame, Map<SpriteUse, SpriteVariant> games) {
+        SpriteOwner owner = variant.owner();
+        SpriteUse use = variant.use();
+        GalleryKind kind = GalleryKind.of(variant);
         String page =
                 variant instanceof SpriteVariant.Single single ? single.sprite().page() : "";
-        String searchText = searchable(owner.id() + " " + detail + " " + page);
+        String detail = use.label() + (variant instanceof SpriteVariant.Layered ? ", in layers" : "");
+        SpriteVariant replaced =
+                ofGame ? null : games.getOrDefault(use, games.get(new SpriteUse("", use.role(), use.state())));
         return new GalleryEntry(
-                owner.id(), detail, token, variant, workspace.modOf(token).game(), searchText);
+                owner.id(),
+                detail,
+                kind,
+                kind == GalleryKind.TILES ? "Tiles of " + page : kind.label(),
+                variant.token(),
+                variant,
+                replaced,
+                ofGame,
+                searchable(String.join(" ", owner.id(), owner.kind(), kind.label(), detail, page)));
+    }
+
+    /** The title and the detail in one line. */
+    String name() {
+        return title + " · " + detail;
     }
 
     /** Underscores count as spaces, so "cave moth" finds CAVE_MOTH. */

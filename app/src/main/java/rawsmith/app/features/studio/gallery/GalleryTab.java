@@ -1,59 +1,75 @@
 package rawsmith.app.features.studio.gallery;
 
-import java.util.Collections;
+import atlantafx.base.theme.Styles;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import javafx.collections.FXCollections;
+import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
-import rawsmith.app.drawing.scene.Drawing;
+import org.kordamp.ikonli.feather.Feather;
 import rawsmith.app.features.studio.shared.Studio;
 import rawsmith.app.features.studio.shared.StudioTab;
 import rawsmith.app.features.studio.shared.TokenLinks;
 import rawsmith.app.features.studio.shared.ToolbarParts;
 import rawsmith.app.workbench.controls.Icons;
+import rawsmith.app.workbench.controls.MenuItems;
 import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.app.workbench.tasks.Refresher;
 import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.objects.graphics.SpriteIndex;
 import rawsmith.parser.objects.graphics.SpriteVariant;
-import rawsmith.parser.syntax.Token;
 
-/** Every sprite of the mod, and what has none, in a list that can be searched. */
+/** Every sprite of the mod, and what has none, in a grid that can be searched. */
 public final class GalleryTab implements StudioTab {
+    private static final int LEAST_SIDE = 32;
+    private static final int USUAL_SIDE = 64;
+    private static final int MOST_SIDE = 192;
+    private static final int SIDE_STEP = 16;
+
     /** What is listed for one analysis and one query. */
-    private record Listing(@Nullable SpriteIndex sprites, List<GalleryEntry> all, List<GalleryEntry> selected) {
-        static final Listing EMPTY = new Listing(null, List.of(), List.of());
+    private record Listing(
+            @Nullable SpriteIndex sprites,
+            @Nullable GalleryQuery query,
+            List<GalleryEntry> all,
+            List<GalleryEntry> selected) {
+        static final Listing EMPTY = new Listing(null, null, List.of(), List.of());
     }
 
     private final Studio studio;
     private final GalleryPainter painter;
     private final Refresher<Listing> refresher;
-    private final Set<GalleryCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
 
     private final TextField search = new TextField();
-    private final ComboBox<GalleryQuery.Show> show =
-            new ComboBox<>(FXCollections.observableArrayList(GalleryQuery.Show.values()));
-    private final CheckBox withGame = new CheckBox("Include the game");
-    private final ListView<GalleryEntry> list = new ListView<>();
+    private final ComboBox<Set<GalleryKind>> kinds = ToolbarParts.choices(
+            "What to list",
+            listed -> listed.size() == 1 ? listed.iterator().next().label() : "Everything",
+            Stream.<Set<GalleryKind>>concat(
+                            Stream.of(EnumSet.allOf(GalleryKind.class)),
+                            Stream.of(GalleryKind.values()).map(EnumSet::of))
+                    .toList());
+    private final CheckMenuItem onePerThing = new CheckMenuItem("One Sprite of Each Thing");
+    private final CheckMenuItem withGame = new CheckMenuItem("Include the Game");
+    private final CheckMenuItem paired = new CheckMenuItem("The Game's Sprite Beside the Mod's");
+    private final Slider side = Icons.describe(new Slider(LEAST_SIDE, MOST_SIDE, USUAL_SIDE), "Size of the pictures");
+    private final GalleryGrid grid;
     private final Label placeholder = new Label("Looking for sprites…");
-    private final Label count = new Label();
+    private final Label status = new Label();
     private final VBox root = new VBox();
 
     private Listing listing = Listing.EMPTY;
@@ -70,40 +86,55 @@ public final class GalleryTab implements StudioTab {
         painter = new GalleryPainter(studio, this::redraw);
         studio.workbench().onClose(painter::close);
         refresher = new Refresher<>(studio.workbench().tasks(), "Listing the sprites", this::job, this::list);
+        grid = new GalleryGrid(
+                () -> new GalleryTile(this::draw, this::say),
+                entry -> TokenLinks.reveal(studio.workbench(), entry.token()));
         studio.onWorkspaceClosed(refresher::request);
         layOut();
-        show.setValue(GalleryQuery.Show.EVERYTHING);
-        search.textProperty().subscribe(refresher::request);
-        show.valueProperty().subscribe((before, after) -> refresher.request());
-        withGame.setOnAction(event -> refresher.request());
-        search.setOnAction(event -> list.requestFocus());
-        list.setCellFactory(view -> newCell());
-        list.getSelectionModel().selectedItemProperty().subscribe((before, after) -> prepareExport());
-        list.setOnKeyPressed(event -> {
-            GalleryEntry entry = list.getSelectionModel().getSelectedItem();
-            if (event.getCode() == KeyCode.ENTER && entry != null) {
-                reveal(entry.token());
-            }
+        kinds.getSelectionModel().selectFirst();
+        Stream.of(
+                        search.textProperty(),
+                        kinds.valueProperty(),
+                        withGame.selectedProperty(),
+                        onePerThing.selectedProperty())
+                .forEach(input -> input.subscribe((before, now) -> refresher.request()));
+        side.setValue(studio.workbench().settings().get("gallery.side", USUAL_SIDE));
+        side.valueProperty().subscribe(this::restyle);
+        paired.selectedProperty().subscribe(on -> {
+            restyle();
+            say("");
+        });
+        search.setOnAction(event -> grid.requestFocus());
+        grid.selected().subscribe((before, now) -> {
+            prepareExport();
+            say(now == null ? "" : now.name());
         });
     }
 
     private void layOut() {
         search.setPromptText("Search by ID, state or page");
         search.setAccessibleText("Search the gallery");
-        Icons.describe(show, "What to list");
-        show.setMinWidth(Region.USE_PREF_SIZE);
-        HBox top = ToolbarParts.bar(search, show, studio.exportButton());
-        HBox.setHgrow(search, Priority.ALWAYS);
-        count.setMaxWidth(Double.MAX_VALUE);
-        count.getStyleClass().add("gallery-count");
-        HBox bottom = ToolbarParts.bar(count, withGame);
-        HBox.setHgrow(count, Priority.ALWAYS);
+        kinds.setMinWidth(Region.USE_PREF_SIZE);
+        kinds.setVisibleRowCount(kinds.getItems().size());
+        HBox top = ToolbarParts.bar(
+                ToolbarParts.stretched(search),
+                kinds,
+                ToolbarParts.menu(Feather.SLIDERS, "More ways to list", onePerThing, withGame, paired),
+                ToolbarParts.menu(
+                        Feather.DOWNLOAD,
+                        "Export as PNG",
+                        MenuItems.plain("Contact Sheet…", () -> exportSheet(false)),
+                        MenuItems.plain("Contact Sheet with Names…", () -> exportSheet(true)),
+                        MenuItems.plain("The Chosen Sprite…", () -> studio.withPicture(studio::export))));
+        status.getStyleClass().add("gallery-count");
+        side.setBlockIncrement(SIDE_STEP);
+        side.getStyleClass().add(Styles.SMALL);
         placeholder.getStyleClass().add("gallery-hint");
-        list.setPlaceholder(placeholder);
-        list.setAccessibleText("Sprites. Enter goes to the line.");
-        VBox.setVgrow(list, Priority.ALWAYS);
+        StackPane middle = new StackPane(grid, placeholder);
+        middle.setMinHeight(0);
+        VBox.setVgrow(middle, Priority.ALWAYS);
         root.getStyleClass().add("gallery");
-        root.getChildren().addAll(top, list, bottom);
+        root.getChildren().addAll(top, middle, ToolbarParts.bar(ToolbarParts.stretched(status), side));
     }
 
     @Override
@@ -126,77 +157,87 @@ public final class GalleryTab implements StudioTab {
         return Optional.ofNullable(chosen);
     }
 
+    private void restyle() {
+        int pixels =
+                (int) Math.round(Math.max(LEAST_SIDE, Math.min(side.getValue(), MOST_SIDE)) / SIDE_STEP) * SIDE_STEP;
+        studio.workbench().settings().put("gallery.side", pixels);
+        grid.setLook(new GalleryTile.Look(pixels, paired.isSelected()));
+    }
+
+    /** With nothing to say, the status line counts. */
+    private void say(String text) {
+        status.setText(
+                !text.isEmpty()
+                        ? text
+                        : !paired.isSelected()
+                                ? GalleryQuery.count(listing.selected)
+                                : listing.all.stream().anyMatch(GalleryEntry::ofGame)
+                                        ? "The game's on the left, the mod's on the right"
+                                        : "Choose the game's folder to see its sprites");
+    }
+
     private Supplier<Listing> job() {
         Analysis analysis = studio.workbench().analyses().latest().getValue();
         Listing before = listing;
-        GalleryQuery query = new GalleryQuery(search.getText(), show.getValue(), withGame.isSelected());
+        GalleryQuery query =
+                new GalleryQuery(search.getText(), kinds.getValue(), withGame.isSelected(), onePerThing.isSelected());
         return () -> {
             if (analysis == null) {
                 return Listing.EMPTY;
             }
             SpriteIndex sprites = SpriteIndex.of(analysis.meanings(), before.sprites);
             List<GalleryEntry> all = sprites.equals(before.sprites) ? before.all : GalleryEntry.all(sprites);
-            return new Listing(sprites, all, query.select(all));
+            return new Listing(sprites, query, all, query.select(all));
         };
     }
 
     private void list(Listing next) {
+        boolean asked = !Objects.equals(next.query, listing.query);
         listing = next;
-        count.setText(GalleryQuery.count(next.selected));
         if (next.sprites != null) {
-            boolean narrowed = !search.getText().isBlank() || show.getValue() != GalleryQuery.Show.EVERYTHING;
+            boolean narrowed = !search.getText().isBlank() || kinds.getValue().size() == 1;
             placeholder.setText(
                     narrowed
                             ? "Nothing matches."
                             : "Sprites, and the creatures, plants and items that have none, are listed here.");
         }
-        GalleryEntry selected = list.getSelectionModel().getSelectedItem();
-        list.getItems().setAll(next.selected);
-        for (int at = 0; selected != null && at < next.selected.size(); at++) {
-            if (next.selected.get(at).token().equals(selected.token())) {
-                list.getSelectionModel().select(at);
-            }
-        }
+        placeholder.setVisible(next.selected.isEmpty());
+        grid.show(next.selected, asked);
+        say("");
         redraw();
     }
 
-    private GalleryCell newCell() {
-        GalleryCell cell = new GalleryCell(studio.display(), this::draw, this::reveal);
-        cells.add(cell);
-        return cell;
-    }
-
-    /** A cell may still hold a variant of the listing before, whose tokens the new one has lost. */
-    private CompletableFuture<Drawing> draw(SpriteVariant variant) {
+    private CompletableFuture<GalleryPainter.Painted> draw(SpriteVariant variant) {
         SpriteIndex sprites = listing.sprites;
-        return sprites == null || !sprites.variantsOf(variant.owner()).contains(variant)
+        return sprites == null || root.getScene() == null
                 ? new CompletableFuture<>()
                 : painter.draw(sprites.graphics(), variant);
     }
 
     private void redraw() {
-        if (root.getScene() != null) {
-            cells.forEach(GalleryCell::redraw);
-            prepareExport();
+        grid.redraw();
+        prepareExport();
+    }
+
+    private void exportSheet(boolean named) {
+        SpriteIndex sprites = listing.sprites;
+        if (sprites != null) {
+            GallerySheets.export(studio, sprites.graphics(), listing.selected, named, paired.isSelected());
         }
     }
 
     private void prepareExport() {
         chosen = null;
-        GalleryEntry entry = list.getSelectionModel().getSelectedItem();
+        GalleryEntry entry = grid.selected().get();
         SpriteVariant variant = entry == null ? null : entry.variant();
         if (variant != null) {
-            Futures.detach(draw(variant).thenAccept(drawing -> {
-                if (Objects.equals(entry, list.getSelectionModel().getSelectedItem())) {
-                    chosen = Optional.ofNullable(drawing.scene())
+            Futures.detach(draw(variant).thenAccept(painted -> {
+                if (Objects.equals(entry, grid.selected().get())) {
+                    chosen = Optional.ofNullable(painted.scene())
                             .map(scene -> new Export(variant.fileName(), scene))
                             .orElse(null);
                 }
             }));
         }
-    }
-
-    private void reveal(Token token) {
-        TokenLinks.reveal(studio.workbench(), token);
     }
 }

@@ -89,7 +89,7 @@ public final class GlyphPicker extends VBox {
         }
         int roomX = frame.viewport().width() - 2 * frame.margin();
         int roomY = frame.viewport().height() - 2 * frame.margin();
-        Zoom zoom = Zoom.toFit(new Scene(SIDE * width, SIDE * height, List.of()), roomX, roomY);
+        Zoom zoom = Zoom.toFit(SIDE * width, SIDE * height, roomX, roomY);
         return new CellGrid(
                 SIDE,
                 SIDE,

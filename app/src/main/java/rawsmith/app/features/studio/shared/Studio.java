@@ -1,11 +1,13 @@
 package rawsmith.app.features.studio.shared;
 
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.binding.Bindings;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -31,7 +33,9 @@ public final class Studio {
     private final ImageLibrary images = new ImageLibrary();
     private final CurrentGlyphStyle glyphs;
     private final PngExport export;
-    private final ObjectProperty<@Nullable StudioTab> inSight = new SimpleObjectProperty<>();
+
+    /** More than one when tabs have windows of their own. The one last used is first. */
+    private final ObservableList<StudioTab> inSight = FXCollections.observableArrayList();
 
     Studio(Workbench workbench) {
         this.workbench = workbench;
@@ -46,7 +50,7 @@ public final class Studio {
         workbench
                 .commands()
                 .add(Command.of("preview.export", MenuGroup.FILE_TOOLS, "Export Preview as PNG…", this::exportInSight)
-                        .enabledWhen(inSight.isNotNull()));
+                        .enabledWhen(Bindings.isNotEmpty(inSight)));
     }
 
     public Workbench workbench() {
@@ -73,6 +77,11 @@ public final class Studio {
         return handle;
     }
 
+    /** Asks how large a picture should be and where it should go, and writes it. */
+    public void export(StudioTab.Export picture) {
+        export.run(picture);
+    }
+
     /** A hidden tab follows nothing, so it needs telling when to let go of a workspace that has been closed. */
     public void onWorkspaceClosed(Runnable action) {
         workbench.analyses().latest().subscribe((before, now) -> {
@@ -97,7 +106,7 @@ public final class Studio {
 
     /** Gives the action the picture of the tab in sight, or tells the user that there is none. */
     public void withPicture(Consumer<StudioTab.Export> action) {
-        Optional.ofNullable(inSight.get()).flatMap(StudioTab::export).ifPresentOrElse(action, () -> workbench
+        inSight.stream().findFirst().flatMap(StudioTab::export).ifPresentOrElse(action, () -> workbench
                 .notices()
                 .show(Notice.info("The preview shows no picture yet.")));
     }
@@ -119,20 +128,32 @@ public final class Studio {
         TabHolder(Supplier<? extends StudioTab> content) {
             this.content = content;
             getStyleClass().add("studio");
+            addEventFilter(MouseEvent.MOUSE_PRESSED, event -> markUsed());
+            addEventFilter(ActionEvent.ACTION, event -> markUsed());
+            focusWithinProperty().subscribe(focused -> {
+                if (focused) {
+                    markUsed();
+                }
+            });
+        }
+
+        private void markUsed() {
+            if (tab != null && !getChildren().isEmpty()) {
+                inSight.remove(tab);
+                inSight.add(0, tab);
+            }
         }
 
         void setShowing(boolean showing) {
             if (showing) {
                 tab = tab == null ? content.get() : tab;
                 getChildren().setAll(tab.node());
-                inSight.set(tab);
+                markUsed();
                 tab.setShowing(true);
             } else if (tab != null) {
                 tab.setShowing(false);
                 getChildren().clear();
-                if (tab.equals(inSight.get())) {
-                    inSight.set(null);
-                }
+                inSight.remove(tab);
             }
         }
     }

@@ -1,98 +1,86 @@
 package rawsmith.app.features.studio.shared;
 
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import javafx.geometry.Rectangle2D;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.layout.StackPane;
+import javafx.scene.layout.Region;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.drawing.present.Display;
-import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.render.image.PixelImage;
-import rawsmith.render.scene.Backdrop;
 import rawsmith.render.scene.Scene;
-import rawsmith.render.scene.Viewport;
+import rawsmith.render.scene.Sprite;
 import rawsmith.render.scene.Zoom;
 
-/** A small still of a scene, for rows and lists that have too many pictures to give each a view. */
-public final class Thumbnail extends StackPane {
-    /** How many times its own size a picture may be drawn: enough to stay sharp once the margins are cut off. */
-    private static final int MOST_EXCESS = 4;
+/**
+ * A still in a square, for lists that have too many pictures to give each a view. JavaFX blurs an image that it scales
+ * or puts between pixels, so the still is zoomed here to the screen's own pixels and laid exactly on them.
+ */
+public final class Thumbnail extends Region {
+    private static final int MAP_CELL = 32;
 
-    private final Display display;
-    private final int side;
     private final ImageView view = new ImageView();
-    private @Nullable Scene shown;
-    private @Nullable CompletableFuture<PixelImage> pending;
+    private final ObservableValue<Number> outputScale = sceneProperty()
+            .flatMap(javafx.scene.Scene::windowProperty)
+            .flatMap(Window::renderScaleXProperty)
+            .orElse(1.0);
+    private int side;
+    private @Nullable PixelImage still;
 
-    public Thumbnail(Display display, int side) {
-        this.display = display;
-        this.side = side;
+    public Thumbnail(int side) {
         getStyleClass().add("thumbnail");
-        setMinSize(side, side);
-        setMaxSize(side, side);
-        view.setPreserveRatio(true);
+        view.setManaged(false);
+        view.setSmooth(false);
         getChildren().add(view);
+        setSide(side);
+        outputScale.subscribe((before, now) -> redraw());
+        localToSceneTransformProperty().subscribe((before, now) -> layoutChildren());
     }
 
-    /** The old picture stays until the new one is drawn. Null clears it at once. */
-    public void show(@Nullable Scene scene) {
-        if (Objects.equals(scene, shown)) {
-            return;
+    public void setSide(int newSide) {
+        if (newSide != side) {
+            side = newSide;
+            setMinSize(side, side);
+            setPrefSize(side, side);
+            setMaxSize(side, side);
+            redraw();
         }
-        shown = scene;
-        if (pending != null) {
-            pending.cancel(false);
-        }
-        if (scene == null) {
-            view.setImage(null);
-            return;
-        }
-        pending = display.snapshot(scene, viewportFor(scene));
-        // A renderer's failure is reported once by the display, not by each of many thumbnails.
-        Futures.detach(pending.handle((picture, failure) -> picture).thenAccept(picture -> {
-            if (picture != null) {
-                Rectangle2D part = visiblePart(picture);
-                view.setImage(Display.toImage(picture));
-                view.setViewport(part);
-                view.setFitWidth(Math.min(side, part.getWidth()));
-                view.setFitHeight(Math.min(side, part.getHeight()));
-            }
-        }));
     }
 
-    private Viewport viewportFor(Scene scene) {
-        int longest = Math.max(scene.width(), scene.height());
-        int most = MOST_EXCESS * side;
-        if (longest <= most) {
-            return Viewport.whole(scene, Math.max(1, side / longest));
+    /** Shows one of {@link Stills}; null clears it. */
+    public void show(@Nullable PixelImage newStill) {
+        if (!Objects.equals(still, newStill)) {
+            still = newStill;
+            redraw();
         }
-        Zoom zoom = Zoom.toFit(scene, most, most);
-        return new Viewport(zoom.toScreen(scene.width()), zoom.toScreen(scene.height()), 0, 0, zoom, Backdrop.CLEAR);
-    }
-
-    /** Leaves out clear margins, which are most of a creature that is three cells wide for the sake of a pike. */
-    private static Rectangle2D visiblePart(PixelImage picture) {
-        int left = picture.width();
-        int top = picture.height();
-        int right = 0;
-        int bottom = 0;
-        for (int y = 0; y < picture.height(); y++) {
-            for (int x = 0; x < picture.width(); x++) {
-                if (picture.argb(x, y) >>> 24 != 0) {
-                    left = Math.min(left, x);
-                    top = Math.min(top, y);
-                    right = Math.max(right, x + 1);
-                    bottom = y + 1;
-                }
-            }
-        }
-        return right == 0 ? new Rectangle2D(0, 0, 1, 1) : new Rectangle2D(left, top, right - left, bottom - top);
     }
 
     /** For tests. */
     public @Nullable Image image() {
         return view.getImage();
+    }
+
+    private void redraw() {
+        if (still == null) {
+            view.setImage(null);
+            return;
+        }
+        double scale = outputScale.getValue().doubleValue();
+        Zoom zoom = Stills.zoomFor(still, (int) (side * scale), Math.min(MAP_CELL, side / 2));
+        PixelImage zoomed = Stills.draw(Scene.of(Sprite.of(still)), zoom);
+        view.setImage(Display.toImage(zoomed));
+        view.setFitWidth(zoomed.width() / scale);
+        view.setFitHeight(zoomed.height() / scale);
+        layoutChildren();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        double scale = outputScale.getValue().doubleValue();
+        Point2D corner = localToScene(0, 0);
+        view.setX(Math.floor((corner.getX() + (side - view.getFitWidth()) / 2) * scale + 0.5) / scale - corner.getX());
+        view.setY(Math.floor((corner.getY() + (side - view.getFitHeight()) / 2) * scale + 0.5) / scale - corner.getY());
     }
 }

@@ -7,6 +7,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
@@ -43,6 +45,13 @@ public final class ToolbarParts {
         ToggleButton button = Icons.describe(new ToggleButton(null, new FontIcon(icon)), description);
         button.getStyleClass().addAll(Styles.FLAT, "icon-button");
         button.selectedProperty().bindBidirectional(state);
+        return button;
+    }
+
+    public static MenuButton menu(Ikon icon, String description, MenuItem... items) {
+        MenuButton button = Icons.describe(new MenuButton(null, new FontIcon(icon), items), description);
+        button.getStyleClass().addAll(Styles.FLAT, "icon-button");
+        button.setMinWidth(Region.USE_PREF_SIZE);
         return button;
     }
 

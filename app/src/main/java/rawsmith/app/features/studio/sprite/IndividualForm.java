@@ -19,6 +19,8 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import rawsmith.app.workbench.controls.DropDowns;
+import rawsmith.parser.objects.graphics.ItemMaterial;
 import rawsmith.parser.objects.graphics.layer.Item;
 import rawsmith.parser.objects.graphics.layer.Trait;
 import rawsmith.parser.objects.graphics.layer.TraitChoice;
@@ -69,6 +71,9 @@ final class IndividualForm extends ScrollPane {
         if (row instanceof IndividualRow.Pick pick) {
             return pick(pick);
         }
+        if (row instanceof IndividualRow.MadeOf madeOf) {
+            return madeOf(madeOf);
+        }
         if (row instanceof IndividualRow.Slot slot) {
             return slot(slot);
         }
@@ -95,6 +100,18 @@ final class IndividualForm extends ScrollPane {
         return new Shown(
                 labelled(pick.label(), box, pick.choice().trait().phrase()),
                 row -> box.setValue(((IndividualRow.Pick) row).chosen()));
+    }
+
+    private Shown madeOf(IndividualRow.MadeOf madeOf) {
+        ComboBox<ItemMaterial> box = DropDowns.of(madeOf.materials(), ItemMaterial::id);
+        box.valueProperty().addListener((property, before, material) -> {
+            if (!updating && material != null) {
+                model.make(madeOf.item(), material);
+            }
+        });
+        return new Shown(
+                labelled("Made of", box, madeOf.item().label() + " made of"),
+                row -> box.setValue(((IndividualRow.MadeOf) row).chosen()));
     }
 
     private Shown slot(IndividualRow.Slot slot) {

@@ -1,6 +1,8 @@
 package rawsmith.app.features.studio.sprite;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.objects.graphics.ItemMaterial;
 import rawsmith.parser.objects.graphics.layer.Item;
 import rawsmith.parser.objects.graphics.layer.Trait;
 import rawsmith.parser.objects.graphics.layer.TraitChoice;
@@ -28,6 +30,14 @@ sealed interface IndividualRow {
         @Override
         public Object key() {
             return choice;
+        }
+    }
+
+    /** What a worn item is made of, among the loaded materials; null if none was chosen. */
+    record MadeOf(Item item, List<ItemMaterial> materials, @Nullable ItemMaterial chosen) implements IndividualRow {
+        @Override
+        public Object key() {
+            return List.of(item, materials);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import rawsmith.parser.objects.graphics.ItemMaterial;
 import rawsmith.parser.objects.graphics.PreparedSprite;
 import rawsmith.parser.objects.graphics.layer.Individual;
 import rawsmith.parser.objects.graphics.layer.Item;
@@ -15,7 +16,7 @@ import rawsmith.parser.objects.graphics.layer.TraitChoice;
 final class IndividualRows {
     private IndividualRows() {}
 
-    static List<IndividualRow> of(PreparedSprite prepared, Individual individual) {
+    static List<IndividualRow> of(PreparedSprite prepared, Individual individual, Map<String, ItemMaterial> materials) {
         Map<String, List<IndividualRow>> sections = new LinkedHashMap<>();
         for (TraitChoice choice : prepared.questions(individual)) {
             section(sections, heading(choice.trait())).add(row(choice, individual));
@@ -26,11 +27,26 @@ final class IndividualRows {
                         items,
                         items.stream().filter(individual.items()::contains).toList())));
         for (Item item : individual.items()) {
-            for (TraitChoice choice : prepared.options().items().getOrDefault(item, List.of())) {
+            List<TraitChoice> choices = prepared.options().items().getOrDefault(item, List.of());
+            boolean materialMatters = choices.stream()
+                    .map(choice -> choice.trait().kind())
+                    .anyMatch(kind -> kind == Trait.Kind.ITEM_COLOR || kind == Trait.Kind.ITEM_MATERIAL);
+            if (materialMatters && !materials.isEmpty()) {
+                section(sections, item.label() + " on " + item.place()).add(madeOf(item, individual, materials));
+            }
+            for (TraitChoice choice : choices) {
                 section(sections, item.label() + " on " + item.place()).add(row(choice, individual));
             }
         }
         return sections.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** A material stops being the answer once its kind or its colour has been changed. */
+    private static IndividualRow madeOf(Item item, Individual individual, Map<String, ItemMaterial> materials) {
+        ItemMaterial named =
+                materials.get(individual.get(Trait.of(Trait.Kind.ITEM_SUBSTANCE).about(item)));
+        boolean holds = named != null && named.appliedTo(individual, item).equals(individual);
+        return new IndividualRow.MadeOf(item, List.copyOf(materials.values()), holds ? named : null);
     }
 
     private static List<IndividualRow> section(Map<String, List<IndividualRow>> sections, String heading) {

@@ -1,60 +1,38 @@
 package rawsmith.app.features.studio.sprite;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
-import rawsmith.app.drawing.scene.SceneBuilder;
+import rawsmith.app.drawing.scene.ImageSource;
 import rawsmith.app.workbench.AnalysedCaret;
 import rawsmith.app.workbench.tasks.Refresher;
 import rawsmith.app.workbench.tasks.Tasks;
-import rawsmith.parser.objects.graphics.Picture;
-import rawsmith.parser.objects.graphics.PreparedSprite;
-import rawsmith.parser.objects.graphics.SpriteIndex;
-import rawsmith.parser.objects.graphics.SpriteVariant;
+import rawsmith.parser.objects.graphics.ItemMaterial;
 import rawsmith.parser.objects.graphics.layer.Individual;
 import rawsmith.parser.objects.graphics.layer.Item;
-import rawsmith.parser.objects.graphics.layer.Layer;
-import rawsmith.parser.objects.graphics.layer.LayerVisibility;
 import rawsmith.parser.objects.graphics.layer.Trait;
+import rawsmith.render.scene.ColorScheme;
 
 /** What the Sprite tab shows, and what the user has said about it. It has no controls. For the JavaFX thread. */
 final class SpriteViewModel {
-    static final int CROWD = 6;
-
-    /**
-     * What the user has chosen.
-     *
-     * @param pinned the index of a variant chosen in place of the caret's, or -1
-     * @param seed of the last shuffle, or null
-     */
-    private record Wishes(int pinned, Individual described, @Nullable Long seed) {
-        static final Wishes NONE = new Wishes(-1, Individual.PLAIN, null);
-    }
-
-    /** One run's result, with what the next run needs of it. */
-    private record Outcome(
-            @Nullable SpriteIndex sprites, SpriteIndex.@Nullable Focus focus, @Nullable SpriteTabState state) {
-        static final Outcome NONE = new Outcome(null, null, null);
-    }
-
     private final ReadOnlyObjectWrapper<@Nullable SpriteTabState> state = new ReadOnlyObjectWrapper<>();
-    private final Supplier<SceneBuilder> scenes;
-    private final Refresher<Outcome> refresher;
+    private final SpriteComposer composer;
+    private final Supplier<ColorScheme> colors;
+    private final Refresher<SpriteComposer.Outcome> refresher;
     private final Random seeds = new Random();
     private @Nullable AnalysedCaret caret;
-    private Wishes wishes = Wishes.NONE;
-    private Outcome last = Outcome.NONE;
+    private SpriteWishes wishes = SpriteWishes.NONE;
+    private SpriteComposer.Outcome last = SpriteComposer.Outcome.NONE;
+    private long imageEdition;
 
-    SpriteViewModel(Tasks tasks, Supplier<SceneBuilder> scenes) {
-        this.scenes = scenes;
+    /** Whether the user has changed the individual since the picture in view was asked for. */
+    private boolean redescribed;
+
+    SpriteViewModel(Tasks tasks, ImageSource images, Supplier<ColorScheme> colors) {
+        this.composer = new SpriteComposer(images);
+        this.colors = colors;
         this.refresher = new Refresher<>(tasks, "Drawing the sprite", this::job, this::accept);
     }
 
@@ -65,107 +43,84 @@ final class SpriteViewModel {
 
     void follow(@Nullable AnalysedCaret newCaret) {
         caret = newCaret;
-        refresh();
+        refresher.request();
     }
 
-    /** Draws again, as after an image has changed. */
-    void refresh() {
+    void imagesChanged() {
+        imageEdition++;
         refresher.request();
     }
 
     void showVariant(int index) {
-        wish(new Wishes(index, wishes.described, wishes.seed));
+        wish(wishes.withPinned(index));
     }
 
     void answer(Trait trait, String value) {
-        describe(wishes.described.with(trait, value));
+        describe(inView().with(trait, value));
     }
 
     void wear(Item item, boolean worn) {
-        describe(wishes.described.with(item, worn));
+        describe(inView().with(item, worn));
     }
 
+    void make(Item item, ItemMaterial material) {
+        describe(material.appliedTo(inView(), item));
+    }
+
+    /** Shows this very individual, even if the layer at the caret is then not drawn. */
     void describe(Individual individual) {
-        wish(new Wishes(wishes.pinned, individual, wishes.seed));
+        SpriteTabState shown = state.get();
+        CaretLayer layer = shown == null ? null : shown.atCaret();
+        redescribed = true;
+        wish(wishes.withDescribed(individual, layer == null ? null : layer.token()));
+    }
+
+    /** Makes the individual in view the user's own, so that it stays when the caret goes to another of its layers. */
+    void keepIndividual() {
+        wishes = wishes.withDescribed(inView(), wishes.unsolved());
+    }
+
+    /** Changes the individual so that the layer at the caret is drawn again. */
+    void showLayer() {
+        wish(wishes.withDescribed(wishes.described(), null));
+    }
+
+    void recolor(SpriteWishes.@Nullable Row row) {
+        wish(wishes.withRow(row));
+    }
+
+    void makeOf(String material) {
+        wish(wishes.withMaterial(material).withRow(null));
     }
 
     void shuffle() {
-        wish(new Wishes(wishes.pinned, wishes.described, seeds.nextLong()));
+        wish(wishes.withSeed(seeds.nextLong()));
     }
 
     void reset() {
-        wish(new Wishes(wishes.pinned, Individual.PLAIN, null));
+        wish(SpriteWishes.NONE.withPinned(wishes.pinned()));
     }
 
-    private void wish(Wishes changed) {
+    private Individual inView() {
+        SpriteTabState shown = state.get();
+        return shown == null || redescribed ? wishes.described() : shown.described();
+    }
+
+    private void wish(SpriteWishes changed) {
         wishes = changed;
-        refresh();
+        refresher.request();
     }
 
-    private Supplier<Outcome> job() {
-        AnalysedCaret at = caret;
-        Outcome before = last;
-        Wishes asked = wishes;
-        SceneBuilder builder = scenes.get();
-        return () -> at == null ? Outcome.NONE : work(at, before, asked, builder);
+    private Supplier<SpriteComposer.Outcome> job() {
+        SpriteComposer.Request request = new SpriteComposer.Request(caret, last, wishes, colors.get(), imageEdition);
+        return () -> composer.compose(request);
     }
 
-    private void accept(Outcome outcome) {
-        wishes = carriedOver(wishes, last.focus, outcome.focus);
+    private void accept(SpriteComposer.Outcome outcome) {
+        wishes = wishes.carriedOver(last.focus(), outcome.focus());
         last = outcome;
-        state.set(outcome.state);
-    }
-
-    /** A description lasts while the caret stays with one creature; a chosen variant, while it stays on one token. */
-    private static Wishes carriedOver(Wishes wishes, SpriteIndex.@Nullable Focus from, SpriteIndex.@Nullable Focus to) {
-        if (from == null
-                || to == null
-                || !from.variant().owner().equals(to.variant().owner())) {
-            return Wishes.NONE;
-        }
-        return Objects.equals(from.token(), to.token()) ? wishes : new Wishes(-1, wishes.described, wishes.seed);
-    }
-
-    private static Outcome work(AnalysedCaret caret, Outcome before, Wishes asked, SceneBuilder scenes) {
-        SpriteIndex sprites = SpriteIndex.of(caret.analysis().meanings(), before.sprites);
-        SpriteIndex.Focus focus = sprites.at(caret.path(), caret.offset());
-        Wishes wishes = carriedOver(asked, before.focus, focus);
-        return new Outcome(sprites, focus, focus == null ? null : stateOf(sprites, focus, wishes, scenes));
-    }
-
-    private static SpriteTabState stateOf(
-            SpriteIndex sprites, SpriteIndex.Focus focus, Wishes wishes, SceneBuilder scenes) {
-        List<SpriteVariant> variants = sprites.variantsOf(focus.variant().owner());
-        SpriteVariant variant =
-                wishes.pinned >= 0 && wishes.pinned < variants.size() ? variants.get(wishes.pinned) : focus.variant();
-        PreparedSprite prepared = sprites.graphics().prepare(variant);
-        Individual individual = prepared.complete(wishes.described);
-        Picture picture = prepared.picture(individual);
-        Set<Path> images = new HashSet<>(picture.images());
-        List<SpriteTabState.Sample> crowd = new ArrayList<>();
-        if (wishes.seed != null && prepared.isLayered()) {
-            Random random = new Random(wishes.seed);
-            while (crowd.size() < CROWD) {
-                Individual other = prepared.random(random);
-                Picture otherPicture = prepared.picture(other);
-                images.addAll(otherPicture.images());
-                crowd.add(new SpriteTabState.Sample(other, scenes.draw(otherPicture)));
-            }
-        }
-        List<LayerVisibility> visibilities = prepared.visibilities(individual);
-        Layer layer = prepared.layerOf(focus.token());
-        LayerVisibility atCaret = visibilities.stream()
-                .filter(visibility -> visibility.layer().equals(layer))
-                .findFirst()
-                .orElse(null);
-        return new SpriteTabState(
-                variant,
-                variants,
-                scenes.draw(picture),
-                IndividualRows.of(prepared, individual),
-                visibilities,
-                atCaret,
-                crowd,
-                images);
+        SpriteTabState shown = outcome.state();
+        redescribed &= shown != null && !shown.wishes().equals(wishes);
+        state.set(shown);
     }
 }

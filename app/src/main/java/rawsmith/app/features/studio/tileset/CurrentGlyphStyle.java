@@ -61,6 +61,11 @@ public final class CurrentGlyphStyle {
         return style;
     }
 
+    /** The tileset that comes with Rawsmith, whose letters can be relied on. */
+    public Sheet builtIn() {
+        return builtIn;
+    }
+
     public void chooseTileset() {
         choose(TILESET_SETTING, "Choose a CP437 Tileset", "*.png", "*.bmp");
     }

@@ -16,7 +16,7 @@ import rawsmith.parser.objects.graphics.layer.Trait.Kind;
 /** The individuals that a layer set can draw: a typical one, and possible ones at random. */
 public final class IndividualGenerator {
     /** Chances, in percent. Most creatures are whole, alive and partly dressed. */
-    private static final int RARE = 3;
+    private static final int RARE = 1;
 
     private static final int UNCOMMON = 12;
     private static final int SLOT_FILLED = 55;
@@ -89,8 +89,18 @@ public final class IndividualGenerator {
                 .findFirst();
     }
 
-    /** A possible individual that has the fixed traits. */
+    /** A possible individual that has the fixed traits, in clothes picked from all that the set names. */
     public Individual random(Individual fixed, Random random) {
+        Map<Trait, String> traits = new HashMap<>(randomBody(fixed, random).traits());
+        List<Item> items = outfit(random);
+        for (Item item : items) {
+            options.items().getOrDefault(item, List.of()).forEach(choice -> roll(choice, traits, random));
+        }
+        return new Individual(traits, items);
+    }
+
+    /** A possible individual that has the fixed traits, and wears nothing. */
+    public Individual randomBody(Individual fixed, Random random) {
         List<String> castes = castes().isEmpty() ? List.of(Trait.NONE) : castes();
         String caste = fixed.traits().getOrDefault(Trait.CASTE, pick(castes, random));
         Map<Trait, String> traits = new HashMap<>(Map.of(Trait.CASTE, caste));
@@ -111,15 +121,13 @@ public final class IndividualGenerator {
                 default -> roll(choice, traits, random);
             }
         }
-        if (!fixed.isAdult()) {
+
+        traits.putAll(fixed.traits());
+        if (!traits.getOrDefault(Trait.AGE, Trait.ADULT).equals(Trait.ADULT)
+                || Trait.CHILD.equals(traits.get(Trait.PROFESSION))) {
             traits.remove(Trait.PROFESSION);
         }
-        traits.putAll(fixed.traits());
-        List<Item> items = outfit(random);
-        for (Item item : items) {
-            options.items().getOrDefault(item, List.of()).forEach(choice -> roll(choice, traits, random));
-        }
-        return complete(new Individual(traits, items));
+        return complete(new Individual(traits, List.of()));
     }
 
     private List<Item> outfit(Random random) {

@@ -9,7 +9,7 @@ package rawsmith.parser.objects.graphics.layer;
 public record Item(String place, String type, String id) {
     public static final String ANY = "ANY";
 
-    static final String HAULED = "ANY_HAULED";
+    public static final String HAULED = "ANY_HAULED";
 
     static boolean isGrasp(String place) {
         return place.equals("WIELD") || place.equals("ANY_HELD");

@@ -1,8 +1,8 @@
 package rawsmith.parser.objects.graphics.layer;
 
 /** The material flags that say what an item is made of, of which an item has one, and how they contain each other. */
-final class ItemMaterials {
-    static final String METAL = "METAL:";
+public final class ItemMaterials {
+    public static final String METAL = "METAL:";
 
     private ItemMaterials() {}
 
@@ -14,7 +14,7 @@ final class ItemMaterials {
                 };
     }
 
-    static boolean isA(String material, String wanted) {
+    public static boolean isA(String material, String wanted) {
         return material.equals(wanted)
                 || switch (wanted) {
                     case "METAL_ITEM_MATERIAL" -> material.startsWith(METAL);

@@ -40,6 +40,8 @@ public record Trait(Kind kind, String owner, String name) {
         PART_MISSING("missing", NO),
         PART_SCARRED("scarred", NO),
         PART_MODIFIER("feature", "100"),
+        /** One of the loaded materials, which settles the next two. No condition asks for it. */
+        ITEM_SUBSTANCE("made of", NONE),
         ITEM_MATERIAL("material", NONE),
         ITEM_COLOR("colour", NONE),
         ITEM_DYE("dye", NONE),
