@@ -85,14 +85,15 @@ class LongReportTest {
 
     @Test
     void fixTakesOnlyWhatIsCertainAndKeepsEveryOtherByte() throws IOException {
-        Path file = colors("[COLOR:MOSS] très\r\n[NAME:moss\r\n[RBG:1:2:3]\n[COLOR:FERN]\n[NAME:fern   a remark");
+        Path file = colors(
+                "[COLOR:MOSS] très\r\n[NAME:moss\r\n[RBG:1:2:3]\n[COLOR:FERN]\n[NAME:[NAME:x]\n[NAME:fern   a remark");
         String before = Files.readString(file, ISO_8859_1);
 
         CommandResult result = check("--fix");
 
         assertThat(Files.readString(file, ISO_8859_1)).isEqualTo(before.replace("NAME:moss", "NAME:moss]"));
         assertThat(result.status()).isEqualTo(1);
-        assertThat(result.out()).contains("RBG").containsOnlyOnce("unclosed-bracket");
+        assertThat(result.out()).contains("RBG").contains("unclosed-bracket");
         assertThat(result.err()).contains("mended 1 place");
     }
 

@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.editing.assist.QuickFixes;
 import rawsmith.parser.editing.navigation.Symbol;
 import rawsmith.parser.editing.navigation.Symbols;
 import rawsmith.parser.editing.rename.Rename;
@@ -36,7 +37,7 @@ record EditAnswers(FileView file, EditorAbilities editor) {
                 .toList();
         Map<Fix, CodeAction> actions = new LinkedHashMap<>();
         for (Problem problem : problems) {
-            for (Fix fix : problem.fixes()) {
+            for (Fix fix : QuickFixes.of(file.analysis(), problem)) {
                 WorkspaceEdit change = changeOf(fix);
                 var edit = change == null || actions.containsKey(fix)
                         ? null

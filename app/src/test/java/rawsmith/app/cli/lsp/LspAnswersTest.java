@@ -94,6 +94,7 @@ class LspAnswersTest extends ServedMod {
         JsonNode edit = fixes.at("/0/edit/changes").get(uri(toys));
         assertThat(edit.findValuesAsText("newText")).containsExactly("HARD_MAT");
         assertThat(places(edit)).containsExactly("4:4-4:12");
+        assertThat(fixes.findValuesAsText("title")).contains("Ignore unknown-token on this line");
     }
 
     @Test

@@ -63,8 +63,7 @@ final class UnreachableLayerCheck implements ObjectCheck {
                             Severity.INFO,
                             "whenever its conditions hold, so do those of " + Quote.of(winner.name())
                                     + ", earlier in its group. Put the more particular layer first.")
-                    // Layers that differ only in a number, such as FACE_M1 and FACE_M2, were pasted from one another.
-                    .causedBy("wider conditions", winner.name().replaceAll("[0-9]+", ""))
+                    .causedBy(slipOf(layer, winner))
                     .seeAlso(winner.token());
         }
         List<Condition> clash = HiddenLayerFinder.contradiction(layer);
@@ -79,6 +78,23 @@ final class UnreachableLayerCheck implements ObjectCheck {
                                 clash.get(0).token().toString(),
                                 clash.get(1).token().toString())
                         .seeAlso(clash.get(1).token());
+    }
+
+    /**
+     * A block of layers is pasted for each colour and each limb, with its slip. So the names and the values differ, while
+     * the file, the kinds of condition, and whether the hidden layer has more of them do not.
+     */
+    private static String[] slipOf(Layer hidden, Layer winner) {
+        List<String> kinds = winner.conditions().stream()
+                .map(condition -> condition.token().name())
+                .distinct()
+                .sorted()
+                .toList();
+        return new String[] {
+            String.valueOf(hidden.token().file().getFileName()),
+            String.join(" ", kinds),
+            hidden.conditions().size() == winner.conditions().size() ? "as many" : "more"
+        };
     }
 
     private static Finding never(Layer layer, Severity severity, String reason) {

@@ -100,6 +100,8 @@ public final class UnclosedBracketCheck implements FileCheck {
                                 .matcher(tree.text())
                                 .region(inner, span.end())
                                 .lookingAt()
+                        // After a colon the bracket is more likely a token that was pasted into another.
+                        && tree.text().charAt(end - 1) != ':'
                         && !isClosedLater(tree, tree.indexOf(token)));
     }
 

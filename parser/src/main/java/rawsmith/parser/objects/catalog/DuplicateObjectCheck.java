@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.language.schema.SignatureText;
 import rawsmith.parser.language.schema.TokenSpec;
+import rawsmith.parser.language.vanilla.VanillaIds;
 import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
@@ -45,14 +46,15 @@ final class DuplicateObjectCheck {
                 && !workspace.modOf(first.head()).isVanilla();
     }
 
-    /** A definition of an ID that is in the bundled list. */
+    /** A definition of an ID that is in the bundled list. What is copied from one module is one mistake. */
     void addOfVanilla(Block block) {
         if (!isGraphics(block)) {
+            String module = VanillaIds.moduleOf(block.kind(), block.id(), workspace.version());
             findings.add(Finding.warning(
                             Place.of(block.head(), 1),
                             Codes.DUPLICATE_OBJECT,
                             "Vanilla already defines " + name(block) + ". " + cure(block))
-                    .causedBy("vanilla", workspace.fileOf(block.head()).relativePath()));
+                    .causedBy("vanilla", String.valueOf(module)));
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -178,5 +179,32 @@ class CausesTest {
                 .with("BODY", "[BODY:BLOB][BP:B:blob:STP][CATEGORY:BODY]")
                 .with("CREATURE", "[CREATURE:A]" + body + "[CREATURE:B]" + body + "[RELSIZE:BY_CATEGORY:WING:5]");
         assertThat(raws.placesByCause(CreatureChecks.NO_SUCH_PART)).containsExactly(2, 1);
+    }
+
+    @Test
+    void aModuleCopiedIntoSeveralFilesIsOneCauseEvenWithoutTheGame() {
+        Raws raws = Raws.mod()
+                .withBundledIds()
+                .with("CREATURE", "[CREATURE:DOG]")
+                .file("objects/creature_wild.txt", "creature_wild\n[OBJECT:CREATURE][CREATURE:TOAD]")
+                .with("INORGANIC", "[INORGANIC:IRON]");
+        assertThat(raws.placesByCause(Codes.DUPLICATE_OBJECT)).containsExactly(2, 1);
+    }
+
+    @Test
+    void hiddenLayersPastedForEachLimbAreOneCause() {
+        BinaryOperator<String> twins = (part, condition) ->
+                "[LAYER_GROUP][LAYER:DARK_%1$s:P:0:0][%2$s][LAYER:PALE_%1$s:P:1:0][%2$s][END_LAYER_GROUP]"
+                        .formatted(part, condition);
+        Raws raws = Raws.mod()
+                .with("CREATURE", "[CREATURE:A]")
+                .with(
+                        "GRAPHICS",
+                        "[CREATURE_GRAPHICS:A][LAYER_SET:DEFAULT]" + twins.apply("HAND", "CONDITION_CHILD")
+                                + twins.apply("FOOT", "CONDITION_CHILD") + twins.apply("FACE", "CONDITION_GHOST"));
+        assertThat(CauseGroup.of(raws.analysis().problems()))
+                .filteredOn(cause -> cause.lead().code().id().equals("unreachable-layer"))
+                .map(cause -> cause.problems().size())
+                .containsExactly(2, 1);
     }
 }
