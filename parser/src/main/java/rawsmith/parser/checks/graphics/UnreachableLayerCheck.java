@@ -81,8 +81,8 @@ final class UnreachableLayerCheck implements ObjectCheck {
     }
 
     /**
-     * A block of layers is pasted for each colour and each limb, with its slip. So the names and the values differ, while
-     * the file, the kinds of condition, and whether the hidden layer has more of them do not.
+     * A block of layers is pasted for each colour, limb and creature, with its slip. So the names and the values differ, while
+     * the kinds of condition and whether the hidden layer has more of them do not.
      */
     private static String[] slipOf(Layer hidden, Layer winner) {
         List<String> kinds = winner.conditions().stream()
@@ -91,7 +91,6 @@ final class UnreachableLayerCheck implements ObjectCheck {
                 .sorted()
                 .toList();
         return new String[] {
-            String.valueOf(hidden.token().file().getFileName()),
             String.join(" ", kinds),
             hidden.conditions().size() == winner.conditions().size() ? "as many" : "more"
         };
