@@ -17,12 +17,20 @@ final class NameDistance {
         if (one.equals(other)) {
             return 0;
         }
+        if (withoutArticles(one).equals(withoutArticles(other))) {
+            return 1;
+        }
         int start = sharedLeadingWords(one, other);
         int shared = sharedTrailingWords(one, other, start);
         String part = one.substring(start, one.length() - shared);
         String otherPart = other.substring(start, other.length() - shared);
         int slips = betweenParts(part, otherPart);
         return slips == 1 || !hasTheSameLetters(part, otherPart) || !isRearranged(one, other) ? slips : 1;
+    }
+
+    /** TAN_HIDE is a slip for TAN_A_HIDE, though other words that a name lacks make it another name. */
+    private static String withoutArticles(String name) {
+        return name.replace("_A_", "_").replace("_AN_", "_");
     }
 
     private static int sharedLeadingWords(String one, String other) {

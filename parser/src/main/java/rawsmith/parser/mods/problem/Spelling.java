@@ -56,13 +56,14 @@ public final class Spelling {
         return best;
     }
 
-    /** WHIP for ITEM_WEAPON_WHIP, or STONE for STONE_TEMPLATE. */
+    /** WHIP for ITEM_WEAPON_WHIP, STONE for STONE_TEMPLATE, or U for the hotkey CUSTOM_U. */
     private static @Nullable String byLastWords(String wanted, Iterable<String> candidates) {
         String template = wanted + TEMPLATE_ENDING;
+        String hotkey = "CUSTOM_" + wanted;
         String ending = "_" + wanted;
         Set<String> longer = new HashSet<>();
         for (String candidate : candidates) {
-            if (candidate.equals(template)) {
+            if (candidate.equals(template) || candidate.equals(hotkey)) {
                 return candidate;
             } else if (wanted.length() >= SHORTEST_LAST_WORDS
                     && candidate.endsWith(ending)

@@ -165,7 +165,11 @@ final class ArgumentProblems {
                             Codes.OUT_OF_RANGE,
                             "The " + descent.later.name() + " (" + descent.later.value() + ") is less than the "
                                     + descent.earlier.name() + " (" + descent.earlier.value()
-                                    + "). Put the smaller first."));
+                                    + "). "
+                                    // Swapping the two would give the opposite season.
+                                    + (descent.earlier.name().equals("start")
+                                            ? "Choose an end that is after the start."
+                                            : "Put the smaller first.")));
         }
         return arguments.size();
     }

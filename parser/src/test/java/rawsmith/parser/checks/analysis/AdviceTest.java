@@ -8,6 +8,7 @@ import rawsmith.parser.Raws;
 import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.problem.ProblemCode;
 import rawsmith.parser.mods.problem.Spelling;
+import rawsmith.parser.mods.problem.SpellingIndex;
 import rawsmith.parser.mods.workspace.ImageInfo;
 
 /** What published mods write, and on which a plainer rule gives a false alarm or harmful advice. */
@@ -182,5 +183,24 @@ class AdviceTest {
                 .isNull();
         assertThat(Spelling.nearest("SNOWY_OWL", List.of("BIRD_SNOWY_OWL"))).isEqualTo("BIRD_SNOWY_OWL");
         assertThat(Spelling.nearest("1", List.of("A1"))).isNull();
+    }
+
+    @Test
+    void aLostArticleAndAHotkeyWithoutItsPrefixAreGuessed() {
+        assertThat(new SpellingIndex(() -> List.of("TAN_A_HIDE")).nearest("TAN_HIDE"))
+                .isEqualTo("TAN_A_HIDE");
+        List<String> keys = List.of("NONE", "CUSTOM_E", "CUSTOM_U");
+        assertThat(Spelling.nearest("u", keys)).isEqualTo("CUSTOM_U");
+        assertThat(Spelling.nearest("CUSTOM_NONE", keys)).isEqualTo("NONE");
+    }
+
+    @Test
+    void aSeasonThatEndsBeforeItStartsIsNotToBeSwapped() {
+        assertThat(Raws.mod()
+                        .with("PLANT", "[PLANT:P][GROWTH:G][GROWTH_TIMING:300000:100]")
+                        .problems(Codes.OUT_OF_RANGE))
+                .singleElement()
+                .asString()
+                .endsWith("Choose an end that is after the start.");
     }
 }
