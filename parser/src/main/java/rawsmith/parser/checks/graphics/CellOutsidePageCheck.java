@@ -37,7 +37,11 @@ final class CellOutsidePageCheck implements ObjectCheck {
             if (!sprite.page().equals(id)) {
                 id = sprite.page();
                 ObjectMeaning found = context.findShared(SharedDefinitions.PAGE, id, sprite.token());
-                page = found == null ? null : Pages.of(found);
+                // Another mod's copy of a page of the game only seems to be the first while the game is not loaded.
+                boolean unknown = found != null
+                        && (context.isBundled(SharedDefinitions.PAGE, id)
+                                && !context.modOf(found.object().head()).isTheSameAs(context.modOf(sprite.token())));
+                page = found == null || unknown ? null : Pages.of(found);
             }
             String fault = page == null ? null : fault(sprite.cells(), page);
             if (page != null && fault != null) {

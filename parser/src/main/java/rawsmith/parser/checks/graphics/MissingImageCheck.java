@@ -53,8 +53,12 @@ final class MissingImageCheck implements WorkspaceCheck {
             Token file, @Nullable String guess, RawObject page, Set<String> used, Meanings meanings) {
         Place place = Place.of(file, 1);
         String missing = ImageFileCheck.noImage(Quote.of(file.field(1)));
-        boolean first = meanings.catalog().isInForce(page);
-        if (first && (used.contains(page.id()) || replacesAPageOfTheUnloadedGame(page, meanings.workspace()))) {
+        Workspace workspace = meanings.workspace();
+        String module = unloadedModuleWith(page, workspace);
+        boolean beforeIt = module != null
+                && ModRelations.of(workspace.modOf(page.head())).after().contains(module);
+        boolean first = meanings.catalog().isInForce(page) && (module == null || beforeIt);
+        if (first && (used.contains(page.id()) || beforeIt)) {
             return Finding.error(place, ImageFileCheck.MISSING, missing).didYouMean(guess);
         } else if (guess != null) {
             return Finding.warning(place, ImageFileCheck.MISSING, missing).didYouMean(guess);
@@ -65,12 +69,16 @@ final class MissingImageCheck implements WorkspaceCheck {
                 .causedBy(meanings.workspace().fileOf(file).relativePath(), reason);
     }
 
-    private static boolean replacesAPageOfTheUnloadedGame(RawObject page, Workspace workspace) {
+    /** The module that has a page of this ID, where the game is known by its IDs only; otherwise null. */
+    private static @Nullable String unloadedModuleWith(RawObject page, Workspace workspace) {
         String module = workspace.usesBundledIds()
                 ? VanillaIds.moduleOf(SharedDefinitions.PAGE, page.id(), workspace.version())
                 : null;
-        return module != null
-                && ModRelations.of(workspace.modOf(page.head())).after().contains(module);
+        return module == null
+                        || workspace.grouping().leftOut().contains(module)
+                        || workspace.modOf(page.head()).isVanilla()
+                ? null
+                : module;
     }
 
     private static Set<String> usedPages(Meanings meanings) {

@@ -12,11 +12,15 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.GameVersion;
+import rawsmith.parser.language.schema.Argument;
 import rawsmith.parser.language.schema.Fields;
 import rawsmith.parser.language.schema.FileType;
+import rawsmith.parser.language.schema.Match;
+import rawsmith.parser.language.schema.Placeholders;
 import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.language.schema.Scope;
 import rawsmith.parser.language.schema.TokenSpec;
+import rawsmith.parser.language.schema.ValueType;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.catalog.RawObject;
@@ -134,7 +138,25 @@ public final class GameUsage {
             uses(place, token.name()).forEach(use -> found.add(use.field(field)));
             return found;
         });
-        return written.contains(token.field(field)) && !tokens.defines(token.field(field));
+        String word = token.field(field);
+        return written.contains(word)
+                && !tokens.defines(word)
+                && uses(place, token.name()).stream()
+                        .anyMatch(use -> use.field(field).equals(word) && isAnId(place, use, field));
+    }
+
+    // The same field may be something else after another keyword: NONE is a filler far more often than a creature.
+    private boolean isAnId(Scope place, Fields use, int field) {
+        for (Scope scope : place.reachable()) {
+            TokenSpec spec = scope.token(use.name(), version);
+            Argument argument = spec == null
+                    ? null
+                    : Match.of(spec, use, Placeholders.NONE, version).at(field);
+            if (argument != null && argument.type() instanceof ValueType.Id) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the game has this very token in a place, as far as one of its fields. */

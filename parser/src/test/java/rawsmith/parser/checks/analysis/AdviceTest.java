@@ -203,4 +203,12 @@ class AdviceTest {
                 .asString()
                 .endsWith("Choose an end that is after the start.");
     }
+
+    @Test
+    void aCopyOfAPageOfTheUnloadedGameIsNotTheOneThatOthersDrawFrom() {
+        Raws raws = onVanilla("TILE_PAGE", "[TILE_PAGE:BONE_PILE][FILE:b.png][TILE_DIM:32:32][PAGE_DIM:1:2]")
+                .nextMod("race")
+                .with("GRAPHICS", "[CREATURE_GRAPHICS:DOG][SKELETON:BONE_PILE:1:0]");
+        assertThat(only(raws)).startsWith("warning").contains("The game uses an earlier page");
+    }
 }

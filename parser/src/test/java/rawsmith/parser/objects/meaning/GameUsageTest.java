@@ -135,4 +135,17 @@ class GameUsageTest {
                 .map(Completion::label)
                 .toList();
     }
+
+    @Test
+    void aWordIsLearntAsAnIdOnlyWhereTheGameHasItForOne() throws IOException {
+        String reagent = "[REACTION:%s][ADVENTURE_MODE_ENABLED][NAME:n][REAGENT:a:1:BAR:NONE:%s]";
+        raw(
+                "game/vanilla_materials/objects/reaction_a.txt",
+                "REACTION",
+                reagent.formatted("A", "NONE:NONE") + "[REAGENT:b:1:BAR:NONE:INORGANIC:ANY_METAL]");
+        raw("moss/objects/reaction_m.txt", "REACTION", reagent.formatted("B", "INORGANIC:ANY_METAL"));
+        assertThat(problems("moss")).isEmpty();
+        raw("moss/objects/reaction_m.txt", "REACTION", reagent.formatted("B", "CREATURE_MAT:NONE:BONE"));
+        assertThat(problems("moss")).containsExactly("unknown-reference");
+    }
 }
