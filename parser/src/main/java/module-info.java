@@ -29,6 +29,10 @@ module rawsmith.parser {
             rawsmith.app;
     exports rawsmith.parser.editing.navigation to
             rawsmith.app;
+    exports rawsmith.parser.editing.overview to
+            rawsmith.app;
+    exports rawsmith.parser.editing.overview.content to
+            rawsmith.app;
     exports rawsmith.parser.editing.rename to
             rawsmith.app;
     exports rawsmith.parser.editing.search to

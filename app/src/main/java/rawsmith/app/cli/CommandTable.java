@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 enum CommandTable {
     CHECK("check", "Report the mistakes in raws."),
     SHOW("show", "Print an object as the game assembles it."),
+    EXPLAIN("explain", "Say what an object is, in a player's terms."),
     GET("get", "Print the arguments of a token in one file."),
     SET("set", "Change or add a token, and no other bytes."),
     UNSET("unset", "Remove a token, and no other bytes."),
@@ -90,6 +91,7 @@ enum CommandTable {
         return switch (this) {
             case CHECK -> new CheckCommand();
             case SHOW -> new ShowCommand();
+            case EXPLAIN -> new ExplainCommand();
             case GET -> new GetCommand();
             case SET -> new SetCommand();
             case UNSET -> new UnsetCommand();

@@ -83,8 +83,7 @@ final class ShowCommand implements CliCommand {
         json.writeEndObject();
     }
 
-    private static void writePlace(String name, Token token, Workspace workspace, JsonGenerator json)
-            throws IOException {
+    static void writePlace(String name, Token token, Workspace workspace, JsonGenerator json) throws IOException {
         SyntaxTree tree = workspace.treeOf(token);
         json.writeObjectFieldStart(name);
         json.writeStringField("file", ReportPaths.shown(token.file()).toString());
