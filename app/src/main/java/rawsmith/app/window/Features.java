@@ -3,6 +3,7 @@ package rawsmith.app.window;
 import java.util.List;
 import rawsmith.app.features.ide.IdeFeature;
 import rawsmith.app.features.inspector.InspectorFeature;
+import rawsmith.app.features.release.ReleaseFeature;
 import rawsmith.app.features.safety.SafetyFeature;
 import rawsmith.app.features.studio.StudioFeature;
 import rawsmith.app.features.studio.shared.SharedStudio;
@@ -19,6 +20,10 @@ public final class Features {
 
     public static List<Feature> all(SharedStudio studio) {
         return List.of(
-                new SafetyFeature(), new StudioFeature(studio), new InspectorFeature(studio), new IdeFeature(studio));
+                new SafetyFeature(),
+                new StudioFeature(studio),
+                new InspectorFeature(studio),
+                new IdeFeature(studio),
+                new ReleaseFeature());
     }
 }

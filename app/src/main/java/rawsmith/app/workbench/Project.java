@@ -23,6 +23,9 @@ public interface Project {
     /** The settings that are kept with the open workspace; null while none is open. */
     ObservableValue<@Nullable Settings> workspaceSettings();
 
+    /** False while the mods or the game are being read. */
+    ObservableValue<Boolean> settled();
+
     /** Does what File > Open does with these files or folders. False if the user or a fault stopped it. */
     CompletableFuture<Boolean> open(List<Path> paths);
 

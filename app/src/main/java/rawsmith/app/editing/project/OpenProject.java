@@ -100,6 +100,11 @@ public final class OpenProject implements Project {
     }
 
     @Override
+    public ObservableValue<Boolean> settled() {
+        return mods.settled();
+    }
+
+    @Override
     public void filesChanged() {
         mods.refresh();
     }

@@ -4,7 +4,6 @@ import rawsmith.app.features.ide.assist.Assistance;
 import rawsmith.app.features.ide.assist.PictureViews;
 import rawsmith.app.features.ide.assist.TypingAids;
 import rawsmith.app.features.ide.create.NewThings;
-import rawsmith.app.features.ide.navigate.ErrorLogCommand;
 import rawsmith.app.features.ide.navigate.GoToAnything;
 import rawsmith.app.features.ide.navigate.Navigation;
 import rawsmith.app.features.ide.navigate.RenameDialog;
@@ -43,7 +42,6 @@ public final class IdeFeature implements Feature {
         OutlinePane.install(workbench, outlines);
         Folding.install(ide, outlines);
         ResolvedPane.install(ide);
-        ErrorLogCommand.install(ide);
         Indexer.install(workbench);
     }
 }

@@ -38,6 +38,7 @@ public final class ProblemsPane implements ExtraProblems {
                                 pane::focus)
                         .shortcut("Shortcut+Shift+M"));
         listed = checked.map(round -> round.problems().all()).orElse(List.of());
+        ExtraProblemMarks.install(workbench, model.extras());
         workbench.status().add(-20, counts(checked));
     }
 

@@ -32,7 +32,6 @@ public final class SafetyFeature implements Feature {
 
         new FormatStatus(workbench).install();
         new ZippedMods(workbench).install(background);
-        new InstalledCopyWarning(workbench).install();
     }
 
     private static void reportBugs(Workbench workbench) {

@@ -19,6 +19,7 @@ public enum MenuGroup {
     NAVIGATE_CODE("_Navigate"),
     NAVIGATE_PROBLEMS("_Navigate"),
     NAVIGATE_HISTORY("_Navigate"),
+    MOD_RELEASE("_Mod"),
     VIEW_TOOLS("_View"),
     VIEW_PANES("_View"),
     VIEW_AREAS("_View"),

@@ -1,7 +1,5 @@
 package rawsmith.app.features.ide;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
@@ -133,18 +131,6 @@ class NavigationTest {
     void theOutlineLeadsToAnObject() {
         window.click("#outline-list", "GROVE");
         window.await(() -> window.editor().area().getCurrentParagraph() == 2);
-    }
-
-    @Test
-    void theGamesLogBecomesProblems() {
-        window.dialogs()
-                .pick(
-                        window.write(
-                                "../errorlog.txt",
-                                "*** Error(s) found in the file \"objects/creature_a.txt\"\nMOSS_ELF:Unrecognized Creature Token: PREFSTRING\n"));
-        window.run("file.errorLog");
-        window.await(() -> window.notices().toString().contains("The log has 1 problem in"));
-        assertThat(window.find("game-log")).isNotNull();
     }
 
     @Test

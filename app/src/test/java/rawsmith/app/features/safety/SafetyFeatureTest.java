@@ -16,7 +16,6 @@ import javafx.scene.control.MenuItem;
 import org.junit.jupiter.api.Test;
 import rawsmith.app.base.store.Log;
 import rawsmith.app.base.store.UserFolders;
-import rawsmith.app.editing.project.GameOptions;
 
 class SafetyFeatureTest extends SafetyJourney {
     private MenuButton status(String id) {
@@ -123,18 +122,6 @@ class SafetyFeatureTest extends SafetyJourney {
         assertThat(Log.file()).content().contains("cave-in");
         type("x");
         assertThat(save()).isTrue();
-    }
-
-    @Test
-    void savingWarnsWhenTheGameWillReadItsOwnCopy() {
-        window.write("../game/data/vanilla/vanilla_bodies/info.txt", "[ID:vanilla_bodies]");
-        window.write("../game/data/installed_mods/trial (1)/" + NAME, OLD);
-        new GameOptions(GameOptions.Source.FOLDER, window.mod().resolveSibling("game"), null).write(window.settings());
-        window.open(NAME);
-        type("edit");
-        assertThat(window.notices()).noneMatch(notice -> notice.contains("ignore your edits"));
-        assertThat(save()).isTrue();
-        awaitNotice("differs in " + NAME);
     }
 
     @Test

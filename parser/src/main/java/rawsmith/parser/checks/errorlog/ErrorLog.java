@@ -21,9 +21,18 @@ import rawsmith.parser.mods.problem.ProblemCode;
  */
 public record ErrorLog(List<Problem> problems, List<Unplaced> unplaced, int noise) {
     public static final ProblemCode CODE = new ProblemCode("game-log", "The game reported this in errorlog.txt.");
+    private static final String PREFACE = "The game logged: ";
 
     /** A message, with its line in the log counted from 1. */
     public record Unplaced(int line, String message) {}
+
+    /** Every message about raws, placed or not, as the game wrote it. */
+    public Set<String> messages() {
+        Set<String> messages = new HashSet<>();
+        problems.forEach(problem -> messages.add(problem.message().substring(PREFACE.length())));
+        unplaced.forEach(each -> messages.add(each.message()));
+        return messages;
+    }
 
     /** Reads the text of a log. It does no I/O but may be slow, and is safe on any thread. */
     public static ErrorLog read(String log, Analysis analysis) {
@@ -40,7 +49,7 @@ public record ErrorLog(List<Problem> problems, List<Unplaced> unplaced, int nois
             }
             for (Place place : places) {
                 if (placed.add(List.of(place, entry.text()))) {
-                    String message = "The game logged: " + entry.text();
+                    String message = PREFACE + entry.text();
                     problems.add(Finding.of(place, entry.wording().severity(), CODE, message)
                             .locate(analysis.workspace()));
                 }

@@ -53,6 +53,10 @@ public final class ReplacedCopies {
         this.steps = steps;
     }
 
+    public Path folder() {
+        return home;
+    }
+
     CopySteps steps() {
         return steps;
     }

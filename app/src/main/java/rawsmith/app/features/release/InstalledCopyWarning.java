@@ -1,12 +1,13 @@
-package rawsmith.app.features.safety;
+package rawsmith.app.features.release;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
@@ -24,15 +25,18 @@ import rawsmith.parser.mods.workspace.Mod;
 /** Warns, once, when the game has its own copy of a mod and would ignore the edits. It looks on loading and saving. */
 final class InstalledCopyWarning implements SaveHook {
     private final Workbench workbench;
-    private final Refresher<List<InstalledCopy>> comparison;
+    private final Refresher<Map<InstalledCopy, Mod>> comparison;
     private final Map<Path, Subscription> shown = new HashMap<>();
+    private Consumer<Mod> cure = mod -> {};
 
     InstalledCopyWarning(Workbench workbench) {
         this.workbench = workbench;
         comparison = new Refresher<>(workbench.tasks(), "Comparing with the installed copy", this::job, this::show);
     }
 
-    void install() {
+    /** The action is what the notice offers as the cure. */
+    void install(Consumer<Mod> cure) {
+        this.cure = cure;
         workbench
                 .analyses()
                 .latest()
@@ -47,28 +51,32 @@ final class InstalledCopyWarning implements SaveHook {
         workbench.analyses().whenFresh(analysis -> comparison.request());
     }
 
+    void compareAgain() {
+        comparison.request();
+    }
+
     private static List<Mod> edited(Analysis analysis) {
         return analysis.workspace().mods().stream()
                 .filter(mod -> !mod.isVanilla() && mod.info() != null)
                 .toList();
     }
 
-    private Supplier<List<InstalledCopy>> job() {
+    private Supplier<Map<InstalledCopy, Mod>> job() {
         Analysis analysis = workbench.analyses().latest().getValue();
         if (analysis == null) {
-            return List::of;
+            return Map::of;
         }
         List<Mod> mods = edited(analysis);
         Path game = workbench.project().gameFolder().getValue();
         return () -> staleCopies(mods, game);
     }
 
-    private static List<InstalledCopy> staleCopies(List<Mod> mods, @Nullable Path game) {
+    private static Map<InstalledCopy, Mod> staleCopies(List<Mod> mods, @Nullable Path game) {
         List<Path> folders = GameFinder.onThisMachine().installedModsFolders(game);
-        List<InstalledCopy> stale = new ArrayList<>();
+        Map<InstalledCopy, Mod> stale = new LinkedHashMap<>();
         for (Mod mod : mods) {
             try {
-                InstalledCopy.staleCopyOf(mod, folders).ifPresent(stale::add);
+                InstalledCopy.staleCopyOf(mod, folders).ifPresent(copy -> stale.put(copy, mod));
             } catch (IOException failure) {
                 if (Thread.currentThread().isInterrupted()) {
                     throw new CancellationException();
@@ -79,21 +87,19 @@ final class InstalledCopyWarning implements SaveHook {
         return stale;
     }
 
-    private void show(List<InstalledCopy> stale) {
+    private void show(Map<InstalledCopy, Mod> stale) {
         for (Path folder : List.copyOf(shown.keySet())) {
-            if (stale.stream().noneMatch(copy -> copy.folder().equals(folder))) {
+            if (stale.keySet().stream().noneMatch(copy -> copy.folder().equals(folder))) {
                 shown.remove(folder).unsubscribe();
             }
         }
-        for (InstalledCopy copy : stale) {
-            shown.computeIfAbsent(copy.folder(), folder -> workbench.notices().show(Notice.warning(message(copy))));
-        }
+        stale.forEach((copy, mod) -> shown.computeIfAbsent(
+                copy.folder(), folder -> workbench.notices().show(notice(copy, mod))));
     }
 
-    private static String message(InstalledCopy copy) {
-        int others = copy.differingFiles().size() - 1;
-        return "The game will ignore your edits: it reads its own copy of this mod, which differs in "
-                + copy.differingFiles().get(0) + (others == 0 ? "" : " and " + others + " more")
-                + ". Raise NUMERIC_VERSION in info.txt, or delete " + copy.folder() + ".";
+    private Notice notice(InstalledCopy copy, Mod mod) {
+        return Notice.warning("The game will ignore your edits: it reads its own copy of " + mod.id()
+                        + ", which differs in " + copy.differences() + ". Refresh that copy, or raise NUMERIC_VERSION.")
+                .withAction("Test in Game", () -> cure.accept(mod));
     }
 }
