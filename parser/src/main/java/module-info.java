@@ -61,6 +61,10 @@ module rawsmith.parser {
             rawsmith.app;
     exports rawsmith.parser.objects.catalog to
             rawsmith.app;
+    exports rawsmith.parser.objects.compare to
+            rawsmith.app;
+    exports rawsmith.parser.objects.conflict to
+            rawsmith.app;
     exports rawsmith.parser.objects.export to
             rawsmith.app;
     exports rawsmith.parser.objects.graphics to

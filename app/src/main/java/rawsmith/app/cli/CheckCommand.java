@@ -11,6 +11,7 @@ import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.checks.release.StaleCopyCheck;
 import rawsmith.parser.editing.assist.BulkFixes;
 import rawsmith.parser.mods.load.EditedFiles;
+import rawsmith.parser.mods.load.LoadProgress;
 import rawsmith.parser.mods.problem.Problem;
 import rawsmith.parser.mods.problem.ProblemCode;
 import rawsmith.parser.mods.problem.Severity;
@@ -28,7 +29,7 @@ final class CheckCommand implements CliCommand {
 
     @Override
     public void declare(CommandSyntax syntax) {
-        WorkspaceOptions.declare(syntax);
+        PresetOption.declare(syntax);
         syntax.repeatableOption("--ignore", "CODE", "Leave out problems with this code, such as missing-image.")
                 .option(
                         "--format",
@@ -48,7 +49,7 @@ final class CheckCommand implements CliCommand {
         if (arguments.has("--diff") && arguments.has("--format")) {
             throw new CommandException("--diff prints no report, so it cannot be used with --format");
         }
-        Workspace workspace = WorkspaceOptions.load(arguments);
+        Workspace workspace = PresetOption.loadPathsOrPreset(arguments, LoadProgress.NONE);
         if (out != null) {
             out.protect(workspace);
             out.protectImagesAndScripts(workspace);

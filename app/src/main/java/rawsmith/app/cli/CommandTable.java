@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** Every named command. Only the one that is asked for gets loaded. */
 enum CommandTable {
     CHECK("check", "Report the mistakes in raws."),
+    CONFLICTS("conflicts", "List what mods take from each other, and propose an order."),
+    DIFF("diff", "Compare the objects of two mods or releases."),
     SHOW("show", "Print an object as the game assembles it."),
     EXPLAIN("explain", "Say what an object is, in a player's terms."),
     GET("get", "Print the arguments of a token in one file."),
@@ -90,6 +92,8 @@ enum CommandTable {
     CliCommand create() {
         return switch (this) {
             case CHECK -> new CheckCommand();
+            case CONFLICTS -> new ConflictsCommand();
+            case DIFF -> new DiffCommand();
             case SHOW -> new ShowCommand();
             case EXPLAIN -> new ExplainCommand();
             case GET -> new GetCommand();

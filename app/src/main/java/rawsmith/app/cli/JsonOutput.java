@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 
 /** Passes JSON to the terminal line by line, so that a long report is never held in memory. */
 final class JsonOutput extends Writer {
@@ -28,6 +29,14 @@ final class JsonOutput extends Writer {
                 .setPrettyPrinter(new DefaultPrettyPrinter(separators)
                         .withObjectIndenter(indenter)
                         .withArrayIndenter(indenter));
+    }
+
+    static void writeStrings(JsonGenerator json, String field, List<String> values) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (String value : values) {
+            json.writeString(value);
+        }
+        json.writeEndArray();
     }
 
     @Override

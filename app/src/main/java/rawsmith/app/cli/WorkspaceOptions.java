@@ -11,12 +11,14 @@ import rawsmith.parser.mods.workspace.Workspace;
 
 /** PATH, {@code --game} and {@code --game-version}, which every command that loads raws shares. */
 final class WorkspaceOptions {
+    static final String PATH_HELP =
+            "A raw file, a mod, a folder of mods or a raw folder. Several load in the order given.";
+
     private WorkspaceOptions() {}
 
     /** Declares PATH... and the two options. */
     static void declare(CommandSyntax syntax) {
-        syntax.parameters(
-                "PATH", "A raw file, a mod, a folder of mods or a raw folder. Several load in the order given.");
+        syntax.parameters("PATH", PATH_HELP);
         declareGame(syntax);
     }
 

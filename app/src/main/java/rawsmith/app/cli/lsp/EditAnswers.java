@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.editing.assist.PatchFixes;
 import rawsmith.parser.editing.assist.QuickFixes;
 import rawsmith.parser.editing.navigation.Symbol;
 import rawsmith.parser.editing.navigation.Symbols;
@@ -51,6 +52,15 @@ record EditAnswers(FileView file, EditorAbilities editor) {
                     action.setEdit(edit);
                     actions.put(fix, action);
                 }
+            }
+        }
+        for (Fix fix : PatchFixes.at(file.analysis(), file.path(), span.start())) {
+            var edit = fix instanceof Fix.Edit possible ? protocol().of(possible.change()) : null;
+            if (edit != null) {
+                CodeAction action = new CodeAction(fix.title());
+                action.setKind(CodeActionKind.QuickFix);
+                action.setEdit(edit);
+                actions.put(fix, action);
             }
         }
         return List.copyOf(actions.values());

@@ -8,6 +8,7 @@ import rawsmith.parser.checks.file.FileChecks;
 import rawsmith.parser.checks.graphics.GraphicsChecks;
 import rawsmith.parser.checks.release.ReleaseChecks;
 import rawsmith.parser.checks.tokens.CutStillUsedCheck;
+import rawsmith.parser.checks.tokens.ErasedPatchCheck;
 import rawsmith.parser.checks.tokens.HeaderMismatchCheck;
 import rawsmith.parser.checks.tokens.LocalIdCheck;
 import rawsmith.parser.checks.tokens.MisplacedTokenCheck;
@@ -41,6 +42,7 @@ public final class AllChecks {
                 new LocalIdCheck(),
                 new UnknownReferenceCheck(),
                 new CutStillUsedCheck(),
+                new ErasedPatchCheck(),
                 new BadSettingCheck()));
         all.addAll(FileChecks.all());
         all.addAll(CreatureChecks.all());
@@ -52,6 +54,7 @@ public final class AllChecks {
     public static List<ProblemCode> codes() {
         List<ProblemCode> all = new ArrayList<>(Codes.all());
         all.add(BadSettingCheck.CODE);
+        all.add(ErasedPatchCheck.CODE);
         all.addAll(FileChecks.codes());
         all.addAll(CreatureChecks.codes());
         all.addAll(WorldChecks.codes());

@@ -23,7 +23,9 @@ public final class QuickFixes {
                 .sorted(Comparator.comparing(problem -> !problem.span().touches(offset)))
                 .toList();
         return Stream.concat(
-                        problems.stream().flatMap(problem -> cures(analysis, problem).stream()),
+                        Stream.concat(
+                                problems.stream().flatMap(problem -> cures(analysis, problem).stream()),
+                                PatchFixes.at(analysis, file, offset).stream()),
                         problems.stream().flatMap(problem -> SetAsideFixes.of(analysis, problem).stream()))
                 .distinct()
                 .toList();

@@ -1,5 +1,7 @@
 package rawsmith.parser.language.schema;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A kind of raw file.
  *
@@ -9,6 +11,17 @@ package rawsmith.parser.language.schema;
  * @param order its place in the order in which the game reads the types
  */
 public record FileType(String prefix, String object, Scope scope, String folder, Versions versions, int order) {
+    /** The token of this type that patches a kind of object, such as SELECT_ITEM; null if there is none. */
+    public @Nullable TokenSpec selectorOf(String kind) {
+        for (TokenSpec token : scope.tokens()) {
+            if (token.role() == TokenSpec.Role.SELECTS
+                    && Schema.get().kindsIn(token.kind()).contains(kind)) {
+                return token;
+            }
+        }
+        return null;
+    }
+
     public boolean isModInfo() {
         return object.isEmpty();
     }

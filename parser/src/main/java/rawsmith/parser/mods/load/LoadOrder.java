@@ -1,16 +1,16 @@
 package rawsmith.parser.mods.load;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Predicate;
 import rawsmith.parser.language.GameVersion;
-import rawsmith.parser.mods.workspace.ModRelations;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.ModRelations;
 
 /** Orders the mods of one folder: vanilla as the game lists it, then the rest by what they require or use, and by name. */
 final class LoadOrder implements Comparator<Mod> {
@@ -47,7 +47,7 @@ final class LoadOrder implements Comparator<Mod> {
         List<Mod> waiting = new ArrayList<>(mods);
         waiting.sort(new LoadOrder());
         List<Mod> order = new ArrayList<>();
-        while (!waiting.isEmpty() && rank(waiting.get(0)) < VANILLA.size()) {
+        while (!waiting.isEmpty() && rank(waiting.get(0).id()) < VANILLA.size()) {
             order.add(waiting.remove(0));
         }
         // Those that a module of the game must follow come first, so that the others find the game whole.
@@ -89,7 +89,8 @@ final class LoadOrder implements Comparator<Mod> {
     static List<Mod> withModulesDeferred(List<Mod> mods, Set<Path> pinned) {
         List<Mod> order = new ArrayList<>();
         for (Mod mod : mods) {
-            Set<String> after = mod.isVanilla() ? Set.of() : ModRelations.of(mod).after();
+            Set<String> after =
+                    mod.isVanilla() ? Set.of() : ModRelations.of(mod).after();
             Predicate<Mod> mustFollow =
                     other -> other.isVanilla() && after.contains(other.id()) && !pinned.contains(other.root());
             List<Mod> deferred = order.stream().filter(mustFollow).toList();
@@ -138,17 +139,17 @@ final class LoadOrder implements Comparator<Mod> {
     }
 
     /** Modules newer than the list come after it, and before the mods. */
-    private static int rank(Mod mod) {
-        if (!isVanillaModule(mod)) {
+    static int rank(String id) {
+        if (!Mod.isVanillaId(id)) {
             return VANILLA.size() + 1;
         }
-        int place = VANILLA.indexOf(mod.id().substring(Mod.VANILLA_PREFIX.length()));
+        int place = VANILLA.indexOf(id.substring(Mod.VANILLA_PREFIX.length()));
         return place < 0 ? VANILLA.size() : place;
     }
 
     @Override
     public int compare(Mod one, Mod other) {
-        int byRank = Integer.compare(rank(one), rank(other));
+        int byRank = Integer.compare(rank(one.id()), rank(other.id()));
         return byRank != 0
                 ? byRank
                 : one.root().toString().compareToIgnoreCase(other.root().toString());

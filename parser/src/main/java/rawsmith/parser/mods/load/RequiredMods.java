@@ -9,24 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import rawsmith.parser.model.ModInfo;
-import rawsmith.parser.model.binding.Models;
 import rawsmith.parser.mods.workspace.Mod;
-import rawsmith.parser.mods.workspace.RawFile;
-import rawsmith.parser.source.io.TextFiles;
 
 /**
  * Adds the mods that the open ones require, from the folders in which the game would find them. They are loaded as the
  * game is: used, read-only, and their own problems not reported.
  */
 final class RequiredMods {
-    /** A zip or a Workshop download may wrap its mod in a folder or two. */
-    private static final int DEEPEST_WRAPPING = 2;
-
-    private record Offer(Path root, int version) {}
-
     private final FileTree tree;
     private final ModReader reader;
-    private final Map<String, Offer> offersById = new HashMap<>();
+    private final Map<String, AvailableMod> offersById = new HashMap<>();
 
     RequiredMods(FileTree tree, ModReader reader) {
         this.tree = tree;
@@ -45,14 +37,14 @@ final class RequiredMods {
      * @param folders folders of mods; of two copies the newer is taken, and else the first
      */
     List<Mod> addTo(List<Mod> mods, List<Path> folders) {
-        for (Path folder : folders) {
-            collectOffers(folder, DEEPEST_WRAPPING);
+        for (AvailableMod offer : AvailableMods.in(tree, folders)) {
+            offersById.merge(offer.id(), offer, (first, later) -> first.version() < later.version() ? later : first);
         }
         List<Mod> all = new ArrayList<>(mods);
         Set<String> tried = new HashSet<>();
         for (List<String> ids = missingIds(all); !tried.containsAll(ids); ids = missingIds(all)) {
             for (String id : ids) {
-                Offer offer = offersById.get(id);
+                AvailableMod offer = offersById.get(id);
                 if (tried.add(id) && offer != null) {
                     insert(offer, all);
                 }
@@ -81,44 +73,7 @@ final class RequiredMods {
         return missing;
     }
 
-    private void collectOffers(Path folder, int depth) {
-        for (FileEntry entry : listIfAble(folder)) {
-            if (entry.folder() && !entry.isPassedOver() && !offer(entry.path()) && depth > 0) {
-                collectOffers(entry.path(), depth - 1);
-            }
-        }
-    }
-
-    /** Notes the folder's ID, reading nothing but info.txt. Returns whether it is a mod. */
-    private boolean offer(Path folder) {
-        try {
-            FileEntry file = tree.child(folder, "info.txt", false);
-            if (file == null) {
-                return false;
-            }
-            RawFile text = RawFile.parse(file.path(), file.name(), TextFiles.read(file.path()), false);
-            ModInfo info = Models.bind(new ModInfo(), text.tree().tokens());
-            String id = info.getId().orElse("");
-            Offer offer = new Offer(folder, info.getNumericVersion().orElse(0));
-            Offer rival = offersById.get(id);
-            if (!id.isEmpty() && (rival == null || rival.version() < offer.version())) {
-                offersById.put(id, offer);
-            }
-        } catch (IOException unreadable) {
-            // Somebody else's broken download must not stop the user's work.
-        }
-        return true;
-    }
-
-    private List<FileEntry> listIfAble(Path folder) {
-        try {
-            return tree.list(folder);
-        } catch (IOException unreadable) {
-            return List.of();
-        }
-    }
-
-    private void insert(Offer offer, List<Mod> mods) {
+    private void insert(AvailableMod offer, List<Mod> mods) {
         try {
             Mod required = reader.read(List.of(new FoundMod(offer.root(), Mod.Layout.MODULE)))
                     .get(0)

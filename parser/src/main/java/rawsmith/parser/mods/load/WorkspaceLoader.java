@@ -102,6 +102,31 @@ public final class WorkspaceLoader {
         }
     }
 
+    /**
+     * Loads exactly these mods in this order, as the game loads a world's list. With none of the game's modules among
+     * them, the bundled list of vanilla IDs stands in.
+     */
+    public Workspace loadList(List<AvailableMod> list, @Nullable GameVersion version, LoadProgress progress)
+            throws IOException {
+        try (FileTree tree = new FileTree()) {
+            List<FoundMod> sites = new ArrayList<>();
+            for (AvailableMod mod : list) {
+                FoundMod site = new FoundMod(absolute(mod.root()), Mod.Layout.MODULE);
+                if (!mod.isVanilla()) {
+                    site.asked.add(site.root);
+                }
+                sites.add(site);
+            }
+            ModReader reader = new ModReader(tree, progress, last);
+            List<Mod> mods = reader.read(sites);
+            last = reader.readings();
+            return new Workspace(
+                    mods,
+                    version != null ? version : GameLayer.version(mods),
+                    list.stream().noneMatch(AvailableMod::isVanilla));
+        }
+    }
+
     /** Adds to {@code listed} the root of each mod that a path stands for alone, rather than as one of a folder's. */
     private static List<Mod> readAsked(List<Path> paths, ModSearch search, ModReader reader, Set<Path> listed)
             throws IOException {

@@ -29,6 +29,9 @@ public sealed interface Fix {
         }
     }
 
+    /** A cure that the user would look for here, and why it cannot be had. */
+    record Unavailable(String title, String reason) implements Fix {}
+
     /** Gives a file another encoding or other line ends. */
     record Convert(String title, Path file, UnaryOperator<TextFile> conversion) implements Fix {}
 }

@@ -48,6 +48,11 @@ public final class Assembler {
         return assembly;
     }
 
+    /** From now on, whatever copies the creature gets this assembly's tokens. For trying out a change. */
+    public void standIn(RawObject creature, Assembly assembly) {
+        creatures.put(creature, assembly);
+    }
+
     // An incomplete assembly may depend on things that were not recorded, such as the order of files.
     private boolean isValid(Assembly earlier) {
         if (work > ExpansionLimit.TOKENS_IN_ALL

@@ -149,6 +149,19 @@ public final class Catalog {
         return Objects.requireNonNull(outlines.get(file), "not in the workspace");
     }
 
+    /** The blocks of a mod, in the order in which the game reads them. A loose file counts whatever it is called. */
+    public List<Block> blocksOf(Mod mod) {
+        List<Block> blocks = new ArrayList<>();
+        for (FileOutline outline : CatalogBuilder.inReadingOrder(mod, outlines)) {
+            if (!outline.isSwitchedOff()
+                    && outline.deadObjectToken() == null
+                    && (outline.typeByName() != null || mod.layout() == Mod.Layout.FLAT)) {
+                blocks.addAll(outline.blocks());
+            }
+        }
+        return blocks;
+    }
+
     public RawObject objectOf(Block block) {
         return objects.get(index.positionOf(block.head()));
     }

@@ -89,7 +89,7 @@ final class CatalogBuilder {
     }
 
     // Types load in a fixed order, and the files of one type by their header line.
-    private static List<FileOutline> inReadingOrder(Mod mod, Map<Path, FileOutline> outlines) {
+    static List<FileOutline> inReadingOrder(Mod mod, Map<Path, FileOutline> outlines) {
         Map<String, FileOutline> sorted = new TreeMap<>();
         for (RawFile file : mod.files()) {
             FileOutline outline = outlines.get(file.path());

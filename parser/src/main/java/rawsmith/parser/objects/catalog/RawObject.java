@@ -72,6 +72,11 @@ public final class RawObject {
         return tokens;
     }
 
+    /** The same object as its first block has it, with no patch. It is in no catalog. */
+    public RawObject withoutPatches() {
+        return new RawObject(kind, id, scope, List.of(first));
+    }
+
     @Override
     public String toString() {
         return kind + ":" + id;

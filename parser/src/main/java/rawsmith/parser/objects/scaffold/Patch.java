@@ -88,11 +88,9 @@ public final class Patch {
 
     private static @Nullable Selector selectorOf(String kind) {
         for (FileType type : Schema.get().fileTypes()) {
-            for (TokenSpec token : type.scope().tokens()) {
-                if (token.role() == TokenSpec.Role.SELECTS
-                        && Schema.get().kindsIn(token.kind()).contains(kind)) {
-                    return new Selector(type, token);
-                }
+            TokenSpec token = type.selectorOf(kind);
+            if (token != null) {
+                return new Selector(type, token);
             }
         }
         return null;

@@ -41,6 +41,11 @@ public final class NewThings {
                 .shortcut("Shortcut+Alt+N"));
         commands.add(Command.of("file.newObject", MenuGroup.FILE_NEW, "New Object…", things::newObject)
                 .shortcut("Shortcut+N"));
+        ide.addEditingCommand(
+                "code.copiesToPatches",
+                MenuGroup.EDIT_REFACTOR,
+                "Turn Copies into Patches",
+                new CopiesToPatchesCommand(ide)::run);
         ide.addToContextMenus(ide.addCommand(
                 "code.patch", MenuGroup.EDIT_REFACTOR, "Patch This in My Mod", new PatchCommand(ide)::run));
     }
