@@ -17,6 +17,10 @@ public record ItemMaterial(String id, String color, String conditionValue) {
         return conditionValue.startsWith(ItemMaterials.METAL);
     }
 
+    public boolean isWood() {
+        return conditionValue.equals("ANY_WOOD_MATERIAL");
+    }
+
     /** The individual with one item made of this. */
     public Individual appliedTo(Individual individual, Item item) {
         return individual

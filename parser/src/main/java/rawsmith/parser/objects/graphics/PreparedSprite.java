@@ -97,11 +97,16 @@ public final class PreparedSprite {
 
     /** A possible individual, dressed as one of the creature's civilizations would, or at random if it has none. */
     public Individual random(Random random) {
+        return random(Individual.PLAIN, random);
+    }
+
+    /** As {@link #random(Random)}, but with the traits that are described. */
+    public Individual random(Individual described, Random random) {
         List<Wardrobe> all = wardrobes();
         if (all.isEmpty()) {
-            return generator.random(variant.use().individual(), random);
+            return generator.random(settled(described), random);
         }
-        Individual bare = generator.randomBody(variant.use().individual(), random);
+        Individual bare = generator.randomBody(settled(described), random);
         return new Outfitter(options, graphics.materials().values(), bare, random)
                 .dress(all.get(random.nextInt(all.size())));
     }

@@ -33,10 +33,10 @@ public final class SpriteIndex {
     private final Graphics graphics;
     private final Map<Block, VariantReader.Found> byBlock = new HashMap<>();
     private final Map<SpriteOwner, List<SpriteVariant>> byOwner = new LinkedHashMap<>();
-    private final Map<SpriteOwner, List<WorkshopCell>> buildings = new LinkedHashMap<>();
 
     private SpriteIndex(Graphics graphics, @Nullable SpriteIndex earlier) {
         this.graphics = graphics;
+        Map<SpriteOwner, List<WorkshopCell>> buildings = new LinkedHashMap<>();
 
         for (Block block : graphics.blocks()) {
             VariantReader.Found known = earlier == null ? null : earlier.byBlock.get(block);
@@ -71,24 +71,6 @@ public final class SpriteIndex {
     /** In load order, but for a building its stages first. */
     public List<SpriteVariant> variantsOf(SpriteOwner owner) {
         return Collections.unmodifiableList(byOwner.getOrDefault(owner, List.of()));
-    }
-
-    /** How the game alone draws it, for each use: what a reskin replaces. */
-    public Map<SpriteUse, SpriteVariant> gameVariantsOf(SpriteOwner owner) {
-        List<WorkshopCell> cells = buildings.getOrDefault(owner, List.of()).stream()
-                .filter(cell -> isOfGame(cell.sprite().token()))
-                .toList();
-        Map<SpriteUse, SpriteVariant> byUse = new HashMap<>();
-        WorkshopCell.assemble(owner, cells).forEach(stage -> byUse.put(stage.use(), stage));
-        for (SpriteVariant variant : variantsOf(owner)) {
-            if (!(variant instanceof SpriteVariant.Stage)
-                    && isOfGame(variant.token())
-                    && !(variant instanceof SpriteVariant.Single
-                            && byUse.get(variant.use()) instanceof SpriteVariant.Layered)) {
-                byUse.put(variant.use(), variant);
-            }
-        }
-        return byUse;
     }
 
     /** Whether no mod has a hand in it. */

@@ -64,8 +64,8 @@ public final class VariantChooser {
         };
     }
 
-    /** A later mod wins. Within one mod a layer set wins over a single sprite, and otherwise the later line. */
-    private @Nullable SpriteVariant best(SpriteUse use) {
+    /** The variant for just this use, or null. A later mod wins. Within one mod a layer set wins over a single sprite, and otherwise the later line. */
+    public @Nullable SpriteVariant best(SpriteUse use) {
         SpriteVariant best = null;
         for (SpriteVariant variant : variants) {
             if (variant.use().equals(use) && (best == null || replaces(variant, best))) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.objects.graphics.SpriteIndex;
@@ -18,7 +18,7 @@ import rawsmith.parser.syntax.Token;
  *
  * @param group the heading that it stands under
  * @param variant null for a creature, plant or item with no art
- * @param replaced the game's sprite for the same use, if this is a mod's and there is one
+ *
  * @param ofGame whether it comes from the game beneath the mod
  * @param searchText everything that a search looks at, in lower case
  */
@@ -29,15 +29,14 @@ record GalleryEntry(
         String group,
         Token token,
         @Nullable SpriteVariant variant,
-        @Nullable SpriteVariant replaced,
         boolean ofGame,
         String searchText) {
     /** Group by group, and in each the user's before the game's. */
     static List<GalleryEntry> all(SpriteIndex sprites) {
         List<GalleryEntry> entries = new ArrayList<>();
         for (SpriteOwner owner : sprites.owners()) {
-            Map<SpriteUse, SpriteVariant> ofGame = sprites.gameVariantsOf(owner);
-            sprites.variantsOf(owner).forEach(variant -> entries.add(of(variant, sprites.isOfGame(variant), ofGame)));
+
+            sprites.variantsOf(owner).forEach(variant -> entries.add(of(variant, sprites.isOfGame(variant))));
         }
         for (RawObject object : sprites.withoutArt()) {
             String kind = searchable(object.kind());
@@ -48,7 +47,6 @@ record GalleryEntry(
                     GalleryKind.NO_ART.label(),
                     object.head(),
                     null,
-                    null,
                     sprites.graphics().workspace().modOf(object.head()).game(),
                     searchable(object.id() + " " + kind + " no art")));
         }
@@ -58,15 +56,14 @@ record GalleryEntry(
         return entries;
     }
 
-    private static GalleryEntry of(SpriteVariant variant, boolean ofGame, Map<SpriteUse, SpriteVariant> games) {
+    private static GalleryEntry of(SpriteVariant variant, boolean ofGame) {
         SpriteOwner owner = variant.owner();
         SpriteUse use = variant.use();
         GalleryKind kind = GalleryKind.of(variant);
         String page =
                 variant instanceof SpriteVariant.Single single ? single.sprite().page() : "";
         String detail = use.label() + (variant instanceof SpriteVariant.Layered ? ", in layers" : "");
-        SpriteVariant replaced =
-                ofGame ? null : games.getOrDefault(use, games.get(new SpriteUse("", use.role(), use.state())));
+
         return new GalleryEntry(
                 owner.id(),
                 detail,
@@ -74,9 +71,13 @@ record GalleryEntry(
                 kind == GalleryKind.TILES ? "Tiles of " + page : kind.label(),
                 variant.token(),
                 variant,
-                replaced,
                 ofGame,
                 searchable(String.join(" ", owner.id(), owner.kind(), kind.label(), detail, page)));
+    }
+
+    /** Its variant if that is a mod's, which may replace one of the game's. */
+    Optional<SpriteVariant> modsVariant() {
+        return Optional.ofNullable(ofGame ? null : variant);
     }
 
     /** The title and the detail in one line. */

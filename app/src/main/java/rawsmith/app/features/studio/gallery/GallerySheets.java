@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import rawsmith.app.drawing.scene.ImageSource;
 import rawsmith.app.drawing.scene.SceneBuilder;
 import rawsmith.app.features.studio.shared.ContactSheet;
@@ -25,8 +25,9 @@ final class GallerySheets {
 
     private GallerySheets() {}
 
-    /** @param paired whether the game's sprite goes before each of the mod's */
-    static void export(Studio studio, Graphics graphics, List<GalleryEntry> listed, boolean named, boolean paired) {
+    /** @param game null unless the game's sprite goes before each of the mod's */
+    static void export(
+            Studio studio, Graphics graphics, List<GalleryEntry> listed, boolean named, @Nullable GameSprites game) {
         List<GalleryEntry> entries =
                 listed.stream().filter(entry -> entry.variant() != null).toList();
         if (entries.size() > MOST_SPRITES) {
@@ -42,11 +43,10 @@ final class GallerySheets {
         SceneBuilder scenes = new SceneBuilder(
                 ImageSource.readingOnce(), studio.glyphs().style().getValue().colors());
         Sheet font = studio.glyphs().builtIn();
-        Function<SpriteVariant, Optional<PixelImage>> stills = variant -> Optional.ofNullable(
-                GalleryPainter.paint(graphics, variant, scenes, images -> {}).still());
+
         Futures.detach(studio.workbench()
                 .tasks()
-                .run("Drawing a contact sheet", progress -> draw(entries, stills, paired, progress))
+                .run("Drawing a contact sheet", progress -> draw(entries, graphics, game, scenes, progress))
                 .thenAccept(drawn -> {
                     if (drawn.isEmpty()) {
                         studio.workbench()
@@ -66,21 +66,31 @@ final class GallerySheets {
 
     private static List<ContactSheet.Entry> draw(
             List<GalleryEntry> entries,
-            Function<SpriteVariant, Optional<PixelImage>> stills,
-            boolean paired,
+            Graphics graphics,
+            @Nullable GameSprites game,
+            SceneBuilder scenes,
             Tasks.Progress progress) {
         List<ContactSheet.Entry> drawn = new ArrayList<>();
         for (int at = 0; at < entries.size() && !progress.isCancelled(); at++) {
             GalleryEntry entry = entries.get(at);
             String use = entry.detail().replace(", in layers", "").toLowerCase(Locale.ROOT);
-            Optional.ofNullable(paired ? entry.replaced() : null)
-                    .flatMap(stills)
-                    .ifPresent(still -> drawn.add(new ContactSheet.Entry(still, List.of(entry.title(), "the game's"))));
+            if (game != null) {
+                entry.modsVariant()
+                        .map(game::replacedBy)
+                        .flatMap(variant -> still(game.sprites().graphics(), variant, scenes))
+                        .ifPresent(still ->
+                                drawn.add(new ContactSheet.Entry(still, List.of(entry.title(), "the game's"))));
+            }
             Optional.ofNullable(entry.variant())
-                    .flatMap(stills)
+                    .flatMap(variant -> still(graphics, variant, scenes))
                     .ifPresent(still -> drawn.add(new ContactSheet.Entry(still, List.of(entry.title(), use))));
             progress.update(at, entries.size());
         }
         return drawn;
+    }
+
+    private static Optional<PixelImage> still(Graphics graphics, SpriteVariant variant, SceneBuilder scenes) {
+        return Optional.ofNullable(
+                GalleryPainter.paint(graphics, variant, scenes, images -> {}).still());
     }
 }

@@ -1,6 +1,7 @@
 package rawsmith.app.features.studio.gallery;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -76,6 +77,9 @@ public final class GalleryTab implements StudioTab {
     private Subscription following = Subscription.EMPTY;
     private @Nullable Export chosen;
 
+    /** Null unless they are shown. */
+    private @Nullable GameSprites game;
+
     public static void install(Studio studio) {
         studio.workbench().appearance().addStylesheet(GalleryTab.class, "gallery.css");
         studio.addTab("gallery", "Gallery", () -> new GalleryTab(studio));
@@ -87,7 +91,7 @@ public final class GalleryTab implements StudioTab {
         studio.workbench().onClose(painter::close);
         refresher = new Refresher<>(studio.workbench().tasks(), "Listing the sprites", this::job, this::list);
         grid = new GalleryGrid(
-                () -> new GalleryTile(this::draw, this::say),
+                () -> new GalleryTile(new TilePictures(), this::say),
                 entry -> TokenLinks.reveal(studio.workbench(), entry.token()));
         studio.onWorkspaceClosed(refresher::request);
         layOut();
@@ -102,8 +106,9 @@ public final class GalleryTab implements StudioTab {
         side.valueProperty().subscribe(this::restyle);
         paired.selectedProperty().subscribe(on -> {
             restyle();
-            say("");
+            loadGame();
         });
+        studio.workbench().project().gameFolder().subscribe((before, now) -> loadGame());
         search.setOnAction(event -> grid.requestFocus());
         grid.selected().subscribe((before, now) -> {
             prepareExport();
@@ -164,6 +169,31 @@ public final class GalleryTab implements StudioTab {
         grid.setLook(new GalleryTile.Look(pixels, paired.isSelected()));
     }
 
+    private @Nullable Path gameToShow() {
+        return paired.isSelected() ? studio.workbench().project().gameFolder().getValue() : null;
+    }
+
+    private void loadGame() {
+        Path folder = gameToShow();
+        game = null;
+        say("");
+        grid.redraw();
+        if (folder != null) {
+            Futures.detach(studio.workbench()
+                    .tasks()
+                    .run("Loading the game's sprites", progress -> GameSprites.load(folder))
+                    .whenComplete((loaded, failure) -> {
+                        if (failure != null) {
+                            paired.setSelected(false);
+                        } else if (folder.equals(gameToShow())) {
+                            game = loaded;
+                            say("");
+                            grid.redraw();
+                        }
+                    }));
+        }
+    }
+
     /** With nothing to say, the status line counts. */
     private void say(String text) {
         status.setText(
@@ -171,9 +201,11 @@ public final class GalleryTab implements StudioTab {
                         ? text
                         : !paired.isSelected()
                                 ? GalleryQuery.count(listing.selected)
-                                : listing.all.stream().anyMatch(GalleryEntry::ofGame)
+                                : game != null
                                         ? "The game's on the left, the mod's on the right"
-                                        : "Choose the game's folder to see its sprites");
+                                        : gameToShow() == null
+                                                ? "Choose the game's folder to see its sprites"
+                                                : "Loading the game's sprites…");
     }
 
     private Supplier<Listing> job() {
@@ -222,7 +254,7 @@ public final class GalleryTab implements StudioTab {
     private void exportSheet(boolean named) {
         SpriteIndex sprites = listing.sprites;
         if (sprites != null) {
-            GallerySheets.export(studio, sprites.graphics(), listing.selected, named, paired.isSelected());
+            GallerySheets.export(studio, sprites.graphics(), listing.selected, named, game);
         }
     }
 
@@ -238,6 +270,21 @@ public final class GalleryTab implements StudioTab {
                             .orElse(null);
                 }
             }));
+        }
+    }
+
+    private final class TilePictures implements GalleryTile.Pictures {
+        @Override
+        public CompletableFuture<GalleryPainter.Painted> of(SpriteVariant variant) {
+            return draw(variant);
+        }
+
+        @Override
+        public CompletableFuture<GalleryPainter.Painted> replacedBy(SpriteVariant variant) {
+            SpriteVariant games = game == null || root.getScene() == null ? null : game.replacedBy(variant);
+            return game == null || games == null
+                    ? CompletableFuture.completedFuture(new GalleryPainter.Painted(null, null, ""))
+                    : painter.draw(game.sprites().graphics(), games);
         }
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -42,7 +41,15 @@ final class GalleryTile extends Region {
         }
     }
 
-    private final Function<SpriteVariant, CompletableFuture<GalleryPainter.Painted>> painter;
+    /** Where tiles get their pictures.  */
+    interface Pictures {
+        CompletableFuture<GalleryPainter.Painted> of(SpriteVariant variant);
+
+        /** The game's sprite that a mod's replaces. */
+        CompletableFuture<GalleryPainter.Painted> replacedBy(SpriteVariant variant);
+    }
+
+    private final Pictures pictures;
     private final Thumbnail picture = new Thumbnail(1);
     private final Thumbnail replaced = new Thumbnail(1);
     private final FontIcon blank = new FontIcon();
@@ -54,8 +61,8 @@ final class GalleryTile extends Region {
     private String trouble = "";
 
     /** @param onHover gets a sentence about the tile as the mouse comes, and an empty one as it goes */
-    GalleryTile(Function<SpriteVariant, CompletableFuture<GalleryPainter.Painted>> painter, Consumer<String> onHover) {
-        this.painter = painter;
+    GalleryTile(Pictures pictures, Consumer<String> onHover) {
+        this.pictures = pictures;
         getStyleClass().add("gallery-tile");
         title.getStyleClass().add("gallery-title");
         detail.getStyleClass().add("gallery-detail");
@@ -109,11 +116,12 @@ final class GalleryTile extends Region {
         pending.forEach(work -> work.cancel(false));
         pending.clear();
         SpriteVariant own = entry == null ? null : entry.variant();
-        SpriteVariant games = entry == null || !look.paired() ? null : entry.replaced();
+        SpriteVariant games =
+                entry == null || !look.paired() ? null : entry.modsVariant().orElse(null);
         blank.setIconCode(own == null ? Feather.SLASH : Feather.ALERT_TRIANGLE);
         blank.setVisible(own == null || !trouble.isEmpty());
         if (own != null) {
-            paint(own, painted -> {
+            await(pictures.of(own), painted -> {
                 picture.show(painted.still());
                 trouble = painted.trouble();
                 blank.setVisible(!trouble.isEmpty());
@@ -122,12 +130,11 @@ final class GalleryTile extends Region {
         if (games == null) {
             replaced.show(null);
         } else {
-            paint(games, painted -> replaced.show(painted.still()));
+            await(pictures.replacedBy(games), painted -> replaced.show(painted.still()));
         }
     }
 
-    private void paint(SpriteVariant variant, Consumer<GalleryPainter.Painted> show) {
-        CompletableFuture<GalleryPainter.Painted> work = painter.apply(variant);
+    private void await(CompletableFuture<GalleryPainter.Painted> work, Consumer<GalleryPainter.Painted> show) {
         pending.add(work);
         Futures.detach(work.thenAccept(show));
     }

@@ -1,20 +1,14 @@
 package rawsmith.app.features.studio.glyph;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import rawsmith.app.features.studio.glyph.GlyphSpot.Glyph;
 import rawsmith.app.features.studio.glyph.GlyphSpot.Site;
 import rawsmith.app.features.studio.grid.CellGrid;
@@ -24,9 +18,8 @@ import rawsmith.app.features.studio.shared.StudioTab.Export;
 import rawsmith.app.features.studio.shared.ToolbarParts;
 import rawsmith.app.features.studio.tileset.CurrentGlyphStyle;
 import rawsmith.app.features.studio.tileset.GlyphStyle;
+import rawsmith.app.features.studio.tileset.GlyphStyleMenu;
 import rawsmith.app.workbench.Workbench;
-import rawsmith.app.workbench.controls.Icons;
-import rawsmith.app.workbench.controls.MenuItems;
 import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.app.workbench.text.Caret;
 import rawsmith.parser.objects.graphics.sprite.Cells;
@@ -45,7 +38,7 @@ public final class GlyphPanel extends VBox {
     private final CurrentGlyphStyle styles;
     private final Label title = ToolbarParts.stretched(new Label());
     private final Label colorName = new Label();
-    private final MenuItem source = new MenuItem();
+
     private final CellView picture;
     private final GlyphPicker glyphPicker;
     private final GlyphColorPicker colorPicker;
@@ -64,7 +57,11 @@ public final class GlyphPanel extends VBox {
         HBox summary = new HBox(ToolbarParts.stretched(picture), new VBox(colorPicker, colorName));
         summary.getStyleClass().add("glyph-summary");
         VBox.setVgrow(glyphPicker, Priority.ALWAYS);
-        getChildren().addAll(ToolbarParts.bar(title, styleMenu(), studio.exportButton()), summary, glyphPicker);
+        getChildren()
+                .addAll(
+                        ToolbarParts.bar(title, new GlyphStyleMenu(styles), studio.exportButton()),
+                        summary,
+                        glyphPicker);
         styles.style().subscribe(style -> draw());
     }
 
@@ -80,24 +77,9 @@ public final class GlyphPanel extends VBox {
         return Optional.ofNullable(picture.view().shown()).map(scene -> new Export(title.getText(), scene));
     }
 
-    private MenuButton styleMenu() {
-        MenuButton menu = Icons.describe(new MenuButton(null, new FontIcon(Feather.SETTINGS)), "Tileset and colours");
-        menu.getStyleClass().addAll(Styles.FLAT, "icon-button");
-        source.setMnemonicParsing(false);
-        source.setDisable(true);
-        menu.getItems()
-                .addAll(
-                        source,
-                        new SeparatorMenuItem(),
-                        MenuItems.plain("Choose a Tileset…", styles::chooseTileset),
-                        MenuItems.plain("Choose a colors.txt…", styles::chooseColors),
-                        MenuItems.plain("Use the Game's Own", styles::forgetChoices));
-        return menu;
-    }
-
     private void draw() {
         GlyphStyle style = styles.style().getValue();
-        source.setText(style.source());
+
         if (spot == null) {
             return;
         }

@@ -53,11 +53,11 @@ public record GlyphSpot(Path file, String title, List<Glyph> glyphs, Glyph curre
         }
     }
 
-    int columns() {
+    public int columns() {
         return 1 + glyphs.stream().mapToInt(Glyph::column).max().orElse(0);
     }
 
-    int rows() {
+    public int rows() {
         return 1 + glyphs.stream().mapToInt(Glyph::row).max().orElse(0);
     }
 }

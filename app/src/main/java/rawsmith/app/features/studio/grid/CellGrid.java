@@ -27,7 +27,7 @@ public record CellGrid(int columns, int rows, int cellWidth, int cellHeight) {
         return Cells.single(Math.max(0, Math.min(column, columns - 1)), Math.max(0, Math.min(row, rows - 1)));
     }
 
-    Area area(Cells cells) {
+    public Area area(Cells cells) {
         return new Area(
                 cells.x() * cellWidth,
                 cells.y() * cellHeight,

@@ -9,11 +9,15 @@ import rawsmith.render.scene.TileLayer;
 
 /** One layer's stamps as sprites, worked out again only when the stamps, their sheets or their frame have changed. */
 final class DrawnLayer {
-    private TileLayer tiles = new TileLayer(TileMap.COLUMNS, TileMap.ROWS, MapViewModel.CELL, MapViewModel.CELL);
+    private TileLayer tiles;
     private List<@Nullable Stamp> stamps = TileMap.EMPTY.layer(0);
     private Set<String> sheetNames = Set.of();
     private boolean animated;
     private @Nullable List<Object> drawnFrom;
+
+    DrawnLayer(int cellWidth, int cellHeight) {
+        tiles = new TileLayer(TileMap.COLUMNS, TileMap.ROWS, cellWidth, cellHeight);
+    }
 
     void setStamps(List<@Nullable Stamp> cells) {
         if (!cells.equals(stamps)) {

@@ -1,41 +1,45 @@
 package rawsmith.app.features.studio.map;
 
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.drawing.present.Display;
-import rawsmith.app.features.studio.grid.CellGrid;
 import rawsmith.app.features.studio.grid.CellView;
+import rawsmith.app.features.studio.room.Room;
 import rawsmith.parser.objects.graphics.sprite.Cells;
-import rawsmith.render.scene.Area;
-import rawsmith.render.scene.Zoom;
+import rawsmith.parser.syntax.Token;
 
-/** The map itself: the mouse paints on it, and so do the arrow keys with Enter. */
+/** The map itself. A click, or the arrow keys with Enter, paints on it while stamping is on, and otherwise goes to a line. */
 final class MapCanvas extends StackPane {
-    private static final CellGrid GRID =
-            new CellGrid(TileMap.COLUMNS, TileMap.ROWS, MapViewModel.CELL, MapViewModel.CELL);
 
     private final MapViewModel model;
     private final CellView cells;
+    private final Label hint = new Label();
     private final BooleanProperty erasing = new SimpleBooleanProperty();
+    private final BooleanProperty stamping = new SimpleBooleanProperty();
     private @Nullable Cells last;
 
-    MapCanvas(Display display, MapViewModel model) {
+    MapCanvas(Display display, MapViewModel model, Consumer<Token> reveal) {
         this.model = model;
         cells = new CellView(display, "map", "The map");
         cells.view().makeNavigable();
-        cells.view().zoomTo(Zoom.ACTUAL);
-        cells.view().reveal(new Area(0, 0, 1, 1));
+
         cells.makeSelectable(false, pick -> {
-            if (pick.gesture() == CellView.Gesture.ENTER) {
-                begin(pick.cells());
-            } else if (pick.gesture() == CellView.Gesture.CLICK) {
+            if (pick.gesture() == CellView.Gesture.CLICK) {
                 cells.selectionProperty().set(null);
+            }
+            if (!stamping.get() && pick.gesture() != CellView.Gesture.ARROW_KEY) {
+                model.spotAt(pick.cells()).map(Room.Spot::token).ifPresent(reveal);
+            } else if (pick.gesture() == CellView.Gesture.ENTER) {
+                begin(pick.cells());
             }
         });
         cells.view().addEventHandler(MouseEvent.MOUSE_PRESSED, event -> paintedCell(event)
@@ -44,12 +48,22 @@ final class MapCanvas extends StackPane {
                 .ifPresent(this::extend));
         cells.view().addEventHandler(MouseEvent.MOUSE_RELEASED, event -> last = null);
 
-        Label hint = new Label("Choose tiles below, then stamp them here.");
         hint.getStyleClass().add("map-hint");
         hint.setMouseTransparent(true);
-        getChildren().addAll(cells, hint);
+        Label name = new Label();
+        name.getStyleClass().add("map-hint");
+        name.setMouseTransparent(true);
+        name.visibleProperty().bind(name.textProperty().isNotEmpty().and(stamping.not()));
+        setAlignment(name, Pos.BOTTOM_LEFT);
+        Stream.of(cells.hoveredProperty(), cells.selectionProperty())
+                .forEach(pointed -> pointed.subscribe(cell -> name.setText(Optional.ofNullable(cell)
+                        .flatMap(model::spotAt)
+                        .map(Room.Spot::name)
+                        .orElse(""))));
+        getChildren().addAll(cells, hint, name);
         model.scene().subscribe(scene -> {
-            cells.show(scene, GRID);
+            cells.view().setSubject(model.roomArea());
+            cells.show(scene, model.grid());
             hint.setVisible(model.isEmpty());
         });
     }
@@ -58,12 +72,21 @@ final class MapCanvas extends StackPane {
         return cells;
     }
 
+    /** What to say while the map is empty. */
+    void setHint(String text) {
+        hint.setText(text);
+    }
+
+    BooleanProperty stamping() {
+        return stamping;
+    }
+
     BooleanProperty erasing() {
         return erasing;
     }
 
     private Optional<Cells> paintedCell(MouseEvent event) {
-        return cells.cellAt(event).filter(cell -> event.getButton() == MouseButton.PRIMARY);
+        return cells.cellAt(event).filter(cell -> stamping.get() && event.getButton() == MouseButton.PRIMARY);
     }
 
     private void begin(Cells cell) {

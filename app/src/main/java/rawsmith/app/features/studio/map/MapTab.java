@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -26,14 +27,19 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import rawsmith.app.drawing.present.SceneView;
 import rawsmith.app.features.studio.grid.CellView;
+import rawsmith.app.features.studio.room.RoomViewModel;
 import rawsmith.app.features.studio.shared.Studio;
 import rawsmith.app.features.studio.shared.StudioTab;
+import rawsmith.app.features.studio.shared.TokenLinks;
 import rawsmith.app.features.studio.shared.ToolbarParts;
 import rawsmith.app.features.studio.sheet.SheetCanvas;
 import rawsmith.app.features.studio.sheet.SheetChooser;
 import rawsmith.app.features.studio.sheet.SheetViewModel;
 import rawsmith.app.features.studio.sheet.TransformBox;
+import rawsmith.app.features.studio.tileset.GlyphStyleMenu;
+import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.PaneHandle;
+import rawsmith.app.workbench.Workbench;
 import rawsmith.app.workbench.commands.Command;
 import rawsmith.app.workbench.commands.MenuGroup;
 import rawsmith.app.workbench.controls.Icons;
@@ -41,14 +47,16 @@ import rawsmith.app.workbench.controls.MenuItems;
 import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.render.scene.Sheet;
 
-/** The Map tab: layers to stamp tiles on, to see sprites on a floor, whether edges join, and how frames play. */
+/** The Map tab: a room that shows art in its surroundings, and layers above it to stamp tiles on. */
 public final class MapTab implements StudioTab {
-    private static final double MAP_SHARE = 0.56;
+    private static final double MAP_SHARE = 0.5;
+    private static final double SIDE_BY_SIDE_WIDTH = 760;
     private static final int USUAL_RATE = 6;
     private static final int FASTEST_RATE = 60;
 
     private final Studio studio;
     private final MapViewModel model;
+    private final RoomViewModel room;
     private final MapCanvas canvas;
     private final VBox root;
     private final FrameTimer timer;
@@ -58,18 +66,39 @@ public final class MapTab implements StudioTab {
 
     private MapTab(Studio studio, SheetViewModel palette, ObservableValue<@Nullable Sheet> borrowed) {
         this.studio = studio;
-        model = new MapViewModel(palette, studio.images());
-        canvas = new MapCanvas(studio.display(), model);
+        Workbench workbench = studio.workbench();
+        model = new MapViewModel(palette, studio.images(), new StampKeeper(message -> workbench
+                .notices()
+                .show(Notice.warning(message))));
+        room = new RoomViewModel(studio);
+        canvas = new MapCanvas(studio.display(), model, token -> TokenLinks.reveal(workbench, token));
+        workbench.project().workspaceSettings().subscribe(model::open);
+        room.room().subscribe(model::setRoom);
+        room.graphics().subscribe(graphics -> Optional.ofNullable(graphics).ifPresent(model::follow));
+        room.look().subscribe((before, now) -> canvas.cells().view().fit());
         timer = new FrameTimer(model::nextFrame);
-        SplitPane split = new SplitPane(canvas, brushPane(palette));
-        split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(MAP_SHARE);
+        SplitPane split = new SplitPane(canvas);
+        VBox tools = new VBox(stampBar(), brushPane(palette));
+        tools.setMinSize(0, 0);
+        canvas.stamping().subscribe(on -> {
+            if (on) {
+                split.getItems().add(tools);
+                split.setDividerPositions(MAP_SHARE);
+            } else {
+                split.getItems().remove(tools);
+            }
+        });
+        split.orientationProperty()
+                .bind(Bindings.when(split.widthProperty().greaterThan(SIDE_BY_SIDE_WIDTH))
+                        .then(Orientation.HORIZONTAL)
+                        .otherwise(Orientation.VERTICAL));
         VBox.setVgrow(split, Priority.ALWAYS);
         root = new VBox(mapBar(), split);
         root.getStyleClass().add("map-tab");
         borrowed.subscribe(cut -> {
             if (cut != null) {
                 model.usePicture(cut);
+                canvas.stamping().set(true);
                 canvas.erasing().set(false);
             }
         });
@@ -101,14 +130,13 @@ public final class MapTab implements StudioTab {
     public void setShowing(boolean inSight) {
         showing = inSight;
         model.setActive(inSight);
+        room.setActive(inSight);
         keepTime();
     }
 
     @Override
     public Optional<Export> export() {
-        return model.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Export("map", model.scene().getValue()));
+        return model.cropped().map(scene -> new Export("map", scene));
     }
 
     private void keepTime() {
@@ -116,6 +144,36 @@ public final class MapTab implements StudioTab {
     }
 
     private HBox mapBar() {
+        ComboBox<RoomViewModel.Look> look = ToolbarParts.choices(
+                "How the scene is drawn", RoomViewModel.Look::label, List.of(RoomViewModel.Look.values()));
+        look.setId("map-look");
+        look.valueProperty().bindBidirectional(room.look());
+        Button next = Icons.button(Feather.SHUFFLE, "Put other things in the room", room::nextTurn);
+        next.setId("map-next");
+        Node tileset = new GlyphStyleMenu(studio.glyphs());
+        room.look().subscribe(chosen -> {
+            canvas.setHint(
+                    chosen == RoomViewModel.Look.NONE
+                            ? "Press Stamp, choose tiles, and put them here."
+                            : "The room is drawn once a mod has loaded.");
+            ToolbarParts.setShown(next, chosen != RoomViewModel.Look.NONE);
+            ToolbarParts.setShown(tileset, chosen == RoomViewModel.Look.GLYPHS);
+        });
+        ToggleButton stamp = ToolbarParts.toggle(Feather.EDIT_2, "Stamp tiles on the map", canvas.stamping());
+        stamp.setId("map-stamp");
+        stamp.setText("Stamp");
+        stamp.setMinWidth(Region.USE_PREF_SIZE);
+        return ToolbarParts.bar(
+                look,
+                next,
+                tileset,
+                ToolbarParts.stretched(new Region()),
+                stamp,
+                ToolbarParts.zoom(canvas.cells().view()),
+                studio.exportButton());
+    }
+
+    private HBox stampBar() {
         ComboBox<Integer> layer = ToolbarParts.choices(
                 "The layer to change; 1 is at the bottom",
                 index -> "Layer " + (index + 1),
@@ -138,9 +196,7 @@ public final class MapTab implements StudioTab {
                 ToolbarParts.toggle(Feather.DELETE, "Erase instead of stamping", canvas.erasing()),
                 undo,
                 ToolbarParts.stretched(new Region()),
-                ToolbarParts.toggle(Feather.GRID, "Grid", canvas.cells().gridShownProperty()),
-                ToolbarParts.zoom(canvas.cells().view()),
-                studio.exportButton());
+                ToolbarParts.toggle(Feather.GRID, "Grid", canvas.cells().gridShownProperty()));
     }
 
     private Node brushPane(SheetViewModel palette) {
@@ -156,6 +212,7 @@ public final class MapTab implements StudioTab {
                 ToolbarParts.bar(ToolbarParts.stretched(new SheetChooser(studio.workbench(), palette)), whole), tiles);
         HBox pane = new HBox(ToolbarParts.stretched(sheet), brushOptions(palette));
         pane.getStyleClass().add("brush-pane");
+        VBox.setVgrow(pane, Priority.ALWAYS);
         return pane;
     }
 

@@ -15,20 +15,33 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import rawsmith.app.base.store.Settings;
+import rawsmith.app.features.studio.grid.CellGrid;
 import rawsmith.app.features.studio.image.ImageLibrary;
+import rawsmith.app.features.studio.room.Room;
 import rawsmith.app.features.studio.sheet.SheetViewModel;
 import rawsmith.app.features.studio.sheet.ShownSheet;
+import rawsmith.parser.objects.graphics.Graphics;
 import rawsmith.parser.objects.graphics.sprite.Cells;
+import rawsmith.render.image.PixelImage;
+import rawsmith.render.scene.Area;
+import rawsmith.render.scene.Quad;
 import rawsmith.render.scene.Scene;
 import rawsmith.render.scene.SceneLayer;
 import rawsmith.render.scene.Sheet;
+import rawsmith.render.scene.Sprite;
 import rawsmith.render.scene.TileLayer;
 import rawsmith.render.scene.Tint;
 
-/** The map, the brush and the animation's frame, as scenes. It has no controls and no clock. */
+/** The room and the stamps above it, the brush and the animation's frame, as scenes. It has no controls and no clock. */
 final class MapViewModel {
     /** The side of a cell, which is the game's. Tiles of other sizes are stretched to it, as the game does. */
-    static final int CELL = 32;
+    static final int CELL = Room.CELL;
+
+    /** The cell of the room's top left corner, which puts the usual room in the middle of the map. */
+    static final Cells ROOM_CORNER = Cells.single(24, 14);
+
+    private static final Sprite ROCK = Sprite.of(PixelImage.wrap(1, 1, new int[] {0xFF000000}));
 
     private static final int MOST_UNDO_STEPS = 50;
 
@@ -42,6 +55,8 @@ final class MapViewModel {
     private final BooleanProperty animated = new SimpleBooleanProperty();
     private final List<DrawnLayer> layers = new ArrayList<>();
     private final Deque<TileMap> history = new ArrayDeque<>();
+    private final StampKeeper keeper;
+    private Room room = Room.NONE;
     private TileMap map = TileMap.EMPTY;
     private @Nullable Cells strokeStart;
     private boolean strokeChanged;
@@ -52,12 +67,11 @@ final class MapViewModel {
     /** A brush made from another preview, in place of the palette's tiles. */
     private record Picture(String sheet, Cells cells) {}
 
-    MapViewModel(SheetViewModel palette, ImageLibrary images) {
+    MapViewModel(SheetViewModel palette, ImageLibrary images, StampKeeper keeper) {
         this.palette = palette;
+        this.keeper = keeper;
         this.sheets = new StampSheets(images, this::redraw);
-        while (layers.size() < TileMap.LAYERS) {
-            layers.add(new DrawnLayer());
-        }
+        makeLayers();
         scene.set(mapScene());
         for (ObservableValue<?> input :
                 List.of(palette.state(), palette.selection(), palette.transform(), animation, tint)) {
@@ -93,7 +107,78 @@ final class MapViewModel {
     }
 
     boolean isEmpty() {
-        return map.stamps().findAny().isEmpty();
+        return room.quads().isEmpty() && map.stamps().findAny().isEmpty();
+    }
+
+    CellGrid grid() {
+        return new CellGrid(TileMap.COLUMNS, TileMap.ROWS, room.cellWidth(), room.cellHeight());
+    }
+
+    /** The room's place in the scene, even while it is not shown. */
+    Area roomArea() {
+        return grid().area(new Cells(ROOM_CORNER.x(), ROOM_CORNER.y(), room.columns(), room.rows()));
+    }
+
+    /** What stands in the room at a cell of the map. */
+    Optional<Room.Spot> spotAt(Cells cell) {
+        return room.spotAt(cell.x() - ROOM_CORNER.x(), cell.y() - ROOM_CORNER.y());
+    }
+
+    /** The smallest part of the scene that holds the room and every stamp. */
+    Optional<Scene> cropped() {
+        List<Quad> stamps = layers.stream()
+                .flatMap(drawn -> drawn.tiles(sheets, frame).quads().stream())
+                .toList();
+        return Stream.concat(
+                        room.quads().isEmpty() ? Stream.empty() : Stream.of(roomArea()),
+                        stamps.stream()
+                                .map(quad -> new Area(
+                                        quad.x(), quad.y(), quad.x() + quad.width(), quad.y() + quad.height())))
+                .reduce(Area::union)
+                .map(area -> new Scene(
+                        area.width(),
+                        area.height(),
+                        scene.get().layers().stream()
+                                .flatMap(each -> each.quads().stream())
+                                .<SceneLayer>map(quad -> quad.movedBy(-area.left(), -area.top()))
+                                .toList()));
+    }
+
+    /** The map takes the room's size of cell, which for glyphs is the tileset's shape. */
+    void setRoom(Room next) {
+        boolean resized = next.cellWidth() != room.cellWidth() || next.cellHeight() != room.cellHeight();
+        room = next;
+        if (resized) {
+            makeLayers();
+        }
+        if (active) {
+            redraw();
+        } else {
+            scene.set(mapScene());
+        }
+    }
+
+    /** Shows the stamps that are kept with a workspace, and keeps changes there. */
+    void open(@Nullable Settings workspace) {
+        StoredMap stored = keeper.open(workspace);
+        map = stored.map();
+        picture = null;
+        history.clear();
+        sheets.restore(stored);
+        redraw();
+    }
+
+    /** Lets stamps follow edits of their tile pages. */
+    void follow(Graphics graphics) {
+        sheets.follow(graphics);
+        redraw();
+    }
+
+    private void makeLayers() {
+        layers.clear();
+        while (layers.size() < TileMap.LAYERS) {
+            layers.add(new DrawnLayer(room.cellWidth(), room.cellHeight()));
+        }
     }
 
     /** An inactive map follows no images. */
@@ -157,7 +242,11 @@ final class MapViewModel {
             String name = sheets.learn(shown);
             int columns = shown.sheet().columns();
             int rows = shown.sheet().rows();
-            replaceLayer((column, row, present) -> {
+            replaceLayer((mapColumn, mapRow, present) -> {
+                // A sheet that fits between there and the map's edge starts where the room does, and so in sight.
+                boolean fits = columns <= TileMap.COLUMNS - ROOM_CORNER.x() && rows <= TileMap.ROWS - ROOM_CORNER.y();
+                int column = fits ? Math.floorMod(mapColumn - ROOM_CORNER.x(), columns) : mapColumn;
+                int row = fits ? Math.floorMod(mapRow - ROOM_CORNER.y(), rows) : mapRow;
                 int x = columns > TileMap.COLUMNS ? column + row / rows * TileMap.COLUMNS : column;
                 int y = rows > TileMap.ROWS ? row + column / columns * TileMap.ROWS : row;
                 Cells tile = Cells.single(x % columns, y % rows);
@@ -178,6 +267,7 @@ final class MapViewModel {
     void undo() {
         if (!history.isEmpty()) {
             map = history.pop();
+            keeper.keep(sheets.store(map));
             redraw();
         }
     }
@@ -221,6 +311,7 @@ final class MapViewModel {
         }
         strokeChanged = true;
         map = changed;
+        keeper.keep(sheets.store(map));
         redraw();
     }
 
@@ -251,9 +342,13 @@ final class MapViewModel {
     }
 
     private Scene mapScene() {
-        List<SceneLayer> tiles = layers.stream()
-                .<SceneLayer>map(drawn -> drawn.tiles(sheets, frame))
-                .toList();
-        return new Scene(TileMap.COLUMNS * CELL, TileMap.ROWS * CELL, tiles);
+        int width = TileMap.COLUMNS * room.cellWidth();
+        int height = TileMap.ROWS * room.cellHeight();
+        Area place = roomArea();
+        List<SceneLayer> all =
+                new ArrayList<>(room.quads().isEmpty() ? List.of() : List.of(new Quad(ROCK, 0, 0, width, height)));
+        room.quads().forEach(quad -> all.add(quad.movedBy(place.left(), place.top())));
+        layers.forEach(drawn -> all.add(drawn.tiles(sheets, frame)));
+        return new Scene(width, height, all);
     }
 }

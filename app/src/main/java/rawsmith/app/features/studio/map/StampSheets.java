@@ -1,13 +1,18 @@
 package rawsmith.app.features.studio.map;
 
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.features.studio.image.ImageLibrary;
 import rawsmith.app.features.studio.image.ImageSet;
 import rawsmith.app.features.studio.sheet.SheetSource;
 import rawsmith.app.features.studio.sheet.ShownSheet;
+import rawsmith.parser.objects.graphics.Graphics;
+import rawsmith.parser.objects.graphics.sprite.Page;
 import rawsmith.render.image.PixelImage;
 import rawsmith.render.scene.Sheet;
 import rawsmith.render.scene.Sprite;
@@ -28,10 +33,51 @@ final class StampSheets {
         images = library.newSet(onChange);
     }
 
+    static String nameOf(SheetSource source) {
+        return source instanceof SheetSource.Loose ? source.toString() : source.name();
+    }
+
+    /** Forgets every sheet, and learns those of a stored map. */
+    void restore(StoredMap stored) {
+        cuts.clear();
+        sources.clear();
+        sources.putAll(stored.sources());
+        pictures.clear();
+        stored.pictures().forEach((name, picture) -> pictures.put(name, new Cut(picture, Tint.NONE)));
+    }
+
+    StoredMap store(TileMap map) {
+        return new StoredMap(
+                map,
+                sources,
+                pictures.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, picture -> picture.getValue()
+                        .sheet())));
+    }
+
+    /** Takes up the images and sizes that tile pages have now. Of pages with one ID, that with the same image counts, or else the last. */
+    void follow(Graphics graphics) {
+        Map<String, SheetSource> now = new HashMap<>();
+        for (Page page : sources.isEmpty() ? List.<Page>of() : graphics.pages()) {
+            SheetSource known = sources.get(page.id());
+            Path image = known == null || !page.hasGrid() ? null : graphics.imageOf(page);
+            SheetSource found = now.get(page.id());
+            if (known != null
+                    && image != null
+                    && (found == null || !found.image().equals(known.image()))) {
+                now.put(page.id(), new SheetSource.OfPage(page.id(), image, page.columns(), page.rows()));
+            }
+        }
+        now.forEach((name, source) -> {
+            if (!source.equals(sources.put(name, source))) {
+                cuts.remove(name);
+            }
+        });
+    }
+
     /** Takes note of how a sheet is cut now, and gives the name by which stamps know it. */
     String learn(ShownSheet shown) {
         SheetSource source = shown.source();
-        String name = source instanceof SheetSource.Loose ? source.toString() : source.name();
+        String name = nameOf(source);
         sources.put(name, source);
         cuts.put(name, new Cut(shown.sheet(), source.plain(shown.sheet().image())));
         return name;

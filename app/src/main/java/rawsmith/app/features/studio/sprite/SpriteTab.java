@@ -111,6 +111,7 @@ public final class SpriteTab implements StudioTab {
         details.add("Material", materials);
         details.add("Palette", palette);
         detail.setMinSize(0, 0);
+        detailBar.getStyleClass().add("detail-bar");
         // By the whole tab, so that a crowd coming or going does not turn the split.
         split.orientationProperty()
                 .bind(Bindings.when(root.widthProperty().multiply(1.25).greaterThan(root.heightProperty()))

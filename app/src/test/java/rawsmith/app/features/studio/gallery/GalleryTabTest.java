@@ -100,7 +100,7 @@ class GalleryTabTest {
     }
 
     @Test
-    void theGamesSpriteStandsBesideTheMods() {
+    void theGamesSpriteStandsBesideTheModsEvenIfTheModKeepsItsModuleOut() {
         Path game = window.write(
                         "../game/vanilla_creatures_graphics/info.txt",
                         "[ID:vanilla_creatures_graphics][NUMERIC_VERSION:5203]")
@@ -115,6 +115,7 @@ class GalleryTabTest {
     [TILE_PAGE:ART][FILE:old.png][TILE_DIM:2:2][PAGE_DIM:1:1]
     [CREATURE_GRAPHICS:IMP][DEFAULT:ART:0:0]
     """);
+        window.write("info.txt", "[ID:imps][CONFLICTS_WITH_ID:vanilla_creatures_graphics]");
         new GameOptions(GameOptions.Source.FOLDER, game, null).write(window.settings());
         open();
         search("default");

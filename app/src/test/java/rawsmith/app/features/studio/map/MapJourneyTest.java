@@ -8,6 +8,7 @@ import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.control.ComboBox;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -26,10 +27,16 @@ import rawsmith.render.scene.Quad;
 import rawsmith.render.scene.Sheet;
 
 class MapJourneyTest {
-    private final SharedStudio sharedStudio = new SharedStudio();
+    private static final int LEFT = MapViewModel.ROOM_CORNER.x();
+    private static final int TOP = MapViewModel.ROOM_CORNER.y();
+
+    private SharedStudio sharedStudio;
 
     @RegisterExtension
-    final WindowHarness window = new WindowHarness(new StudioFeature(sharedStudio));
+    final WindowHarness window = new WindowHarness(workbench -> {
+        sharedStudio = new SharedStudio();
+        new StudioFeature(sharedStudio).install(workbench);
+    });
 
     private final StudioRobot studio = new StudioRobot(window);
     private Path image;
@@ -38,6 +45,8 @@ class MapJourneyTest {
     void openTheMap() {
         image = studio.openMod();
         window.run("view.map");
+        choose("map-look", 2);
+        studio.press("map-stamp");
     }
 
     @Test
@@ -47,7 +56,7 @@ class MapJourneyTest {
         awaitCell(5, 1, color(1, 1, 1));
 
         choose("map-layer", 7);
-        studio.drag("map", new Cells(1, 1, 5, 1));
+        studio.drag("map", new Cells(LEFT + 1, TOP + 1, 5, 1));
         awaitCell(3, 1, color(1, 3, 2));
         Files.write(image, StudioRobot.sheet(2));
         awaitCell(5, 1, color(2, 3, 2));
@@ -58,10 +67,41 @@ class MapJourneyTest {
     }
 
     @Test
+    void stampsAreThereAtTheNextStartAndFollowTheirTilePage() {
+        studio.click("map-palette", 3, 2);
+        studio.click("map", LEFT + 2, TOP + 2);
+        awaitCell(2, 2, color(1, 3, 2));
+
+        window.stop();
+        window.open("graphics/tile_page_moth.txt");
+        window.run("view.map");
+        awaitCell(2, 2, color(1, 3, 2));
+
+        window.caretAt("images/moth|.png");
+        window.robot().eraseText(4).write("spare");
+        awaitCell(2, 2, color(3, 3, 2));
+    }
+
+    @Test
+    void theRoomFollowsEditsAndAClickGoesToTheLine() {
+        studio.press("map-stamp");
+        choose("map-look", 0);
+        awaitCell(7, 3, color(1, 1, 0));
+
+        window.caretAt("[DEFAULT:MOTHS:|1");
+        window.robot().type(KeyCode.DELETE, KeyCode.DIGIT2);
+        awaitCell(7, 3, color(1, 2, 0));
+
+        studio.click("map", LEFT + 5, TOP + 1);
+        window.await(() -> window.workbench().editors().caret().getValue().offset()
+                > window.text().indexOf("[BOULDER"));
+    }
+
+    @Test
     void playsARunOfTilesAndDrawsNothingOncePaused() {
         studio.drag("map-palette", new Cells(0, 1, 2, 1));
         choose("map-animation", 1);
-        studio.click("map", 2, 2);
+        studio.click("map", LEFT + 2, TOP + 2);
         awaitCell(2, 2, color(1, 0, 1));
         awaitCell(2, 2, color(1, 1, 1));
 
@@ -85,16 +125,18 @@ class MapJourneyTest {
         window.caretAt("[CORP|SE");
         studio.awaitColor("chosen-tile", 4, 4, color(1, 1, 1));
         window.run(Studio.STAMP_COMMAND);
-        studio.click("map", 2, 2);
+        studio.click("map", LEFT + 2, TOP + 2);
         // As a picture its four 16-pixel tiles share one cell; as tiles they would fill four.
-        studio.awaitColor("map", 2 * MapViewModel.CELL + 24, 2 * MapViewModel.CELL + 24, color(1, 2, 2));
+        studio.awaitColor(
+                "map", (LEFT + 2) * MapViewModel.CELL + 24, (TOP + 2) * MapViewModel.CELL + 24, color(1, 2, 2));
     }
 
     @Test
     void aStampedPictureIsKeptOnlyWhileTheMapOrAnUndoNeedsIt() {
         MapViewModel model = window.get(() -> {
             ImageLibrary images = sharedStudio.of(window.workbench()).images();
-            return new MapViewModel(new SheetViewModel(window.workbench(), images), images);
+            return new MapViewModel(
+                    new SheetViewModel(window.workbench(), images), images, new StampKeeper(message -> {}));
         });
         WeakReference<Sheet> stamped = window.get(() -> useAPicture(model));
         window.onFx(() -> {
@@ -127,6 +169,6 @@ class MapJourneyTest {
     }
 
     private void awaitCell(int column, int row, int color) {
-        studio.awaitColor("map", column * MapViewModel.CELL + 8, row * MapViewModel.CELL + 8, color);
+        studio.awaitColor("map", (LEFT + column) * MapViewModel.CELL + 8, (TOP + row) * MapViewModel.CELL + 8, color);
     }
 }
