@@ -97,7 +97,10 @@ final class TokenReference {
             String notes = (spec.opens() == null ? "" : " Opens " + link(spec.opens()) + ".")
                     + (spec.isRequired() ? " Required." : "")
                     + (spec.isUnsure() ? " Its arguments are not certain." : "")
-                    + versions(spec.versions());
+                    + versions(spec.versions())
+                    + spec.advice().stream()
+                            .map(advice -> "<br>" + prose(advice))
+                            .collect(joining());
             text.append(row(code(spec.name()), arguments(spec.parameters()), prose(spec.description()) + notes));
         }
         return text.toString();

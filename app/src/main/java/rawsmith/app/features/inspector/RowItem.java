@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -163,7 +164,10 @@ final class RowItem implements PropertySheet.Item, PropertyEditor<Object> {
     @Override
     public String getDescription() {
         return "[" + row.name() + SignatureText.of(row.spec().parameters()) + "] "
-                + row.spec().description();
+                + row.spec().description()
+                + row.spec().briefAdvice(null).stream()
+                        .map(advice -> "\n" + advice)
+                        .collect(Collectors.joining());
     }
 
     @Override

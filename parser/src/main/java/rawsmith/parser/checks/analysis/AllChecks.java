@@ -6,7 +6,9 @@ import rawsmith.parser.checks.Check;
 import rawsmith.parser.checks.creature.CreatureChecks;
 import rawsmith.parser.checks.file.FileChecks;
 import rawsmith.parser.checks.graphics.GraphicsChecks;
+import rawsmith.parser.checks.play.PlayChecks;
 import rawsmith.parser.checks.release.ReleaseChecks;
+import rawsmith.parser.checks.rules.RuleChecks;
 import rawsmith.parser.checks.tokens.CutStillUsedCheck;
 import rawsmith.parser.checks.tokens.ErasedPatchCheck;
 import rawsmith.parser.checks.tokens.HeaderMismatchCheck;
@@ -47,6 +49,8 @@ public final class AllChecks {
         all.addAll(FileChecks.all());
         all.addAll(CreatureChecks.all());
         all.addAll(WorldChecks.all());
+        all.addAll(RuleChecks.all());
+        all.addAll(PlayChecks.all());
         all.addAll(GraphicsChecks.all());
         return all;
     }
@@ -58,6 +62,8 @@ public final class AllChecks {
         all.addAll(FileChecks.codes());
         all.addAll(CreatureChecks.codes());
         all.addAll(WorldChecks.codes());
+        all.addAll(RuleChecks.codes());
+        all.addAll(PlayChecks.codes());
         all.addAll(GraphicsChecks.codes());
         all.addAll(ReleaseChecks.codes());
         return all;

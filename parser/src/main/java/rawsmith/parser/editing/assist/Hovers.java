@@ -23,6 +23,7 @@ import rawsmith.parser.language.schema.ValueType;
 import rawsmith.parser.language.schema.Versions;
 import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.syntax.Span;
 
@@ -60,6 +61,9 @@ public final class Hovers {
                     notes.add(each.name() + ": " + familiar);
                 }
             }
+        }
+        if (argument == null) {
+            notes.addAll(spec.briefAdvice(AssembledToken.of(meaning.token()).carried(meaning.nameField())));
         }
         if (!spec.versions().equals(Versions.ALL)) {
             Versions versions = spec.versions();

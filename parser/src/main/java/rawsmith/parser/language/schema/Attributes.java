@@ -15,10 +15,13 @@ record Attributes(Map<String, String> values) {
             "ascending",
             "closes",
             "cuts",
+            "default",
             "defines",
             "field",
             "folder",
+            "if",
             "include",
+            "info",
             "key",
             "opens",
             "placeholders",
@@ -31,6 +34,7 @@ record Attributes(Map<String, String> values) {
             "selects",
             "since",
             "starts",
+            "unless",
             "unsure",
             "until");
 

@@ -24,6 +24,9 @@ public final class Schema {
     private final Map<String, List<String>> kindGroups = new HashMap<>();
     private final List<FileType> fileTypes = new ArrayList<>();
 
+    private final List<SchemaBlock> ruleBlocks = new ArrayList<>();
+    private final Rules rules = new Rules(this, ruleBlocks);
+
     private Schema(List<SchemaBlock> declarations) {
         Set<String> declared = new HashSet<>();
         for (SchemaBlock declaration : declarations) {
@@ -40,6 +43,7 @@ public final class Schema {
                 case "type" ->
                     aliases.put(name, declaration.joined().substring(1).trim());
                 case "kind" -> kindGroups.put(name, List.copyOf(SchemaLine.split(declaration.joined(), ' ')));
+                case "rules" -> ruleBlocks.add(declaration);
                 case "file" -> {}
                 default ->
                     throw new IllegalStateException("Unknown declaration in the schema: " + declaration.keyword());
@@ -99,7 +103,7 @@ public final class Schema {
         return Collections.unmodifiableCollection(scopes.values());
     }
 
-    /** For the schema's tests, which go through them all. */
+    /** Every rule, read afresh. To check a token, ask its {@link TokenSpec#rules()}. */
     public Collection<ValueSet> sets() {
         return Collections.unmodifiableCollection(sets.values());
     }
@@ -107,6 +111,15 @@ public final class Schema {
     /** For the schema's tests, which go through them all. */
     public Collection<Choice> choices() {
         return Collections.unmodifiableCollection(choices.values());
+    }
+
+    /** For the schema's tests, which go through them all. */
+    public List<Rule> rules() {
+        return rules.all();
+    }
+
+    List<Rule> rulesAbout(TokenSpec spec) {
+        return rules.about(spec);
     }
 
     /** The kinds that a group such as ITEM stands for; for any other kind, just itself. */

@@ -3,9 +3,11 @@ package rawsmith.parser.language.schema;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.GameVersion;
@@ -21,6 +23,7 @@ public final class Scope {
     private final String name;
     private final String label;
     private final Placeholders placeholders;
+    private final Lazy<Set<Scope>> included;
     private final Lazy<List<TokenSpec>> own;
     private final Lazy<Members> members;
     private final Lazy<List<Scope>> reachable;
@@ -33,6 +36,17 @@ public final class Scope {
         name = declaration.name();
         label = rest.substring(1, labelEnd);
         placeholders = Placeholders.of(attributes.get("placeholders"));
+        included = new Lazy<>() {
+            @Override
+            Set<Scope> compute() {
+                Set<Scope> all = new HashSet<>();
+                for (String other : attributes.list("include")) {
+                    all.add(schema.scope(other));
+                    all.addAll(schema.scope(other).included.get());
+                }
+                return all;
+            }
+        };
         own = new Lazy<>() {
             @Override
             List<TokenSpec> compute() {
@@ -110,6 +124,11 @@ public final class Scope {
     /** What completes "a token of ...", such as "an attack". */
     public String label() {
         return label;
+    }
+
+    /** Whether it is that scope, or takes in its tokens. */
+    public boolean includes(Scope other) {
+        return equals(other) || included.get().contains(other);
     }
 
     public Placeholders placeholders() {

@@ -31,6 +31,7 @@ public final class TokenSpec {
     private final boolean unsure;
     private final List<String> ascending;
     private final Lazy<Parsed> parsed;
+    private volatile @Nullable List<Rule> rules;
 
     TokenSpec(Schema schema, String name, Scope scope, String group, SchemaLine entry) {
         this.schema = schema;
@@ -125,6 +126,31 @@ public final class TokenSpec {
 
     public String description() {
         return entry.description();
+    }
+
+    /** The arguments that the game assumes when the token is left out; empty if none are known. */
+    public String defaultValue() {
+        return entry.attributes().values().getOrDefault("default", "");
+    }
+
+    /** The rules of which it may be the subject. */
+    public List<Rule> rules() {
+        List<Rule> known = rules;
+        if (known == null) {
+            known = schema.rulesAbout(this);
+            rules = known;
+        }
+        return known;
+    }
+
+    /** Its default and its rules, a sentence each. */
+    public List<String> advice() {
+        return Advice.about(this, null, Integer.MAX_VALUE);
+    }
+
+    /** As much of {@link #advice} as fits a tooltip. Given a token, rules for other arguments are left out. */
+    public List<String> briefAdvice(@Nullable Fields token) {
+        return Advice.about(this, token, Advice.MOST_IN_A_TOOLTIP);
     }
 
     public Versions versions() {

@@ -47,7 +47,7 @@ public final class ObjectSections {
         this(meaning, catalog::find);
     }
 
-    ObjectSections(ObjectMeaning meaning, Expansions.Finder finder) {
+    public ObjectSections(ObjectMeaning meaning, Expansions.Finder finder) {
         this.finder = finder;
         this.reading = meaning.assembled();
         TokenNesting nesting = new TokenNesting(meaning.object(), reading);

@@ -20,6 +20,13 @@ class HoversTest {
     }
 
     @Test
+    void givesATokensDefaultAndTheRulesForItsArguments() {
+        assertThat(at("[VIEW‸RANGE:5]").notes()).contains("If left out: 20.");
+        assertThat(at("[GA‸IT:FLY:a:900:NO_BUILD_UP:0]").notes()).anyMatch(note -> note.contains("needs FLIER"));
+        assertThat(at("[GA‸IT:WALK:a:900:NO_BUILD_UP:0]").notes()).noneMatch(note -> note.contains("FLIER"));
+    }
+
+    @Test
     void givesFamiliarUnits() {
         assertThat(at("[HOMEOTHERM:101‸80]").notes()).contains("100 °C, 212 °F");
         assertThat(at("[BODY_SIZE:1:0:70‸000]").notes()).contains("70 litres: as much as 70 kg (154 lb) of water");

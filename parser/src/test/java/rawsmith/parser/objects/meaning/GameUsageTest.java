@@ -138,7 +138,7 @@ class GameUsageTest {
 
     @Test
     void aWordIsLearntAsAnIdOnlyWhereTheGameHasItForOne() throws IOException {
-        String reagent = "[REACTION:%s][ADVENTURE_MODE_ENABLED][NAME:n][REAGENT:a:1:BAR:NONE:%s]";
+        String reagent = "[REACTION:%s][ADVENTURE_MODE_ENABLED][NAME:n][REAGENT:a:150:BAR:NONE:%s]";
         raw(
                 "game/vanilla_materials/objects/reaction_a.txt",
                 "REACTION",

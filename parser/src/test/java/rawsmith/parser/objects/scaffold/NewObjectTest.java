@@ -39,9 +39,9 @@ class NewObjectTest {
         Files.copy(game.resolve("objects/entity_default.txt"), objects.resolve("entity_default.txt"));
         ScratchMod mod = new ScratchMod(objects.getParent(), new GameChoice.Folder(game));
         for (ObjectTemplate template : ObjectTemplate.of(GameVersion.V47)) {
-            mod.add(template, "MOSS_" + template, "moss");
+            mod.add(template, "MOSS_" + template, "moss " + template);
         }
-        assertThat(mod.problems()).isEmpty();
+        assertClean(mod);
         assertThat(mod.text("objects/entity_default.txt")).containsOnlyOnce("[PERMITTED_REACTION:MOSS_REACTION]");
         assertThatThrownBy(() -> mod.add(ObjectTemplate.TILE_PAGE, "PAGE", "")).hasMessageContaining("version 50");
     }
@@ -51,10 +51,18 @@ class NewObjectTest {
             mod.add(
                     template,
                     template == ObjectTemplate.CREATURE_GRAPHICS ? "MOSS_CREATURE" : "MOSS_" + template,
-                    "moss");
+                    "moss " + template);
         }
-        assertThat(mod.problems()).isEmpty();
+        assertClean(mod);
         assertThat(mod.analysis().catalog().find("PLANT", "MOSS_TREE")).isNotNull();
+    }
+
+    private static void assertClean(ScratchMod mod) throws Exception {
+        // It is for the author to say what yields the metal, and who has the power.
+        assertThat(mod.problems())
+                .satisfiesExactly(
+                        metal -> assertThat(metal).contains("MOSS_METAL will never turn up"),
+                        power -> assertThat(power).contains("MOSS_INTERACTION will never happen"));
     }
 
     @Test
