@@ -52,10 +52,19 @@ final class Menus {
 
     private Menu menu(String title) {
         Menu menu = new Menu(title);
-        // A menu with no entries would not open.
-        menu.getItems().add(new MenuItem());
-        menu.setOnShowing(event -> menu.getItems().setAll(entries(title)));
+        menu.getItems().add(placeholder());
+        menu.setOnShowing(event -> {
+            List<MenuItem> entries = entries(title);
+            menu.getItems().setAll(entries.isEmpty() ? List.of(placeholder()) : entries);
+        });
         return menu;
+    }
+
+    /** A menu with no entries never opens again, and the features add theirs only after the first frame. */
+    private static MenuItem placeholder() {
+        MenuItem item = new MenuItem("Loading…");
+        item.setDisable(true);
+        return item;
     }
 
     private List<MenuItem> entries(String title) {
