@@ -2,6 +2,7 @@ package rawsmith.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.checks.analysis.ReleaseReview;
@@ -20,6 +21,7 @@ final class ModRequest {
             "Exit status: 0 done, 1 the mod has errors and nothing was written, 2 could not do it.";
     private static final int MOST_NAMED = 8;
 
+    private final Workspace workspace;
     private final ReleaseReview review;
     private final boolean forced;
     private final Terminal terminal;
@@ -27,13 +29,12 @@ final class ModRequest {
     ModRequest(GivenArguments arguments, ReleaseChecks.Destination destination, Terminal terminal)
             throws CommandException, IOException {
         Path path = arguments.path("MOD");
-        Workspace workspace = WorkspaceOptions.load(arguments, List.of(path));
+        Workspace asked = WorkspaceOptions.load(arguments, List.of(path));
+        Mod found = onlyMod(asked, path);
+        // A file stands for its mod, all of which is copied and so must be checked.
+        boolean isPart = found.info() != null && !found.files().stream().allMatch(RawFile::reported);
+        workspace = isPart ? WorkspaceOptions.load(arguments, List.of(found.root())) : asked;
         Mod mod = onlyMod(workspace, path);
-        if (mod.info() != null && !mod.files().stream().allMatch(RawFile::reported)) {
-            // A file stands for its mod, all of which is copied and so must be checked.
-            workspace = WorkspaceOptions.load(arguments, List.of(mod.root()));
-            mod = onlyMod(workspace, path);
-        }
         review = ReleaseReview.of(Analysis.of(workspace), mod, destination);
         forced = arguments.has("--force");
         this.terminal = terminal;
@@ -68,18 +69,20 @@ final class ModRequest {
 
     /** Prints what is wrong, and returns whether to go on. */
     boolean passes() throws IOException {
-        for (Problem problem : forced ? List.<Problem>of() : review.rawErrors()) {
-            TextReport.print(problem, terminal);
-        }
-        for (Problem problem : review.problems()) {
-            TextReport.print(problem, terminal);
+        List<Problem> shown = new ArrayList<>(forced ? List.of() : review.rawErrors());
+        shown.addAll(review.problems());
+        if (terminal.isScreen() && !shown.isEmpty()) {
+            new GroupedReport(workspace, terminal).print(new CheckResult(workspace.reportedFileCount(), shown), false);
+        } else {
+            for (Problem problem : shown) {
+                TextReport.print(problem, terminal);
+            }
         }
         if (review.errors().isEmpty()) {
             return true;
         }
         terminal.flush();
-        terminal.complain(mod().identity().id() + " has "
-                + TextReport.counted(review.errors().size(), "error")
+        terminal.complain(mod().identity().id() + " has errors"
                 + (forced
                         ? "; going on, as --force was given"
                         : ", so nothing was written; mend the mod, or add --force"));

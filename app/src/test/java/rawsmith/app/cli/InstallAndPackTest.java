@@ -130,7 +130,7 @@ class InstallAndPackTest {
                 Arguments.of(title + "[STEAM_DESCRIPTION:" + "a".repeat(8000) + "]", 999_999, 0, "Staged"),
                 Arguments.of(title + "[STEAM_DESCRIPTION:" + "é".repeat(4001) + "]", 9, 1, "8002 bytes"),
                 Arguments.of(title + "[STEAM_DESCRIPTION:so [b]bold[/b]]", 9, 1, "cannot hold brackets"),
-                Arguments.of(title + "[STEAM_DESCRIPTION:one\ntwo]", 9, 1, "line breaks"),
+                Arguments.of(title + "[STEAM_DESCRIPTION:one\ntwo]", 9, 0, "line breaks"),
                 Arguments.of("[STEAM_DESCRIPTION:unclosed\n" + title, 9, 0, "Staged"),
                 Arguments.of(title + "[STEAM_TAG:" + "a".repeat(254) + "]", 9, 0, "Staged"),
                 Arguments.of(title + "[STEAM_TAG:" + "a".repeat(255) + "]", 9, 1, "255 characters"),

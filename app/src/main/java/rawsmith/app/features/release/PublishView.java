@@ -27,6 +27,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.drawing.present.Display;
+import rawsmith.app.editing.analysis.ProblemCounts;
 import rawsmith.app.features.ide.shared.Rows;
 import rawsmith.app.workbench.Dialogs;
 import rawsmith.app.workbench.controls.Counts;
@@ -167,7 +168,9 @@ final class PublishView {
         if (!review.rawErrors().isEmpty()) {
             findings.getChildren()
                     .add(Rows.wrapped(
-                            "The mod has " + Counts.of(review.rawErrors().size(), "error")
+                            "The mod has "
+                                    + Counts.of(
+                                            ProblemCounts.of(review.rawErrors()).errors(), "error")
                                     + ". You will be asked whether to go on.",
                             Styles.DANGER));
         }

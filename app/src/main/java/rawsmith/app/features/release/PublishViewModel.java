@@ -13,6 +13,7 @@ import rawsmith.parser.checks.release.WorkshopLimitCheck;
 import rawsmith.parser.mods.install.InfoEdits;
 import rawsmith.parser.mods.install.ModIdentity;
 import rawsmith.parser.mods.problem.Finding;
+import rawsmith.parser.mods.problem.Severity;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.source.change.TextEdit;
 import rawsmith.parser.syntax.SyntaxTree;
@@ -29,9 +30,9 @@ final class PublishViewModel {
             return !text.get().equals(original);
         }
 
-        /** A token cannot span lines. */
+        /** A token should not span lines, but one that its author wrote so is left so. */
         List<String> values() {
-            String line = text.get().replaceAll("\\s*\\R\\s*", " ");
+            String line = original.contains("\n") ? text.get() : text.get().replaceAll("\\s*\\R\\s*", " ");
             return Stream.of(token.equals(TAG) ? line.split(",", -1) : new String[] {line})
                     .map(String::strip)
                     .filter(value -> !value.isEmpty())
@@ -101,7 +102,7 @@ final class PublishViewModel {
     private @Nullable String faultOf(Row row) {
         String text = String.join("", row.values());
         OptionalInt foreign = text.codePoints()
-                .filter(character -> !info.content().canStore(character))
+                .filter(character -> character != '\n' && !info.content().canStore(character))
                 .findFirst();
         int lowest = Math.max(0, identity.earliestCompatible());
         if (text.contains("[") || text.contains("]")) {
@@ -124,6 +125,7 @@ final class PublishViewModel {
         }
         RawFile edited = info.withText(TextEdit.apply(info.text(), edits(info.tree())));
         return WorkshopLimitCheck.ofInfo(edited, true).stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
                 .map(Finding::message)
                 .findFirst()
                 .orElse(null);

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
+import rawsmith.app.editing.analysis.ProblemCounts;
 import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.app.workbench.controls.Counts;
@@ -131,7 +132,8 @@ final class ReleaseSteps {
         Futures.detach(workbench
                 .dialogs()
                 .ask(
-                        review.mod().identity().id() + " has " + Counts.of(errors.size(), "error") + ".",
+                        review.mod().identity().id() + " has "
+                                + Counts.of(ProblemCounts.of(errors).errors(), "error") + ".",
                         firstOf(errors),
                         SHOW_PROBLEMS,
                         anyway)

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.source.change.TextEdit;
 import rawsmith.parser.source.text.TextFile;
 
 class PublishViewModelTest {
@@ -34,6 +35,20 @@ class PublishViewModelTest {
     void aCharacterThatCannotBeSavedIsNamed() {
         model.title.set("Élan — moss");
         assertThat(model.refusal()).startsWith("The title holds —");
+    }
+
+    @Test
+    void aDescriptionOfSeveralLinesIsEditedWhole() {
+        RawFile lines = info.withText("[STEAM_DESCRIPTION:\nOne.\n\nTwo.]\n" + INFO);
+        PublishViewModel edited = new PublishViewModel(lines);
+        assertThat(edited.description.get()).isEqualTo("\nOne.\n\nTwo.");
+
+        edited.description.set("One.\nThree.");
+
+        assertThat(edited.refusal()).isNull();
+        assertThat(edited.workshopRefusal()).isNull();
+        assertThat(TextEdit.apply(lines.text(), edited.edits(lines.tree())))
+                .isEqualTo("[STEAM_DESCRIPTION:One.\nThree.]\n" + INFO);
     }
 
     @Test

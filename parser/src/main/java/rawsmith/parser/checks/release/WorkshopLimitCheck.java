@@ -35,34 +35,31 @@ public final class WorkshopLimitCheck {
             String fault = token.name().startsWith("STEAM_") ? faultOf(token, info) : null;
             if (fault != null) {
                 findings.add(error(Place.of(token, 0), fault));
+            } else if (token.name().equals("STEAM_DESCRIPTION")
+                    && InfoEdits.valueOf(info.tree(), token).contains("\n")) {
+                findings.add(Finding.warning(
+                        Place.of(token, 0),
+                        ReleaseChecks.WORKSHOP_LIMIT,
+                        "The description has line breaks, and the game may upload only its first line."));
             }
         }
         return findings;
     }
 
     private static @Nullable String faultOf(Token token, RawFile info) {
-        String value = InfoEdits.valueOf(token);
+        String value = String.join(":", token.arguments());
         // The game reads one byte as one character.
         int bytes = info.content().asTheGameReads(value).length();
         if (token.name().equals("STEAM_DESCRIPTION") && bytes > MOST_DESCRIPTION_BYTES) {
             return "The description has " + bytes + " bytes, and the Workshop takes " + MOST_DESCRIPTION_BYTES + ".";
-        } else if (token.name().equals("STEAM_DESCRIPTION") && (value.contains("[") || isCutShort(token, info))) {
-            return "The description cannot hold brackets or line breaks: the game would upload only its start.";
+        } else if (token.name().equals("STEAM_DESCRIPTION") && value.contains("[")) {
+            return "The description cannot hold brackets: the game would upload only its start.";
         } else if (token.name().equals("STEAM_TAG") && bytes > LONGEST_TAG) {
             return "A tag has " + bytes + " characters, and the Workshop takes " + LONGEST_TAG + ".";
         } else if (token.name().equals("STEAM_FILE_ID") && !value.isBlank() && !isFileId(value.strip())) {
             return "STEAM_FILE_ID must be the number at the end of the Workshop page's address.";
         }
         return null;
-    }
-
-    /** Whether the token lacks its ], and one follows that closes nothing else. */
-    private static boolean isCutShort(Token token, RawFile info) {
-        int end = info.tree().span(token).end();
-        int close = info.text().indexOf(']', end);
-        return !token.isClosed()
-                && close >= 0
-                && !info.text().substring(end, close).contains("\n[");
     }
 
     private static boolean isFileId(String value) {

@@ -12,13 +12,25 @@ import rawsmith.parser.syntax.Token;
 public final class InfoEdits {
     private InfoEdits() {}
 
-    /** The value of each token of that name. It runs to the end of the token, so it may hold colons. */
+    /** The value of each token of that name. */
     public static List<String> values(SyntaxTree info, String name) {
-        return named(info, name).stream().map(InfoEdits::valueOf).toList();
+        return named(info, name).stream().map(token -> valueOf(info, token)).toList();
     }
 
-    public static String valueOf(Token token) {
-        return String.join(":", token.arguments());
+    /** It runs to the end of the token, so it may hold colons, and line breaks if the author wrote it so. */
+    public static String valueOf(SyntaxTree info, Token token) {
+        Span whole = extent(info, token);
+        return whole.equals(info.span(token)) || token.fieldCount() < 2
+                ? String.join(":", token.arguments())
+                : info.text().substring(info.fieldSpan(token, 1).start(), whole.end() - 1);
+    }
+
+    /** A token ends with its line, yet published mods let a description run on to a ] many lines below. */
+    private static Span extent(SyntaxTree info, Token token) {
+        Span span = info.span(token);
+        int close = info.text().indexOf(']', span.end());
+        boolean runsOn = !token.isClosed() && close >= 0 && info.text().lastIndexOf('[', close) < span.end();
+        return runsOn ? new Span(span.start(), close + 1) : span;
     }
 
     /** The edits that leave, for each name, one token for each of its values. New tokens go at the end. */
@@ -29,7 +41,7 @@ public final class InfoEdits {
             List<String> missing = new ArrayList<>(wanted);
             List<Token> spare = new ArrayList<>();
             for (Token token : named(info, name)) {
-                if (!missing.remove(valueOf(token))) {
+                if (!missing.remove(valueOf(info, token))) {
                     spare.add(token);
                 }
             }
@@ -38,10 +50,10 @@ public final class InfoEdits {
                 if (spare.isEmpty()) {
                     added.append(token).append('\n');
                 } else {
-                    edits.add(new TextEdit(info.span(spare.remove(0)), token));
+                    edits.add(new TextEdit(extent(info, spare.remove(0)), token));
                 }
             }
-            spare.forEach(token -> edits.add(TextEdit.delete(withItsLine(info.text(), info.span(token)))));
+            spare.forEach(token -> edits.add(TextEdit.delete(withItsLine(info.text(), extent(info, token)))));
         });
         if (!added.isEmpty()) {
             String rest = TextEdit.apply(info.text(), edits);
