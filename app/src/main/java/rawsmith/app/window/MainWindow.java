@@ -13,13 +13,16 @@ import rawsmith.app.base.store.Settings;
 import rawsmith.app.editing.analysis.CheckedText;
 import rawsmith.app.editing.editor.BlockIndent;
 import rawsmith.app.editing.editor.CaretBlink;
+import rawsmith.app.editing.editor.ChangedLines;
 import rawsmith.app.editing.editor.EditCommands;
 import rawsmith.app.editing.editor.EditorFont;
 import rawsmith.app.editing.editor.Highlighter;
 import rawsmith.app.editing.editor.LineNumbers;
 import rawsmith.app.editing.editor.LineWrap;
 import rawsmith.app.editing.editor.LongLineScroll;
+import rawsmith.app.editing.editor.OpeningLine;
 import rawsmith.app.editing.editor.SettingsHighlighter;
+import rawsmith.app.editing.editor.SideBySide;
 import rawsmith.app.editing.project.FileStatusBar;
 import rawsmith.app.editing.project.GameSetup;
 import rawsmith.app.editing.project.OpenPlan;
@@ -148,8 +151,10 @@ public final class MainWindow {
                             ? new SettingsHighlighter()
                             : new Highlighter(checked));
             ProblemMarks.install(editor, checked);
+            OpeningLine.install(editor, checked);
         });
         parts.editors.addPlugin(new LineNumbers());
+        parts.editors.addPlugin(editor -> ChangedLines.install(editor, parts.tasks));
     }
 
     /** Controls are slow to make, so the first frame has only the room for them. */
@@ -178,6 +183,7 @@ public final class MainWindow {
         parts.editors.addPlugin(new BlockIndent(parts.documents));
         parts.editors.addPlugin(new CaretBlink());
         parts.editors.addPlugin(new LongLineScroll());
+        SideBySide.install(parts, parts.documents, parts.editors);
         Find.install(parts, parts.editors);
         GameSetup.install(parts, parts.mods, parts.project);
         parts.editors.addPlugin(new FileStatusBar(parts.mods, parts.project));

@@ -213,6 +213,16 @@ public final class WindowHarness implements BeforeEachCallback, AfterEachCallbac
         return get(() -> workbench().documents().active().getValue().text());
     }
 
+    /** The line of the caret, from 1. */
+    public int caretLine() {
+        return get(() -> workbench().editors().caret().getValue().line());
+    }
+
+    /** How many nodes of the main window fit a selector. */
+    public int countNodes(String selector) {
+        return get(() -> stage.getScene().getRoot().lookupAll(selector).size());
+    }
+
     public List<String> notices() {
         return get(() -> window.notices().stream().map(Notice::text).toList());
     }

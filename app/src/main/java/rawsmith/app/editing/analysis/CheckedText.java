@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.app.workbench.text.Editor;
 import rawsmith.parser.mods.problem.Problem;
 import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.objects.catalog.FileOutline;
 import rawsmith.parser.syntax.SyntaxTree;
 
 /** What the latest round of checking said of one editor's text, and how far that text has moved on since. */
@@ -15,6 +16,7 @@ public final class CheckedText {
     private final EditsSinceCheck editsSince = new EditsSinceCheck();
     private final List<Runnable> listeners = new ArrayList<>();
     private @Nullable SyntaxTree tree;
+    private @Nullable FileOutline outline;
     private ProblemIndex problems = ProblemIndex.EMPTY;
 
     public CheckedText(Editor editor, ObservableValue<@Nullable CheckRound> checked) {
@@ -37,6 +39,11 @@ public final class CheckedText {
         return tree;
     }
 
+    /** The objects in {@link #tree}; null when that is. */
+    public @Nullable FileOutline outline() {
+        return outline;
+    }
+
     public EditsSinceCheck editsSince() {
         return editsSince;
     }
@@ -57,6 +64,7 @@ public final class CheckedText {
         // An editor that opens between two rounds may find a result for other text.
         boolean fits = file != null && file.text().equals(editor.document().text());
         tree = file != null && fits ? file.tree() : null;
+        outline = checked != null && tree != null ? checked.analysis().catalog().outline(tree.file()) : null;
         problems = checked != null && fits ? checked.problems() : ProblemIndex.EMPTY;
         editsSince.clear();
         editor.restyle();

@@ -1,6 +1,5 @@
 package rawsmith.app.editing.editor;
 
-import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.IndexRange;
 import javafx.scene.input.KeyCode;
@@ -13,6 +12,7 @@ import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.app.workbench.text.Documents;
 import rawsmith.app.workbench.text.Editor;
 import rawsmith.app.workbench.text.EditorPlugin;
+import rawsmith.parser.editing.typing.LineEdit;
 import rawsmith.parser.source.change.FileEdit;
 import rawsmith.parser.source.change.TextEdit;
 import rawsmith.parser.syntax.Span;
@@ -43,20 +43,9 @@ public final class BlockIndent implements EditorPlugin {
     }
 
     private void shift(Editor editor, boolean inwards) {
-        CodeArea area = editor.area();
-        IndexRange selection = area.getSelection();
-        // A selection that ends at the start of a line does not include that line.
-        int last = Scrolling.lineAt(area, Math.max(selection.getStart(), selection.getEnd() - 1));
-        List<TextEdit> edits = new ArrayList<>();
-        for (int line = Scrolling.lineAt(area, selection.getStart()); line <= last; line++) {
-            int start = area.getAbsolutePosition(line, 0);
-            String text = area.getText(line);
-            if (inwards && !text.isEmpty()) {
-                edits.add(TextEdit.insert(start, "\t"));
-            } else if (!inwards && text.startsWith("\t")) {
-                edits.add(TextEdit.delete(new Span(start, start + 1)));
-            }
-        }
+        IndexRange selection = editor.area().getSelection();
+        List<TextEdit> edits =
+                LineEdit.indent(editor.document().text(), new Span(selection.getStart(), selection.getEnd()), inwards);
         Futures.detach(documents.apply(List.of(new FileEdit(editor.document().path(), edits))));
     }
 }

@@ -3,28 +3,31 @@ package rawsmith.app.editing.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import javafx.util.Subscription;
 import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.editing.document.OpenDocument;
 import rawsmith.app.workbench.Notices;
 import rawsmith.app.workbench.commands.Command;
 import rawsmith.app.workbench.text.Document;
 import rawsmith.app.workbench.text.Editor;
+import rawsmith.app.workbench.text.FoldingArea;
 import rawsmith.app.workbench.text.HoverSource;
 import rawsmith.app.workbench.text.LineStyler;
+import rawsmith.app.workbench.text.ScrollMark;
 import rawsmith.parser.syntax.Span;
 
 /** A RichTextFX area tied to a document. All else that it does is plugged in. */
 final class CodeEditor implements Editor {
     private final OpenDocument document;
-    private final CodeArea area;
+    private final FoldingArea area;
     private final VBox view = new VBox();
     private final StackPane layers = new StackPane();
     private final List<IntFunction<? extends @Nullable Node>> gutter = new ArrayList<>();
@@ -32,6 +35,7 @@ final class CodeEditor implements Editor {
     private final List<Command> contextCommands = new ArrayList<>();
     private final VisibleStyles styles;
     private final HoverBox hover;
+    private final ScrollMarks marks;
 
     CodeEditor(OpenDocument document, Notices notices) {
         this.document = document;
@@ -47,7 +51,12 @@ final class CodeEditor implements Editor {
         hover = new HoverBox(area);
         own(hover::hide);
         own(EditorContextMenu.install(area, contextCommands));
-        layers.getChildren().addAll(scrollPane(), hover);
+        marks = new ScrollMarks(area, this::reveal);
+        area.onFoldsChanged(this::restyle);
+        area.onFoldsChanged(this::rebuildGutter);
+        // Overlays come later among the children, and must not cover it.
+        hover.setViewOrder(-1);
+        layers.getChildren().addAll(scrollPane(), marks, hover);
         layers.setMinSize(0, 0);
         VBox.setVgrow(layers, Priority.ALWAYS);
         view.getChildren().add(layers);
@@ -55,9 +64,13 @@ final class CodeEditor implements Editor {
 
     /** Unmanaged, so that a key's layout stops here and spares the tabs and bars around it. */
     private Node scrollPane() {
-        VirtualizedScrollPane<CodeArea> pane = new VirtualizedScrollPane<>(area);
+        VirtualizedScrollPane<FoldingArea> pane = new VirtualizedScrollPane<>(area);
         pane.setManaged(false);
-        layers.layoutBoundsProperty().subscribe(room -> pane.resize(room.getWidth(), room.getHeight()));
+        layers.layoutBoundsProperty().subscribe(room -> {
+            double width = Math.max(0, room.getWidth() - ScrollMarks.WIDTH);
+            pane.resize(width, room.getHeight());
+            marks.resizeRelocate(width, 0, ScrollMarks.WIDTH, room.getHeight());
+        });
         return pane;
     }
 
@@ -71,7 +84,7 @@ final class CodeEditor implements Editor {
     }
 
     @Override
-    public CodeArea area() {
+    public FoldingArea area() {
         return area;
     }
 
@@ -84,14 +97,17 @@ final class CodeEditor implements Editor {
     @Override
     public void addGutter(IntFunction<? extends @Nullable Node> column) {
         gutter.add(column);
+        rebuildGutter();
+    }
+
+    private void rebuildGutter() {
         List<IntFunction<? extends @Nullable Node>> columns = List.copyOf(gutter);
         area.setParagraphGraphicFactory(line -> gutterRow(columns, line));
     }
 
     private @Nullable Node gutterRow(List<IntFunction<? extends @Nullable Node>> columns, int line) {
-        // The area builds a row even for each folded line.
-        if (line < 0 || (line < area.getParagraphs().size() && area.isFolded(line))) {
-            return null;
+        if (area.isHidden(line)) {
+            return blankingItsRow();
         }
         HBox row = new HBox();
         row.getStyleClass().add("gutter");
@@ -102,6 +118,22 @@ final class CodeEditor implements Editor {
             }
         }
         return row;
+    }
+
+    /** The text of a fold would be laid out though unseen, and widen the area. The gutter is the one way to its node. */
+    private static Node blankingItsRow() {
+        Node anchor = new Group();
+        anchor.parentProperty().subscribe(row -> {
+            if (row != null) {
+                row.lookupAll(".collapse > .text").forEach(text -> ((Text) text).setText(""));
+            }
+        });
+        return anchor;
+    }
+
+    @Override
+    public void markBesideScrollBar(ScrollMark kind, List<Span> places) {
+        marks.set(kind, places);
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.util.Subscription;
-import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.PlainTextChange;
 import org.fxmisc.richtext.model.ReadOnlyStyledDocument;
 import org.fxmisc.richtext.model.SegmentOps;
@@ -14,21 +13,22 @@ import org.fxmisc.wellbehaved.event.EventPattern;
 import org.fxmisc.wellbehaved.event.InputMap;
 import org.fxmisc.wellbehaved.event.Nodes;
 import rawsmith.app.editing.document.OpenDocument;
+import rawsmith.app.workbench.text.FoldingArea;
 import rawsmith.app.workbench.text.TextChange;
 
 /** Keeps an area and its document in step by passing on each change. Neither ever copies the other's whole text. */
 final class DocumentLink {
     private final OpenDocument document;
-    private final CodeArea area;
+    private final FoldingArea area;
     private boolean following;
 
-    private DocumentLink(OpenDocument document, CodeArea area) {
+    private DocumentLink(OpenDocument document, FoldingArea area) {
         this.document = document;
         this.area = area;
     }
 
     /** The text goes in before there is an area to react to it, which is much quicker for a long file. */
-    static CodeArea areaFor(OpenDocument document) {
+    static FoldingArea areaFor(OpenDocument document) {
         List<String> plain = List.of();
         SimpleEditableStyledDocument<Collection<String>, Collection<String>> content =
                 new SimpleEditableStyledDocument<>(plain, plain);
@@ -37,10 +37,10 @@ final class DocumentLink {
                 0,
                 ReadOnlyStyledDocument.fromString(
                         document.text(), plain, plain, SegmentOps.<Collection<String>>styledTextOps()));
-        return new CodeArea(content);
+        return new FoldingArea(content);
     }
 
-    static Subscription connect(OpenDocument document, CodeArea area) {
+    static Subscription connect(OpenDocument document, FoldingArea area) {
         // The document has the history, which can span files. Its keys must get past the area to the menu.
         area.setUndoManager(org.fxmisc.richtext.util.UndoUtils.noOpUndoManager());
         Nodes.addInputMap(
@@ -59,17 +59,26 @@ final class DocumentLink {
     }
 
     private void typed(List<PlainTextChange> changes) {
-        if (!following) {
-            document.typed(changes.stream()
-                    .map(change -> new TextChange(change.getPosition(), change.getRemoved(), change.getInserted()))
-                    .toList());
+        if (following) {
+            return;
+        }
+        // Folding changes only how the area holds line ends.
+        List<TextChange> real = changes.stream()
+                .map(change -> new TextChange(
+                        change.getPosition(),
+                        FoldingArea.withLineEnds(change.getRemoved()),
+                        FoldingArea.withLineEnds(change.getInserted())))
+                .filter(change -> !change.removed().equals(change.inserted()))
+                .toList();
+        if (!real.isEmpty()) {
+            document.typed(real);
         }
     }
 
     private void follow(TextChange change, boolean fromHistory) {
         int anchor = area.getAnchor();
         int caret = area.getCaretPosition();
-        int line = area.getCurrentParagraph();
+        int line = area.lineOf(area.getCurrentParagraph());
         int column = area.getCaretColumn();
         double scrolled = area.getEstimatedScrollY();
         following = true;
@@ -81,7 +90,7 @@ final class DocumentLink {
         boolean block = change.removed().indexOf('\n') >= 0 && change.inserted().indexOf('\n') >= 0;
         if (block && caret > change.offset() && caret < change.removedEnd()) {
             // Lines were swapped wholesale, as by a reload: the same line and column are the best guess.
-            int kept = Math.min(line, area.getParagraphs().size() - 1);
+            int kept = Math.min(area.rowOf(line), area.getParagraphs().size() - 1);
             area.moveTo(kept, Math.min(column, area.getParagraphLength(kept)));
             area.scrollYToPixel(scrolled);
         } else if (fromHistory) {

@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.layout.Priority;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import org.fxmisc.richtext.model.TwoDimensional;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.editing.document.OpenDocument;
@@ -28,7 +28,7 @@ import rawsmith.app.workbench.text.EditorPlugin;
 import rawsmith.app.workbench.text.Editors;
 import rawsmith.parser.syntax.Span;
 
-/** A tab for each open document, above the editor of the active one. An editor is made when its tab is first shown. */
+/** The editors of the open documents, and which is active. An editor is made when its tab is first shown. */
 public final class EditorTabs implements Editors {
     private final OpenDocuments documents;
     private final Notices notices;
@@ -36,37 +36,36 @@ public final class EditorTabs implements Editors {
     private final List<EditorPlugin> plugins = new ArrayList<>();
     private final ObjectProperty<@Nullable Editor> active = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Caret> caret = new SimpleObjectProperty<>();
-    private final StackPane content = new StackPane();
-    private final VBox view = new VBox();
-    private @Nullable TabStrip strip;
+    private final EditorSides sides;
     private Supplier<Node> emptyHint = StackPane::new;
 
     public EditorTabs(OpenDocuments documents, Notices notices) {
         this.documents = documents;
         this.notices = notices;
-        content.setMinSize(0, 0);
-        VBox.setVgrow(content, Priority.ALWAYS);
-        view.getStyleClass().add("editors");
-        Region room = new Region();
-        room.getStyleClass().add("tabs-to-come");
-        view.getChildren().addAll(room, content);
-        Lists.follow(documents.all(), opened -> {}, this::dispose);
+        sides = new EditorSides(documents, document -> editorOf(document).view());
+        Lists.follow(documents.all(), sides::opened, this::dispose);
         documents.active().subscribe(this::show);
     }
 
     public Region view() {
-        return view;
+        return sides;
+    }
+
+    EditorSides sides() {
+        return sides;
     }
 
     /** Until this is called there is only the room for the tabs, which keeps them off the way to the first frame. */
     public void showTabs() {
-        strip = new TabStrip(documents, this::focus);
-        view.getChildren().set(0, strip);
+        sides.showTabs(document -> {
+            documents.activate(document);
+            focus();
+        });
     }
 
-    /** Adds a bar that all editors share, beneath the tabs. */
+    /** Adds a bar that all editors share. */
     public void addBar(Node bar) {
-        view.getChildren().add(1, bar);
+        sides.addBar(bar);
     }
 
     public void setEmptyHint(Supplier<Node> hint) {
@@ -74,9 +73,7 @@ public final class EditorTabs implements Editors {
     }
 
     void step(int tabs) {
-        if (strip != null) {
-            strip.step(tabs);
-        }
+        sides.current().step(tabs);
     }
 
     public void focus() {
@@ -111,7 +108,7 @@ public final class EditorTabs implements Editors {
     /** Shows the hint if no file is open. */
     public void showHintIfEmpty() {
         if (active.get() == null) {
-            content.getChildren().setAll(emptyHint.get());
+            sides.current().showHint(emptyHint.get());
         }
     }
 
@@ -122,16 +119,27 @@ public final class EditorTabs implements Editors {
             showHintIfEmpty();
             return;
         }
-        CodeEditor editor = editors.computeIfAbsent(document, this::create);
-        content.getChildren().setAll(editor.view());
+        CodeEditor editor = editorOf(document);
+        sides.show(document);
         active.set(editor);
         publishCaret(editor);
         focus();
     }
 
+    private CodeEditor editorOf(Document document) {
+        return editors.computeIfAbsent(document, this::create);
+    }
+
     private CodeEditor create(Document document) {
         CodeEditor editor = new CodeEditor((OpenDocument) document, notices);
         editor.own(editor.area().caretPositionProperty().subscribe((before, now) -> publishCaret(editor)));
+        // Before the click does anything, since it may be on the side that is not active.
+        editor.view().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> documents.activate(document));
+        editor.own(editor.area().focusedProperty().subscribe((before, focused) -> {
+            if (focused && sides.onOtherSide().equals(Optional.of(document))) {
+                documents.activate(document);
+            }
+        }));
         plugins.forEach(plugin -> install(plugin, editor));
         return editor;
     }
@@ -148,11 +156,18 @@ public final class EditorTabs implements Editors {
         if (editor.equals(active.get())) {
             int offset = editor.area().getCaretPosition();
             TwoDimensional.Position at = editor.area().offsetToPosition(offset, TwoDimensional.Bias.Forward);
-            caret.set(new Caret(editor.document().path(), offset, at.getMajor() + 1, at.getMinor() + 1));
+            caret.set(new Caret(
+                    editor.document().path(), offset, editor.area().lineOf(at.getMajor()) + 1, at.getMinor() + 1));
         }
     }
 
     private void dispose(Document document) {
+        boolean wasSplit = sides.split().getValue();
+        sides.closed(document);
+        if (wasSplit) {
+            // Going back to one side takes the editors out of the scene for a moment, and the focus with them.
+            focus();
+        }
         CodeEditor editor = editors.remove(document);
         if (editor != null) {
             editor.dispose();

@@ -5,9 +5,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.TextInputDialog;
-import org.fxmisc.richtext.CodeArea;
 import rawsmith.app.workbench.Dialogs;
 import rawsmith.app.workbench.text.Editor;
+import rawsmith.parser.editing.typing.LineEdit;
 import rawsmith.parser.syntax.Span;
 
 /** Asks for a line, or a line and column, and goes there. */
@@ -21,7 +21,7 @@ final class GoToLine {
         dialog.setTitle("Go to Line");
         dialog.setHeaderText(null);
         dialog.setGraphic(null);
-        dialog.setContentText("Line (1 to " + editor.area().getParagraphs().size() + "), or line:column");
+        dialog.setContentText("Line (1 to " + editor.area().lineCount() + "), or line:column");
         dialogs.adopt(dialog);
         dialog.getDialogPane()
                 .lookupButton(ButtonType.OK)
@@ -32,16 +32,18 @@ final class GoToLine {
             Matcher place = PLACE.matcher(Objects.requireNonNullElse(dialog.getResult(), ""));
             if (place.matches()) {
                 int column = place.group(2) == null ? 1 : Integer.parseInt(place.group(2));
-                editor.reveal(Span.at(offset(editor.area(), Integer.parseInt(place.group(1)), column)));
+                editor.reveal(Span.at(offset(editor.document().text(), Integer.parseInt(place.group(1)), column)));
             }
         });
         dialog.show();
     }
 
     /** A place beyond the text counts as the nearest within it. */
-    private static int offset(CodeArea area, int line, int column) {
-        int paragraph = Math.max(0, Math.min(line, area.getParagraphs().size()) - 1);
-        return area.getAbsolutePosition(
-                paragraph, Math.max(0, Math.min(column - 1, area.getParagraphLength(paragraph))));
+    private static int offset(String text, int line, int column) {
+        Span found = LineEdit.linesOf(text, Span.at(0));
+        for (int at = 1; at < line && found.end() < text.length(); at++) {
+            found = LineEdit.linesOf(text, Span.at(found.end() + 1));
+        }
+        return found.start() + Math.max(0, Math.min(column - 1, found.length()));
     }
 }

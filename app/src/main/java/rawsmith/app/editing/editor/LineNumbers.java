@@ -4,9 +4,9 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.scene.text.Text;
-import org.fxmisc.richtext.CodeArea;
 import rawsmith.app.workbench.text.Editor;
 import rawsmith.app.workbench.text.EditorPlugin;
+import rawsmith.app.workbench.text.FoldingArea;
 
 /** The line numbers in the gutter. */
 public final class LineNumbers implements EditorPlugin {
@@ -14,23 +14,25 @@ public final class LineNumbers implements EditorPlugin {
 
     @Override
     public void install(Editor editor) {
-        CodeArea area = editor.area();
+        FoldingArea area = editor.area();
         IntegerProperty digits = new SimpleIntegerProperty(digits(area));
         editor.own(editor.document().onChange(change -> digits.set(digits(area))));
-        editor.addGutter(line -> {
-            String number = Integer.toString(line + 1);
+        editor.addGutter(row -> {
+            int number = area.lineOf(row) + 1;
             Text text = new Text();
             text.getStyleClass().add("line-number");
-            // The font is monospaced, so spaces align the numbers.
-            text.textProperty()
-                    .bind(Bindings.createStringBinding(
-                            () -> " ".repeat(Math.max(0, digits.get() - number.length())) + number, digits));
+            text.textProperty().bind(Bindings.createStringBinding(() -> padded(number, digits.get()), digits));
             return text;
         });
     }
 
-    private static int digits(CodeArea area) {
-        return Math.max(
-                FEWEST_DIGITS, Integer.toString(area.getParagraphs().size()).length());
+    /** The font is monospaced, so spaces align the numbers. */
+    static String padded(int number, int digits) {
+        String written = Integer.toString(number);
+        return " ".repeat(Math.max(0, digits - written.length())) + written;
+    }
+
+    static int digits(FoldingArea area) {
+        return Math.max(FEWEST_DIGITS, Integer.toString(area.lineCount()).length());
     }
 }

@@ -3,11 +3,11 @@ package rawsmith.app.editing.editor;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
-import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.workbench.tasks.Frames;
 import rawsmith.app.workbench.text.Editor;
 import rawsmith.app.workbench.text.EditorPlugin;
+import rawsmith.app.workbench.text.FoldingArea;
 import rawsmith.app.workbench.text.TextChange;
 
 /**
@@ -29,12 +29,12 @@ public final class LongLineScroll implements EditorPlugin {
     }
 
     private static final class Room {
-        private final CodeArea area;
+        private final FoldingArea area;
         private int line = -1;
         private double width;
         private @Nullable Region row;
 
-        Room(CodeArea area) {
+        Room(FoldingArea area) {
             this.area = area;
         }
 
@@ -57,7 +57,7 @@ public final class LongLineScroll implements EditorPlugin {
 
         void changed(TextChange change) {
             boolean isKey = change.isKeystroke() && !change.touchesLineEnd();
-            int changedLine = isKey ? Scrolling.lineAt(area, Math.min(change.offset(), area.getLength())) : -1;
+            int changedLine = isKey ? area.rowAt(change.offset()) : -1;
             if (changedLine != line) {
                 line = changedLine;
                 width = 0;

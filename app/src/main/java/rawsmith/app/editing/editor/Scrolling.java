@@ -2,8 +2,7 @@ package rawsmith.app.editing.editor;
 
 import javafx.geometry.BoundingBox;
 import javafx.scene.Scene;
-import org.fxmisc.richtext.CodeArea;
-import org.fxmisc.richtext.model.TwoDimensional;
+import rawsmith.app.workbench.text.FoldingArea;
 import rawsmith.parser.syntax.Span;
 
 /** Brings places in the text into sight. */
@@ -13,10 +12,12 @@ public final class Scrolling {
     private Scrolling() {}
 
     /** Selects the span, as far as the text reaches. A line that was out of sight comes to rest above the middle. */
-    public static void select(CodeArea area, Span span) {
+    public static void select(FoldingArea area, Span span) {
+        area.unfold(Span.at(span.start()));
+        area.unfold(Span.at(span.end()));
         int start = Math.min(span.start(), area.getLength());
         area.selectRange(start, Math.min(span.end(), area.getLength()));
-        int line = lineAt(area, start);
+        int line = area.rowAt(start);
         Scene scene = area.getScene();
         if (area.getHeight() == 0 && scene != null) {
             // A tab that has only just opened does not know its size yet.
@@ -32,10 +33,5 @@ public final class Scrolling {
         area.requestFollowCaret();
         // Now, since colouring makes the rows anew, and an area that finds none in sight puts the caret at the top.
         area.layout();
-    }
-
-    /** The line, from 0, that holds an offset. */
-    public static int lineAt(CodeArea area, int offset) {
-        return area.offsetToPosition(offset, TwoDimensional.Bias.Forward).getMajor();
     }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Tab;
@@ -16,13 +18,15 @@ import rawsmith.app.workbench.controls.Lists;
 import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.app.workbench.text.Document;
 
-/** The row of tabs. They have no content of their own, so only the active editor is in the scene. */
+/** The tabs of one side. They have no content of their own, so only the shown editor is in the scene. */
 final class TabStrip extends TabPane {
     private final OpenDocuments documents;
+    private final EditorSide side;
     private final Map<Document, Tab> tabs = new HashMap<>();
     private boolean following;
 
-    TabStrip(OpenDocuments documents, Runnable focusEditor) {
+    TabStrip(OpenDocuments documents, EditorSide side, Consumer<Document> choose) {
+        this.side = side;
         this.documents = documents;
         getStyleClass().add("editor-tabs");
         setAccessibleText("Open files");
@@ -34,14 +38,15 @@ final class TabStrip extends TabPane {
         managedProperty().bind(visibleProperty());
         focusedProperty().subscribe((before, focused) -> {
             if (focused) {
-                Platform.runLater(focusEditor);
+                Platform.runLater(
+                        () -> Optional.ofNullable(side.shown().getValue()).ifPresent(choose));
             }
         });
-        Lists.follow(documents.all(), opened -> follow(() -> add(opened)), closed -> follow(() -> remove(closed)));
-        documents.active().subscribe((before, now) -> follow(() -> {}));
+        Lists.follow(side.members(), opened -> follow(() -> add(opened)), closed -> follow(() -> remove(closed)));
+        side.shown().subscribe((before, now) -> follow(() -> {}));
         getSelectionModel().selectedItemProperty().subscribe((before, tab) -> {
             if (!following && tab != null && tab.getUserData() instanceof Document document) {
-                documents.activate(document);
+                choose.accept(document);
             }
         });
     }
@@ -51,7 +56,7 @@ final class TabStrip extends TabPane {
         following = true;
         try {
             change.run();
-            Tab active = tabs.get(documents.active().getValue());
+            Tab active = tabs.get(side.shown().getValue());
             if (active != null) {
                 getSelectionModel().select(active);
             } else {

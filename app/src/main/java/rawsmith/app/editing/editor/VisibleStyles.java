@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Set;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
-import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpan;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import rawsmith.app.workbench.Notices;
 import rawsmith.app.workbench.tasks.Frames;
+import rawsmith.app.workbench.text.FoldingArea;
 import rawsmith.app.workbench.text.LineStyler;
 import rawsmith.app.workbench.text.TextChange;
 
@@ -21,7 +21,7 @@ import rawsmith.app.workbench.text.TextChange;
 final class VisibleStyles {
     private static final int MARGIN = 40;
 
-    private final CodeArea area;
+    private final FoldingArea area;
     private final Notices notices;
     private final List<LineStyler> stylers = new ArrayList<>();
     private final Set<Integer> edited = new HashSet<>();
@@ -31,7 +31,7 @@ final class VisibleStyles {
     private boolean awaitingFrame;
     private boolean disposed;
 
-    VisibleStyles(CodeArea area, Notices notices) {
+    VisibleStyles(FoldingArea area, Notices notices) {
         this.area = area;
         this.notices = notices;
         area.getVisibleParagraphs().addListener((InvalidationListener) paragraphs -> schedule());
@@ -52,7 +52,7 @@ final class VisibleStyles {
         if (change.touchesLineEnd()) {
             invalidate();
         } else {
-            edited.add(Scrolling.lineAt(area, Math.min(change.offset(), area.getLength())));
+            edited.add(area.rowAt(change.offset()));
             scheduleAfterFrame();
         }
     }
@@ -117,7 +117,7 @@ final class VisibleStyles {
         for (int line = from; line < to; line++) {
             String text = area.getText(line);
             StyleSpans<Collection<String>> wanted =
-                    text.isEmpty() || area.isFolded(line) ? null : spans(line, start, text);
+                    text.isEmpty() || area.isHidden(line) ? null : spans(area.lineOf(line), start, text);
             if (wanted != null && !wanted.equals(area.getStyleSpans(line))) {
                 if (run == null) {
                     run = new StyleSpansBuilder<>();

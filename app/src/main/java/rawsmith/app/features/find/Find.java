@@ -2,7 +2,7 @@ package rawsmith.app.features.find;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
@@ -23,6 +23,7 @@ import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.app.workbench.text.Document;
 import rawsmith.app.workbench.text.Editor;
 import rawsmith.app.workbench.text.LineStyler;
+import rawsmith.app.workbench.text.ScrollMark;
 import rawsmith.parser.syntax.Span;
 
 /** Find and replace in the active editor: the commands, the marks on the matches, and what the bar's buttons do. */
@@ -43,11 +44,12 @@ public final class Find {
         model.query.subscribe((before, now) -> search(
                 (editor, found) -> select(editor, found, selection(editor).start(), true)));
         model.found.subscribe((before, now) -> {
-            Optional.ofNullable(editors.active().getValue()).ifPresent(Editor::restyle);
+            showMatches(editors.active().getValue());
             summarise();
         });
         editors.active().subscribe((before, now) -> {
             model.stop();
+            showMatches(before);
             if (now == null) {
                 close();
             } else if (isOpen()) {
@@ -142,7 +144,7 @@ public final class Find {
             model.text.set(selected);
         }
         bar.open(replacing && !editor.document().isReadOnly());
-        editor.restyle();
+        showMatches(editor);
         search((active, found) -> summarise());
     }
 
@@ -159,6 +161,18 @@ public final class Find {
                 typingPause.playFromStart();
             }
         }));
+    }
+
+    private void showMatches(@Nullable Editor editor) {
+        if (editor != null) {
+            editor.restyle();
+            editor.markBesideScrollBar(
+                    ScrollMark.MATCH,
+                    model.current(editor.document())
+                            .filter(found -> isOpen())
+                            .map(FindViewModel.Found::matches)
+                            .orElse(List.of()));
+        }
     }
 
     private void mark(Document document, Span line, LineStyler.Sink sink) {

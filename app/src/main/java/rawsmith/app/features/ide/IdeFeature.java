@@ -1,6 +1,8 @@
 package rawsmith.app.features.ide;
 
 import rawsmith.app.features.ide.assist.Assistance;
+import rawsmith.app.features.ide.assist.LineCommands;
+import rawsmith.app.features.ide.assist.ManyCarets;
 import rawsmith.app.features.ide.assist.PictureViews;
 import rawsmith.app.features.ide.assist.TypingAids;
 import rawsmith.app.features.ide.create.NewThings;
@@ -8,6 +10,7 @@ import rawsmith.app.features.ide.navigate.GoToAnything;
 import rawsmith.app.features.ide.navigate.Navigation;
 import rawsmith.app.features.ide.navigate.RenameDialog;
 import rawsmith.app.features.ide.navigate.SearchPane;
+import rawsmith.app.features.ide.navigate.UseMarks;
 import rawsmith.app.features.ide.shared.Ide;
 import rawsmith.app.features.ide.structure.Folding;
 import rawsmith.app.features.ide.structure.OutlinePane;
@@ -34,7 +37,10 @@ public final class IdeFeature implements Feature {
         Assistance.install(ide, pictures);
         // Installed after completion, so that an open list gets Enter first.
         TypingAids.install(ide);
+        LineCommands.install(ide);
+        ManyCarets.install(ide);
         Navigation.install(ide);
+        UseMarks.install(workbench);
         GoToAnything.install(ide);
         SearchPane.install(ide);
         RenameDialog.install(ide);

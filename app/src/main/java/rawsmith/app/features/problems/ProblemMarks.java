@@ -13,20 +13,24 @@ import javafx.scene.layout.VBox;
 import org.fxmisc.richtext.CodeArea;
 import rawsmith.app.editing.analysis.CheckedText;
 import rawsmith.app.editing.analysis.EditsSinceCheck;
-import rawsmith.app.editing.editor.Scrolling;
 import rawsmith.app.workbench.text.Editor;
 import rawsmith.app.workbench.text.HoverSource;
 import rawsmith.app.workbench.text.LineStyler;
+import rawsmith.app.workbench.text.ScrollMark;
 import rawsmith.parser.mods.problem.Problem;
+import rawsmith.parser.mods.problem.Severity;
 import rawsmith.parser.syntax.Span;
 
 /**
- * Shows problems in an editor: underlines, marks in the gutter, and the message on hover. A mark moves with its text,
+ * Shows problems in an editor: underlines, marks in the gutter and beside the scroll bar, and the message on hover. A mark moves with its text,
  * and goes as soon as that text is edited.
  */
 public final class ProblemMarks implements LineStyler, HoverSource {
     private static final int MOST_ON_A_LINE = 200;
     private static final int MOST_IN_A_HOVER = 5;
+
+    private static final Map<Severity, ScrollMark> SCROLL_MARKS = Map.of(
+            Severity.ERROR, ScrollMark.ERROR, Severity.WARNING, ScrollMark.WARNING, Severity.INFO, ScrollMark.INFO);
 
     private record Mark(Problem problem, int start, int end) {}
 
@@ -45,6 +49,18 @@ public final class ProblemMarks implements LineStyler, HoverSource {
         editor.addHover(marks);
         editor.addGutter(marks::gutterMark);
         checked.onUpdate(() -> marks.gutterLines.forEach(marks::paint));
+        checked.onUpdate(marks::markBesideScrollBar);
+        marks.markBesideScrollBar();
+    }
+
+    private void markBesideScrollBar() {
+        List<Problem> problems = checked.problemsStartingIn(0, editor.area().getLength());
+        SCROLL_MARKS.forEach((severity, kind) -> editor.markBesideScrollBar(
+                kind,
+                problems.stream()
+                        .filter(problem -> problem.severity() == severity)
+                        .map(Problem::span)
+                        .toList()));
     }
 
     @Override
@@ -58,7 +74,7 @@ public final class ProblemMarks implements LineStyler, HoverSource {
 
     @Override
     public Optional<Node> at(int offset) {
-        List<Node> rows = marks(Scrolling.lineAt(editor.area(), offset)).stream()
+        List<Node> rows = marks(editor.area().rowAt(offset)).stream()
                 .filter(mark -> mark.start() <= offset && offset <= mark.end())
                 .limit(MOST_IN_A_HOVER)
                 .map(mark -> row(mark.problem()))

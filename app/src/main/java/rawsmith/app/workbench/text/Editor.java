@@ -1,9 +1,9 @@
 package rawsmith.app.workbench.text;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import javafx.scene.Node;
 import javafx.util.Subscription;
-import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.workbench.commands.Command;
 import rawsmith.parser.syntax.Span;
@@ -16,18 +16,21 @@ public interface Editor {
      * The control. Its offsets are the document's, and changing its text counts as typing. Set styles through
      * {@link #addStyler}, not here.
      */
-    CodeArea area();
+    FoldingArea area();
 
     /** Selects the span, scrolls it into sight and takes the focus. */
     void reveal(Span span);
 
-    /** Adds a column to the gutter. The function gets a line, from 0, and gives a node of a constant width, or null. */
+    /** Adds a column to the gutter. The function gets a {@linkplain FoldingArea row} and gives a node of a constant width, or null. */
     void addGutter(IntFunction<? extends @Nullable Node> column);
 
     void addStyler(LineStyler styler);
 
     /** Asks the stylers again about the lines in sight, and about the others when they come into sight. */
     void restyle();
+
+    /** Replaces the marks of one kind. The places are in order. */
+    void markBesideScrollBar(ScrollMark kind, List<Span> places);
 
     void addHover(HoverSource source);
 

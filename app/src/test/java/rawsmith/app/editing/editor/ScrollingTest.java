@@ -8,6 +8,7 @@ import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import rawsmith.app.window.WindowHarness;
+import rawsmith.app.workbench.text.FoldingArea;
 import rawsmith.parser.syntax.Span;
 
 class ScrollingTest {
@@ -29,7 +30,7 @@ class ScrollingTest {
     private double placeAfterJump(Consumer<CodeArea> beforeTheFrame) {
         window.write("objects/creature_long.txt", "creature_long\n[OBJECT:CREATURE]\n" + "a remark\n".repeat(400));
         window.open("objects/creature_long.txt");
-        CodeArea area = window.editor().area();
+        FoldingArea area = window.editor().area();
         return window.get(() -> {
             Scrolling.select(area, Span.at(area.getAbsolutePosition(200, 0)));
             beforeTheFrame.accept(area);

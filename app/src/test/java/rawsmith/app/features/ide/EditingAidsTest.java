@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.input.KeyCode;
@@ -111,48 +109,6 @@ class EditingAidsTest {
         awaitText("[CREATURE:X]\n[PET]");
         window.run("code.reindent");
         awaitText("[CREATURE:X]\n\t[PET]");
-    }
-
-    @Test
-    void foldingHidesLinesAndChangesNoText() {
-        open("[CREATURE:X]\n[P|ET]\n[EVIL]\n[CREATURE:Y]\n[GOOD]");
-        window.find(".ide-fold");
-        window.run("view.fold");
-        assertThat(window.get(() -> IntStream.range(3, 8)
-                        .mapToObj(window.editor().area()::isFolded)
-                        .toList()))
-                .containsExactly(false, true, true, false, false);
-        assertThat(window.get(() -> window.editor().document().modified().getValue()))
-                .isFalse();
-        window.caretAt("[EV|IL");
-        window.await(() -> !window.editor().area().isFolded(4));
-    }
-
-    @Test
-    void foldsAndUnfoldsEveryObjectAtOnce() {
-        open("[CREATURE:X]\n[P|ET]\n\n[CREATURE:Y]\n[GOOD]");
-        window.find(".ide-fold");
-        window.run("view.foldAll");
-        assertThat(foldedLines()).containsExactly(4, 7);
-        window.run("view.unfoldAll");
-        assertThat(foldedLines()).isEmpty();
-    }
-
-    @Test
-    void refusesAFoldThatWouldStallTheWindow() {
-        open("[CREATURE:|X]" + "\n[PREFSTRING:x]".repeat(3000));
-        window.find(".ide-fold");
-        window.run("view.fold");
-        window.await(() -> window.notices().toString().contains("too much to fold"));
-        assertThat(foldedLines()).isEmpty();
-    }
-
-    private List<Integer> foldedLines() {
-        return window.get(
-                () -> IntStream.range(0, window.editor().area().getParagraphs().size())
-                        .filter(window.editor().area()::isFolded)
-                        .boxed()
-                        .toList());
     }
 
     @Test

@@ -22,10 +22,12 @@ import rawsmith.parser.language.schema.TokenSpec;
 import rawsmith.parser.language.schema.ValueType;
 import rawsmith.parser.language.schema.Versions;
 import rawsmith.parser.mods.problem.Place;
+import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.syntax.Span;
+import rawsmith.parser.syntax.Token;
 
 /** Explains the token or argument at a position. */
 public final class Hovers {
@@ -33,6 +35,18 @@ public final class Hovers {
             "Says what type of object the file holds. It goes once, below the header line.";
 
     private Hovers() {}
+
+    /** The offset that a caret asks about: its own or, when it stands just after a token, that of the token's name. */
+    public static int meantBy(Analysis analysis, Path file, int caret) {
+        RawFile raw = analysis.workspace().file(file);
+        if (raw == null || caret == 0 || raw.text().charAt(caret - 1) != ']') {
+            return caret;
+        }
+        Token token = raw.tree().tokenAt(caret - 1);
+        return token != null && raw.tree().span(token).end() == caret
+                ? raw.tree().fieldSpan(token, 0).start()
+                : caret;
+    }
 
     public static Optional<Hover> at(Analysis analysis, Path file, int offset) {
         CaretContext cursor = CaretContext.at(analysis, file, offset);

@@ -6,6 +6,7 @@ import java.util.Objects;
 import rawsmith.app.features.ide.shared.Ide;
 import rawsmith.app.workbench.commands.MenuGroup;
 import rawsmith.app.workbench.text.Editor;
+import rawsmith.parser.editing.assist.Hovers;
 
 /** Installs the help that appears at the caret: completion, the signature, the hover and quick fixes. */
 public final class Assistance {
@@ -54,8 +55,9 @@ public final class Assistance {
 
     private static void explain(Ide ide, Editor editor) {
         ide.workbench().analyses().whenFresh(analysis -> {
-            if (!editor.showHover(editor.area().getCaretPosition())) {
-                ide.tell("Put the caret in a token, between its brackets, to have it explained.");
+            if (!editor.showHover(Hovers.meantBy(
+                    analysis, editor.document().path(), editor.area().getCaretPosition()))) {
+                ide.tell("Put the caret in a token, or just after it, to have it explained.");
             }
         });
     }
