@@ -3,7 +3,7 @@ package rawsmith.parser.fuzz;
 import java.nio.charset.StandardCharsets;
 import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.checks.creature.Bestiary;
-import rawsmith.parser.checks.errorlog.ErrorLog;
+import rawsmith.parser.checks.errorlog.GameLog;
 import rawsmith.parser.mods.problem.Problem;
 
 /** Any text is read as an error log, and gives only problems that lie within the workspace. */
@@ -22,7 +22,7 @@ public final class ErrorLogFuzzer {
 
     public static void fuzzerTestOneInput(byte[] input) {
         String text = new String(input, StandardCharsets.ISO_8859_1);
-        ErrorLog log = ErrorLog.read(text, ANALYSIS);
+        GameLog log = GameLog.read(text, ANALYSIS);
         for (Problem problem : log.problems()) {
             Invariant.checkPlace(problem, ANALYSIS.workspace());
         }

@@ -24,7 +24,7 @@ import rawsmith.app.workbench.controls.Counts;
 import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.app.workbench.tasks.Refresher;
 import rawsmith.parser.checks.analysis.Analysis;
-import rawsmith.parser.checks.errorlog.ErrorLog;
+import rawsmith.parser.checks.errorlog.GameLog;
 import rawsmith.parser.mods.install.LogTail;
 import rawsmith.parser.mods.problem.Problem;
 import rawsmith.parser.mods.problem.Quote;
@@ -40,7 +40,7 @@ final class ErrorLogProblems {
     private final BooleanProperty listed = new SimpleBooleanProperty();
     private final ScheduledExecutorService follower =
             Executors.newSingleThreadScheduledExecutor(Daemons.named("error-log"));
-    private final Refresher<ErrorLog> tracing;
+    private final Refresher<GameLog> tracing;
     private Future<?> following = CompletableFuture.completedFuture(null);
     private List<Path> followed = List.of();
     private long round;
@@ -98,14 +98,14 @@ final class ErrorLogProblems {
         });
     }
 
-    private Supplier<ErrorLog> traceNewLines() {
+    private Supplier<GameLog> traceNewLines() {
         String lines = newLines;
         Analysis analysis = workbench.analyses().latest().getValue();
-        return () -> analysis == null ? new ErrorLog(List.of(), List.of(), 0) : ErrorLog.read(lines, analysis);
+        return () -> analysis == null ? new GameLog(List.of(), List.of(), 0) : GameLog.read(lines, analysis);
     }
 
     /** The game also logs while it is played, and such lines should not bring the Problems pane forward. */
-    private void showIfMore(ErrorLog log) {
+    private void showIfMore(GameLog log) {
         if (!newLines.isEmpty() && messagesShown.addAll(log.messages())) {
             show(log, false);
         }
@@ -125,13 +125,13 @@ final class ErrorLogProblems {
                                 .tasks()
                                 .run(
                                         "Reading the log",
-                                        progress -> ErrorLog.read(
+                                        progress -> GameLog.read(
                                                 TextFiles.read(file).text(), analysis))
                                 .thenAccept(log -> show(log, true)))));
     }
 
     /** The lines of a part of the log do not have the numbers that they have in the file. */
-    private void show(ErrorLog log, boolean isWhole) {
+    private void show(GameLog log, boolean isWhole) {
         list(log.problems());
         summary.unsubscribe();
         summary = workbench.notices().show(summaryOf(log, isWhole));
@@ -142,7 +142,7 @@ final class ErrorLogProblems {
         listed.set(!problems.isEmpty());
     }
 
-    private static Notice summaryOf(ErrorLog log, boolean isWhole) {
+    private static Notice summaryOf(GameLog log, boolean isWhole) {
         StringBuilder text = new StringBuilder(
                 "The log has " + Counts.of(log.problems().size(), "problem") + " in the loaded files.");
         if (log.noise() > 0) {

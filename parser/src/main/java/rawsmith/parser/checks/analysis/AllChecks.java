@@ -10,6 +10,7 @@ import rawsmith.parser.checks.play.PlayChecks;
 import rawsmith.parser.checks.release.ReleaseChecks;
 import rawsmith.parser.checks.rules.RuleChecks;
 import rawsmith.parser.checks.tokens.CutStillUsedCheck;
+import rawsmith.parser.checks.tokens.DuplicateLocalCheck;
 import rawsmith.parser.checks.tokens.ErasedPatchCheck;
 import rawsmith.parser.checks.tokens.HeaderMismatchCheck;
 import rawsmith.parser.checks.tokens.LocalIdCheck;
@@ -41,6 +42,7 @@ public final class AllChecks {
                 new TokenInCommentCheck(),
                 new MisplacedTokenCheck(),
                 new MissingTokenCheck(),
+                new DuplicateLocalCheck(),
                 new LocalIdCheck(),
                 new UnknownReferenceCheck(),
                 new CutStillUsedCheck(),

@@ -41,7 +41,7 @@ final class CheckRun {
     private final Map<Path, FileResult> files = new ConcurrentHashMap<>();
     private final Map<ObjectMeaning, ObjectResult> objects;
     private final List<Finding> findings = new ArrayList<>();
-    private final CheckFailures failures = new CheckFailures();
+    private final InternalErrorGuard failures = new InternalErrorGuard();
 
     /** Unless {@code firstFiles} is empty, a run with much to do elsewhere checks only those, and leaves the rest to the next. */
     CheckRun(List<Check> checks, Meanings meanings, @Nullable CheckRun previous, Set<Path> firstFiles) {

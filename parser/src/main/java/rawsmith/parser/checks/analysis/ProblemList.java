@@ -40,7 +40,7 @@ final class ProblemList {
     private final List<Problem> all = new ArrayList<>();
 
     private final Guess.ByCause guesses = new Guess.ByCause();
-    private final CheckFailures failures = new CheckFailures();
+    private final InternalErrorGuard failures = new InternalErrorGuard();
 
     ProblemList(Workspace workspace, List<Finding> findings) {
         fill(workspace, findings);

@@ -20,20 +20,20 @@ public final class GraphicsChecks {
                 new GroupConditionCheck(),
                 new GraphicsOrderCheck(),
                 new ConditionPartCheck(),
-                new TemplateUseCheck());
+                new TemplateArgumentCheck());
     }
 
     public static List<ProblemCode> codes() {
         return List.of(
-                ImageFileCheck.MISSING,
-                ImageFileCheck.UNUSABLE,
-                ImageFileCheck.WINDOWS_ONLY,
-                ImageFileCheck.OUTSIDE,
+                MissingImageCheck.CODE,
+                BadImageCheck.CODE,
+                WindowsOnlyPathCheck.CODE,
+                ImageOutsideModCheck.CODE,
                 PageSizeCheck.CODE,
                 CellOutsidePageCheck.CODE,
                 SpriteSizeCheck.CODE,
-                PaletteCheck.ROW,
+                PaletteRowCheck.CODE,
                 UnreachableLayerCheck.CODE,
-                TemplateUseCheck.CODE);
+                TemplateArgumentCheck.CODE);
     }
 }

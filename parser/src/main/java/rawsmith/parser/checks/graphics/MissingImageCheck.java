@@ -9,6 +9,7 @@ import rawsmith.parser.checks.WorkspaceCheck;
 import rawsmith.parser.language.vanilla.VanillaIds;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
+import rawsmith.parser.mods.problem.ProblemCode;
 import rawsmith.parser.mods.problem.Quote;
 import rawsmith.parser.mods.workspace.ModRelations;
 import rawsmith.parser.mods.workspace.Workspace;
@@ -27,6 +28,9 @@ import rawsmith.parser.syntax.Token;
  * and that no sprite uses, so those are only a warning.
  */
 final class MissingImageCheck implements WorkspaceCheck {
+    static final ProblemCode CODE =
+            new ProblemCode("missing-image", "A tile page or a palette names an image that is not there.");
+
     /** The pages that one object's sprites and template arguments may name. */
     private record NamedPages(Set<String> ids) {}
 
@@ -52,20 +56,19 @@ final class MissingImageCheck implements WorkspaceCheck {
     private static Finding finding(
             Token file, @Nullable String guess, RawObject page, Set<String> used, Meanings meanings) {
         Place place = Place.of(file, 1);
-        String missing = ImageFileCheck.noImage(Quote.of(file.field(1)));
+        String missing = noImage(Quote.of(file.field(1)));
         Workspace workspace = meanings.workspace();
         String module = unloadedModuleWith(page, workspace);
         boolean beforeIt = module != null
                 && ModRelations.of(workspace.modOf(page.head())).after().contains(module);
         boolean first = meanings.catalog().isInForce(page) && (module == null || beforeIt);
         if (first && (used.contains(page.id()) || beforeIt)) {
-            return Finding.error(place, ImageFileCheck.MISSING, missing).didYouMean(guess);
+            return Finding.error(place, CODE, missing).didYouMean(guess);
         } else if (guess != null) {
-            return Finding.warning(place, ImageFileCheck.MISSING, missing).didYouMean(guess);
+            return Finding.warning(place, CODE, missing).didYouMean(guess);
         }
         String reason = first ? " No sprite uses this page" : " The game uses an earlier page with this ID";
-        return Finding.warning(
-                        place, ImageFileCheck.MISSING, missing + reason + ", so add the image or remove the page.")
+        return Finding.warning(place, CODE, missing + reason + ", so add the image or remove the page.")
                 .causedBy(meanings.workspace().fileOf(file).relativePath(), reason);
     }
 
@@ -106,5 +109,9 @@ final class MissingImageCheck implements WorkspaceCheck {
             }
         }
         return new NamedPages(Set.copyOf(ids));
+    }
+
+    static String noImage(String quoted) {
+        return "There is no image " + quoted + " in the mod's graphics folder.";
     }
 }

@@ -13,7 +13,6 @@ import rawsmith.parser.checks.ObjectCheck;
 import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
-import rawsmith.parser.mods.problem.ProblemCode;
 import rawsmith.parser.mods.problem.Quote;
 import rawsmith.parser.mods.problem.Spelling;
 import rawsmith.parser.mods.workspace.ImageInfo;
@@ -28,7 +27,6 @@ import rawsmith.parser.objects.meaning.ObjectMeaning;
 
 /** A layer's palette is one of its own layer set's or a global one, and every row named is in the palette's image. */
 final class PaletteCheck implements ObjectCheck {
-    static final ProblemCode ROW = new ProblemCode("palette-row", "A palette's image has no such row.");
 
     /** A palette that was looked up, and the height of its image; 0 where that is unknown. */
     private record Found(boolean exists, int rows) {}
@@ -66,8 +64,9 @@ final class PaletteCheck implements ObjectCheck {
         for (ExpandedToken line : palette.lines()) {
             int field = line.name().equals("PALETTE_COLOR") ? 2 : 1;
             boolean namesRow = field == 2 || line.name().endsWith("PALETTE_DEFAULT");
-            if (namesRow && isPast(line.number(field), rows)) {
-                report.accept(noRow(Place.of(line.token(), field), palette.id(), line.number(field), rows));
+            if (namesRow && PaletteRowCheck.isPast(line.number(field), rows)) {
+                report.accept(
+                        PaletteRowCheck.finding(Place.of(line.token(), field), palette.id(), line.number(field), rows));
             }
         }
     }
@@ -113,8 +112,9 @@ final class PaletteCheck implements ObjectCheck {
             LayerSet set, LayerGroup group, ExpandedToken use, Found palette, CheckContext context) {
         String name = use.field(1);
         if (palette.exists()) {
-            return isPast(use.number(2), palette.rows())
-                    ? noRow(ExpandedSets.place(group.use(), use, 2), name, use.number(2), palette.rows())
+            return PaletteRowCheck.isPast(use.number(2), palette.rows())
+                    ? PaletteRowCheck.finding(
+                            ExpandedSets.place(group.use(), use, 2), name, use.number(2), palette.rows())
                     : null;
         }
         Finding finding = Finding.warning(
@@ -139,18 +139,5 @@ final class PaletteCheck implements ObjectCheck {
     private static int rowsOf(PaletteImage palette, CheckContext context) {
         ImageInfo image = ImageFileCheck.readable(palette.file(), context);
         return image == null ? 0 : image.height();
-    }
-
-    private static boolean isPast(int row, int rows) {
-        return rows > 0 && row >= rows;
-    }
-
-    private static Finding noRow(Place place, String palette, int row, int rows) {
-        return Finding.warning(
-                        place,
-                        ROW,
-                        "The palette " + Quote.of(palette) + " has no row " + row + ": its image has rows 0 to "
-                                + (rows - 1) + ".")
-                .causedBy(palette, Integer.toString(rows));
     }
 }

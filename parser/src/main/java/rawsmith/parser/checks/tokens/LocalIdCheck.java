@@ -22,11 +22,15 @@ import rawsmith.parser.objects.meaning.IdMention;
 import rawsmith.parser.objects.meaning.LocalIds;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
 
-/** Finds references to castes, materials, reagents and the like that the object lacks, and IDs that it defines twice. */
+/** Finds references to castes, materials, reagents and the like that the object lacks. */
 public final class LocalIdCheck implements ObjectCheck {
-    // Templates, plans and variations name the local IDs of whatever will use them.
     @Override
     public boolean appliesTo(RawObject object) {
+        return hasLocalIds(object);
+    }
+
+    // Templates, plans and variations name the local IDs of whatever will use them.
+    static boolean hasLocalIds(RawObject object) {
         Scope scope = object.scope();
         return scope != null && scope.placeholders() == Placeholders.NONE && scope.hasLocalIds();
     }
@@ -39,21 +43,6 @@ public final class LocalIdCheck implements ObjectCheck {
     @Override
     public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
         Assembly assembly = object.assembly();
-        for (LocalIds.Repeat repeat : object.locals().repeats()) {
-            IdMention mention = repeat.mention();
-            if (assembly.isWritten(mention.token())) {
-                report.accept(assembly.blame(mention.token(), mention.argument().field(), place -> Finding.warning(
-                                place,
-                                Codes.DUPLICATE_LOCAL,
-                                Quote.of(object.object().id()) + " already has the " + name(mention) + ". "
-                                        + cureOfRepeat(mention, object, context))
-                        .causedBy(
-                                assembly.isCopied(repeat.first())
-                                        ? new String[] {object.object().id()}
-                                        : new String[] {mention.type().kind(), mention.id()})
-                        .seeAlso(repeat.first().source())));
-            }
-        }
         for (LocalIds.Dangling dangling : object.locals().dangling()) {
             IdMention mention = dangling.mention();
             if (assembly.isComplete()
@@ -64,17 +53,6 @@ public final class LocalIdCheck implements ObjectCheck {
                         mention.token(), mention.argument().field(), place -> finding(place, dangling, object)));
             }
         }
-    }
-
-    private static String cureOfRepeat(IdMention mention, ObjectMeaning object, CheckContext context) {
-        Scope scope = Objects.requireNonNull(object.object().scope());
-        List<String> names = scope.names(context.version());
-        String select = "SELECT_" + mention.type().kind();
-        String remove = "REMOVE_" + mention.type().kind();
-        return names.contains(select)
-                ? "Change that one with " + select + (names.contains(remove) ? ", drop it first with " + remove : "")
-                        + ", or choose another ID."
-                : "Choose another ID.";
     }
 
     /** False if the creature that this one copies has the same mistake, and so reports it. */
@@ -135,7 +113,7 @@ public final class LocalIdCheck implements ObjectCheck {
         return candidates;
     }
 
-    private static String name(IdMention mention) {
+    static String name(IdMention mention) {
         return SignatureText.words(mention.type().kind()) + " " + Quote.of(mention.id());
     }
 }

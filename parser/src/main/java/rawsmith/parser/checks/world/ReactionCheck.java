@@ -14,7 +14,6 @@ import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.problem.Quote;
-import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.catalog.NamedTokens;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.objects.meaning.IdMention;
@@ -22,7 +21,7 @@ import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.objects.meaning.ScopedTokens;
 import rawsmith.parser.syntax.Token;
 
-/** Finds reactions that no menu offers, and uses of a reagent that is used up or shares its name with another. */
+/** Finds reactions that no menu offers, and uses of a local material, or of a reagent that shares its name with another. */
 final class ReactionCheck implements ObjectCheck {
     @Override
     public boolean appliesTo(RawObject object) {
@@ -48,23 +47,6 @@ final class ReactionCheck implements ObjectCheck {
         }
         checkNames(object, report);
         checkMaterials(object, report);
-        for (Token token : tokens) {
-            int field = token.name().equals("PRODUCT_TO_CONTAINER")
-                    ? 1
-                    : token.name().equals("IMPROVEMENT") ? 2 : 0;
-            AssembledToken target = field == 0 ? null : object.locals().definition("REAGENT", token.field(field));
-            if (target != null
-                    && target.name().equals("REAGENT")
-                    && !isPreserved(reading, target.source())
-                    && !namesProduct(tokens, token.field(field))) {
-                report.accept(Finding.warning(
-                                Place.of(token, field),
-                                WorldChecks.INEFFECTIVE_TOKEN,
-                                "The reagent " + Quote.of(token.field(field))
-                                        + " is used up by the reaction. Add PRESERVE_REAGENT under it.")
-                        .seeAlso(target.source()));
-            }
-        }
     }
 
     private static void checkMaterials(ObjectMeaning object, Consumer<Finding> report) {
@@ -99,18 +81,5 @@ final class ReactionCheck implements ObjectCheck {
                         .seeAlso(first));
             }
         }
-    }
-
-    private static boolean isPreserved(ScopedTokens reading, Token reagent) {
-        return NamedTokens.has(TokenLookup.under(reading, reading.indexOf(reagent)), "PRESERVE_REAGENT");
-    }
-
-    private static boolean namesProduct(List<Token> tokens, String name) {
-        for (Token token : tokens) {
-            if (token.name().equals("PRODUCT_TOKEN") && token.field(1).equals(name)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -33,8 +33,8 @@ public final class WorldChecks {
                 new BuildingLayoutCheck(),
                 new UnmatchedLabelCheck(),
                 new ReactionCheck(),
-                new PositionCheck(),
-                new LateTemplateCheck(),
+                new PositionColorCheck(),
+                new IneffectiveTokenCheck(),
                 new PatternCheck());
     }
 

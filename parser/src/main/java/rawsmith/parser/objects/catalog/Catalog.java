@@ -37,7 +37,7 @@ public final class Catalog {
         CatalogBuilder.Result built = new CatalogBuilder(workspace).load(outlines);
         index = new IdIndex(built, workspace);
         objects = new ArrayList<>(built.drafts().size());
-        for (CatalogBuilder.Draft draft : built.drafts()) {
+        for (CatalogBuilder.PendingObject draft : built.drafts()) {
             int before = previous == null
                     ? -1
                     : previous.index.positionOf(draft.blocks.get(0).head());

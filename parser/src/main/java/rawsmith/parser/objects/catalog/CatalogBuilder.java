@@ -11,22 +11,16 @@ import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.schema.FileType;
 import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.language.schema.Scope;
-import rawsmith.parser.language.schema.SignatureText;
 import rawsmith.parser.language.schema.TokenSpec;
-import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.problem.Finding;
-import rawsmith.parser.mods.problem.Place;
-import rawsmith.parser.mods.problem.Quote;
-import rawsmith.parser.mods.problem.SpellingIndex;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
-import rawsmith.parser.syntax.Token;
 
 /** Reads the blocks of a workspace in the game's order, and applies each definition, SELECT and CUT. */
 final class CatalogBuilder {
     /** An object while patches may still be appended to it. */
-    static final class Draft {
+    static final class PendingObject {
         final String kind;
         final String id;
         final @Nullable Scope scope;
@@ -35,7 +29,7 @@ final class CatalogBuilder {
         /** Whether its author has switched its file off, so that nothing in it is a problem. */
         boolean switchedOff;
 
-        Draft(String kind, Block first, @Nullable Scope scope) {
+        PendingObject(String kind, Block first, @Nullable Scope scope) {
             this.kind = kind;
             this.id = first.id();
             this.scope = scope;
@@ -43,14 +37,13 @@ final class CatalogBuilder {
         }
     }
 
-    record Result(List<Draft> drafts, List<Catalog.Cut> cuts, BundledIds bundled, List<Finding> findings) {}
+    record Result(List<PendingObject> drafts, List<Catalog.Cut> cuts, BundledIds bundled, List<Finding> findings) {}
 
     private final Workspace workspace;
-    private final Map<String, Map<String, Draft>> inForce = new HashMap<>();
-    private final List<Draft> drafts = new ArrayList<>();
+    private final Map<String, Map<String, PendingObject>> inForce = new HashMap<>();
+    private final List<PendingObject> drafts = new ArrayList<>();
     private final List<Catalog.Cut> cuts = new ArrayList<>();
     private final List<Block> patchesOfNothing = new ArrayList<>();
-    private final Map<String, SpellingIndex> candidates = new HashMap<>();
     private final BundledIds bundled;
     private final DuplicateObjectCheck duplicates;
 
@@ -80,10 +73,10 @@ final class CatalogBuilder {
             addSkipped(block);
         }
         List<Finding> findings = new ArrayList<>(duplicates.findings());
+        PatchWithoutTargetCheck patches = new PatchWithoutTargetCheck(workspace, cuts, this::idsOf);
         for (Block patch : patchesOfNothing) {
-            if (!clearsTheWay(patch)) {
-                findings.add(noTarget(patch));
-            }
+            PendingObject later = find(patch.kind(), patch.id());
+            patches.check(patch, later == null ? null : later.blocks.get(0), findings::add);
         }
         return new Result(drafts, List.copyOf(cuts), bundled, List.copyOf(findings));
     }
@@ -116,11 +109,11 @@ final class CatalogBuilder {
     }
 
     private void define(Block block, Mod mod) {
-        Draft draft = add(block.kind(), block);
+        PendingObject draft = add(block.kind(), block);
         if (draft.id.isEmpty()) {
             return;
         }
-        Draft first = ofKind(draft.kind).putIfAbsent(draft.id, draft);
+        PendingObject first = ofKind(draft.kind).putIfAbsent(draft.id, draft);
         draft.inForce = first == null;
         if (first != null) {
             duplicates.add(first.blocks.get(0), block);
@@ -132,7 +125,7 @@ final class CatalogBuilder {
     }
 
     private void select(Block block) {
-        Draft target = find(block.kind(), block.id());
+        PendingObject target = find(block.kind(), block.id());
         if (target != null) {
             target.blocks.add(block);
             return;
@@ -146,7 +139,7 @@ final class CatalogBuilder {
 
     private void cut(Block block) {
         add(block.kind(), block);
-        Draft target = find(block.kind(), block.id());
+        PendingObject target = find(block.kind(), block.id());
         String bundledKind = bundled.kindOf(block.kind(), block.id());
         if (target != null) {
             target.inForce = false;
@@ -162,62 +155,9 @@ final class CatalogBuilder {
 
     // The game never reads these. Their new IDs still count, so that the file's name is the only complaint.
     private void addSkipped(Block block) {
-        Draft draft = add(block.kind(), block);
+        PendingObject draft = add(block.kind(), block);
         draft.inForce =
                 block.role() == TokenSpec.Role.DEFINES && ofKind(draft.kind).putIfAbsent(draft.id, draft) == null;
-    }
-
-    /** A mod cuts an ID before it defines it, in case the game or another mod has it too. */
-    private boolean clearsTheWay(Block patch) {
-        Draft later = patch.role() == TokenSpec.Role.CUTS ? find(patch.kind(), patch.id()) : null;
-        return later != null && isOfOneMod(patch, later.blocks.get(0));
-    }
-
-    private boolean isOfOneMod(Block one, Block other) {
-        return workspace.modOf(one.head()).isTheSameAs(workspace.modOf(other.head()));
-    }
-
-    private Finding noTarget(Block patch) {
-        String effect = patch.role() == TokenSpec.Role.CUTS ? "nothing is removed" : "this patch does nothing";
-        Finding finding = Finding.warning(
-                Place.of(patch.head(), 1),
-                Codes.PATCH_WITHOUT_TARGET,
-                "No " + SignatureText.words(patch.kind()) + " " + Quote.of(patch.id())
-                        + " is loaded before this line, so " + effect + ".");
-        Draft later = find(patch.kind(), patch.id());
-        if (later != null) {
-            Token definition = later.blocks.get(0).head();
-            String cure = !isOfOneMod(patch, later.blocks.get(0))
-                    ? "load that mod first."
-                    : definition.file().equals(patch.head().file())
-                            ? "move this patch below it."
-                            : "a mod's files load by their first line, so give this file one that sorts later.";
-            return Finding.warning(finding.place(), finding.code(), finding.message() + " It is defined later: " + cure)
-                    .causedBy(
-                            "too early",
-                            patch.head().file().equals(definition.file()) ? patch.id() : nameOfFile(patch.head()))
-                    .seeAlso(definition);
-        }
-        for (Catalog.Cut cut : cuts) {
-            if (cut.id().equals(patch.id())
-                    && Schema.get().kindsIn(patch.kind()).contains(cut.kind())) {
-                return Finding.warning(finding.place(), finding.code(), finding.message() + " It has been cut.")
-                        .causedBy(
-                                "cut",
-                                patch.head().file().equals(cut.token().file()) ? patch.id() : nameOfFile(cut.token()))
-                        .seeAlso(cut.token());
-            }
-        }
-        SpellingIndex ids = candidates.computeIfAbsent(patch.kind(), kind -> {
-            List<String> known = idsOf(kind);
-            return new SpellingIndex(() -> known);
-        });
-        String id = patch.id();
-        return finding.causedByMissing(patch.kind(), id).guessing(() -> ids.nearest(id));
-    }
-
-    private static String nameOfFile(Token token) {
-        return String.valueOf(token.file().getFileName());
     }
 
     private List<String> idsOf(String kindOrGroup) {
@@ -229,18 +169,18 @@ final class CatalogBuilder {
         return ids;
     }
 
-    private Draft add(String kind, Block block) {
+    private PendingObject add(String kind, Block block) {
         TokenSpec opener = block.role() == TokenSpec.Role.SELECTS
                 ? block.fileType().scope().token(kind)
                 : block.opener();
-        Draft draft = new Draft(kind, block, opener == null ? null : opener.opens());
+        PendingObject draft = new PendingObject(kind, block, opener == null ? null : opener.opens());
         drafts.add(draft);
         return draft;
     }
 
-    private @Nullable Draft find(String kindOrGroup, String id) {
+    private @Nullable PendingObject find(String kindOrGroup, String id) {
         for (String kind : Schema.get().kindsIn(kindOrGroup)) {
-            Draft found = ofKind(kind).get(id);
+            PendingObject found = ofKind(kind).get(id);
             if (found != null) {
                 return found;
             }
@@ -248,7 +188,7 @@ final class CatalogBuilder {
         return null;
     }
 
-    private Map<String, Draft> ofKind(String kind) {
+    private Map<String, PendingObject> ofKind(String kind) {
         return inForce.computeIfAbsent(kind, unused -> new HashMap<>());
     }
 }

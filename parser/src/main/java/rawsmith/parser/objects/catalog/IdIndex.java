@@ -41,7 +41,7 @@ public final class IdIndex {
         }
     }
 
-    private void add(CatalogBuilder.Draft draft, int position, Workspace workspace) {
+    private void add(CatalogBuilder.PendingObject draft, int position, Workspace workspace) {
         for (Block block : draft.blocks) {
             byHead.put(block.head(), position);
             reported[position] |=

@@ -67,7 +67,7 @@ final class Interpreter {
             return;
         }
         if (!spec.versions().contains(version) && !game.hasToken(placeOf(token), token.name())) {
-            report(token, 0, place -> ArgumentProblems.wrongVersion(place, token.name(), spec.versions(), version));
+            report(token, 0, place -> WrongVersionCheck.finding(place, token.name(), spec.versions(), version));
         }
         ValueType nameType = spec.nameType();
         if (nameType instanceof ValueType.Id id) {
@@ -103,12 +103,13 @@ final class Interpreter {
         List<Argument> arguments = match.arguments();
         int sound = arguments.size();
         if (!matched.sound) {
-            sound = new ArgumentProblems(
-                            token,
-                            spec,
-                            placeholders,
-                            version,
-                            game.newForms(placeOf(token), spec, token.name()),
+            sound = new ArgumentChecks(
+                            new TokenUse(
+                                    token,
+                                    spec,
+                                    placeholders,
+                                    version,
+                                    game.newForms(placeOf(token), spec, token.name())),
                             (field, finding) -> report(token, match, field, finding))
                     .check(match);
         }

@@ -91,7 +91,7 @@ record LeftOutField(int field, List<Parameter.Slot> slots) {
 
         private boolean isInRange(Match match, int inserted) {
             for (Argument argument : match.arguments()) {
-                if (argument.field() > inserted && !ArgumentProblems.isSound(argument, version)) {
+                if (argument.field() > inserted && !ArgumentChecks.isSound(argument, version)) {
                     return false;
                 }
             }

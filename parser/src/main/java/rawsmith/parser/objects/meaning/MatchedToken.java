@@ -33,7 +33,7 @@ final class MatchedToken {
         this.placeholders = placeholders;
         this.version = version;
         match = Match.of(spec, token, placeholders, version);
-        sound = ArgumentProblems.isSound(spec, match, version);
+        sound = ArgumentChecks.isSound(spec, match, version);
         boolean ids = false;
         for (int i = 0; !ids && i < match.arguments().size(); i++) {
             Argument argument = match.arguments().get(i);

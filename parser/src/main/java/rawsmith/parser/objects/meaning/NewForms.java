@@ -45,7 +45,7 @@ public final class NewForms {
         Fields filled = Fields.of(fields);
         Match match = Match.of(spec, filled, Placeholders.NONE, version);
         for (Argument argument : match.arguments()) {
-            if (ArgumentProblems.isSound(argument, version)
+            if (ArgumentChecks.isSound(argument, version)
                     || argument.value().isEmpty()
                     || !argument.value().equals(use.field(argument.field()))) {
                 continue;
@@ -96,7 +96,7 @@ public final class NewForms {
         }
         // In a new shape the later fields may have moved, so that a number stands for a word, or a word for a number.
         return wordsBySlot.getOrDefault(argument.name(), Set.of()).contains(argument.value())
-                || (ArgumentProblems.mayBeShifted(argument) && allowsCount(token, match));
+                || (ArgumentChecks.mayBeShifted(argument) && allowsCount(token, match));
     }
 
     /** Whether the game writes the token in this shape, which has too few or too many fields for the schema. */

@@ -25,7 +25,7 @@ class ImageFileCheckTest {
 
     private static List<String> problems(Raws raws) {
         return raws.problems(
-                ImageFileCheck.MISSING, ImageFileCheck.UNUSABLE, ImageFileCheck.WINDOWS_ONLY, ImageFileCheck.OUTSIDE);
+                MissingImageCheck.CODE, BadImageCheck.CODE, WindowsOnlyPathCheck.CODE, ImageOutsideModCheck.CODE);
     }
 
     @ParameterizedTest
@@ -61,13 +61,13 @@ class ImageFileCheckTest {
 
     @Test
     void mendsTheLetterCase() {
-        assertThat(page("images\\moss.png").fixed(ImageFileCheck.WINDOWS_ONLY)).contains("[FILE:images/Moss.png]");
+        assertThat(page("images\\moss.png").fixed(WindowsOnlyPathCheck.CODE)).contains("[FILE:images/Moss.png]");
     }
 
     @Test
     void checksThePalettesToo() {
         Raws raws = ArtFixture.layered("[LS_PALETTE:A][LS_PALETTE_FILE:lost.png]")
                 .with("PALETTE", "[PALETTE:B][FILE:gone.png]");
-        assertThat(raws.problems(ImageFileCheck.MISSING)).hasSize(2);
+        assertThat(raws.problems(MissingImageCheck.CODE)).hasSize(2);
     }
 }

@@ -33,7 +33,7 @@ class PaletteCheckTest {
                 .with(
                         "PALETTE",
                         "[PALETTE:ALL][FILE:coats.png][PALETTE_DEFAULT:6][PALETTE_COLOR:RED:2][PALETTE_COLOR:TAN:7]");
-        assertThat(raws.problems(PaletteCheck.ROW))
+        assertThat(raws.problems(PaletteRowCheck.CODE))
                 .allMatch(problem -> problem.contains("rows 0 to 2"))
                 .map(problem -> problem.substring(0, 11))
                 .containsExactlyInAnyOrder("warning «3»", "warning «4»", "warning «5»", "warning «6»", "warning «7»");
@@ -53,6 +53,9 @@ class PaletteCheckTest {
                 [USE_LAYER_SET_TEMPLATE:T]
                 [LAYER_SET_TEMPLATE:T][LAYER:A:ART:0:0][USE_PALETTE:COAT:9][LAYER:B:ART:0:0][USE_PALETTE:COAT:9]
                 """);
-        assertThat(raws.problems(PaletteCheck.ROW)).singleElement().asString().startsWith("warning «T»");
+        assertThat(raws.problems(PaletteRowCheck.CODE))
+                .singleElement()
+                .asString()
+                .startsWith("warning «T»");
     }
 }

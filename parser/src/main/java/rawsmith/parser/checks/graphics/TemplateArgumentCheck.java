@@ -31,7 +31,7 @@ import rawsmith.parser.syntax.Token;
  * What a template's arguments make of it, reported at the argument or the use. How the game fills templates is known
  * only from other programs, so these are warnings.
  */
-final class TemplateUseCheck implements ObjectCheck {
+final class TemplateArgumentCheck implements ObjectCheck {
     static final ProblemCode CODE = new ProblemCode(
             "template-argument", "An argument of a layer set template is missing, unused, or does not make a sprite.");
 
@@ -177,7 +177,7 @@ final class TemplateUseCheck implements ObjectCheck {
     private static String guessPage(String written, CheckContext context) {
         List<ObjectMeaning> pages = context.all(SharedDefinitions.PAGE);
         String guess = context.shared(
-                        TemplateUseCheck.class,
+                        TemplateArgumentCheck.class,
                         SpellingIndex.class,
                         () -> new SpellingIndex(() ->
                                 pages.stream().map(page -> page.object().id()).toList()))

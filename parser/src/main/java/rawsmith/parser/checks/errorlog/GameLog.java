@@ -19,7 +19,7 @@ import rawsmith.parser.mods.problem.ProblemCode;
  * @param unplaced messages about raws that fit nothing here: mended since, or about a mod that is not loaded
  * @param noise how many lines had nothing to do with raws
  */
-public record ErrorLog(List<Problem> problems, List<Unplaced> unplaced, int noise) {
+public record GameLog(List<Problem> problems, List<Unplaced> unplaced, int noise) {
     public static final ProblemCode CODE = new ProblemCode("game-log", "The game reported this in errorlog.txt.");
     private static final String PREFACE = "The game logged: ";
 
@@ -35,7 +35,7 @@ public record ErrorLog(List<Problem> problems, List<Unplaced> unplaced, int nois
     }
 
     /** Reads the text of a log. It does no I/O but may be slow, and is safe on any thread. */
-    public static ErrorLog read(String log, Analysis analysis) {
+    public static GameLog read(String log, Analysis analysis) {
         LogReader reader = new LogReader(log);
         LogEntryLocator locator = new LogEntryLocator(analysis);
         List<Problem> problems = new ArrayList<>();
@@ -57,6 +57,6 @@ public record ErrorLog(List<Problem> problems, List<Unplaced> unplaced, int nois
         }
         problems.sort(Comparator.comparing(Problem::file)
                 .thenComparingInt(problem -> problem.span().start()));
-        return new ErrorLog(List.copyOf(problems), List.copyOf(unplaced), reader.noise());
+        return new GameLog(List.copyOf(problems), List.copyOf(unplaced), reader.noise());
     }
 }

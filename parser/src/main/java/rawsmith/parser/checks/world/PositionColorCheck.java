@@ -8,14 +8,13 @@ import rawsmith.parser.language.schema.GameNumbers;
 import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
-import rawsmith.parser.objects.catalog.NamedTokens;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.objects.meaning.ScopedTokens;
 import rawsmith.parser.syntax.Token;
 
-/** Finds colours of positions that the game repairs, and executioners with no weapon skill. */
-final class PositionCheck implements ObjectCheck {
+/** Finds colours of positions that the game repairs. */
+final class PositionColorCheck implements ObjectCheck {
     private static final int LAST_COLOR = 7;
     private static final int LAST_BRIGHT_COLOR = 15;
 
@@ -33,15 +32,6 @@ final class PositionCheck implements ObjectCheck {
                     && reading.spec(i) != null
                     && reading.match(i).fits()) {
                 checkColor(token, report);
-            } else if (token.name().equals("RESPONSIBILITY")
-                    && token.field(1).equals("EXECUTIONS")
-                    && reading.owner(i) > 0
-                    && !NamedTokens.has(TokenLookup.under(reading, reading.owner(i)), "EXECUTION_SKILL")
-                    && TokenLookup.areAllKnown(reading)) {
-                report.accept(Finding.warning(
-                        Place.of(token),
-                        WorldChecks.INEFFECTIVE_TOKEN,
-                        "An executioner needs an EXECUTION_SKILL to choose a weapon by. Add one to this position."));
             }
         }
     }

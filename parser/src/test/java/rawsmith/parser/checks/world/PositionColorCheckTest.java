@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import rawsmith.parser.Raws;
 import rawsmith.parser.mods.problem.Codes;
 
-class PositionCheckTest {
+class PositionColorCheckTest {
     private static List<String> problems(String tokens) {
         return Raws.mod()
                 .with("ENTITY", "[ENTITY:E][POSITION:P]" + tokens)

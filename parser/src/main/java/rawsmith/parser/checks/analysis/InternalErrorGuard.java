@@ -13,7 +13,7 @@ import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.syntax.Span;
 
 /** Keeps a bug in one check from stopping the others, and turns it into one problem however often it strikes. */
-final class CheckFailures {
+final class InternalErrorGuard {
     private final Map<String, Throwable> byCheck = new TreeMap<>();
 
     /** A failure is named after the class of {@code check}, or by it if it is a string. */

@@ -15,7 +15,7 @@ import rawsmith.parser.mods.workspace.ImageInfo;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.objects.graphics.ArtFixture;
 
-class TemplateUseCheckTest {
+class TemplateArgumentCheckTest {
     private static List<String> problems(String arguments) {
         return ArtFixture.layered(
                         "[USE_LAYER_SET_TEMPLATE:T]" + arguments
@@ -24,7 +24,10 @@ class TemplateUseCheckTest {
                         [LAYER:A:ARG_SPRITE][CONDITION_CASTE:MALE][LAYER:B:ARG_SPRITE]
                         """)
                 .problems(
-                        TemplateUseCheck.CODE, CellOutsidePageCheck.CODE, SpriteSizeCheck.CODE, Codes.MISSING_ARGUMENT);
+                        TemplateArgumentCheck.CODE,
+                        CellOutsidePageCheck.CODE,
+                        SpriteSizeCheck.CODE,
+                        Codes.MISSING_ARGUMENT);
     }
 
     @ParameterizedTest
@@ -77,7 +80,8 @@ class TemplateUseCheckTest {
 
     @Test
     void aModsOwnPageTemplateAndPaletteCountBeforeEarlierOnes() {
-        assertThat(definingAgain().problems(TemplateUseCheck.CODE, CellOutsidePageCheck.CODE, PaletteCheck.ROW))
+        assertThat(definingAgain()
+                        .problems(TemplateArgumentCheck.CODE, CellOutsidePageCheck.CODE, PaletteRowCheck.CODE))
                 .isEmpty();
     }
 
@@ -95,7 +99,7 @@ class TemplateUseCheckTest {
     void vanillasTemplateIsKnownWithoutTheGame() {
         assertThat(ArtFixture.layered("[USE_LAYER_SET_TEMPLATE:ANIMAL_PEOPLE][ARG_HEAD_TEXTURE:ART:0:0]")
                         .withBundledIds()
-                        .problems(Codes.UNKNOWN_REFERENCE, TemplateUseCheck.CODE))
+                        .problems(Codes.UNKNOWN_REFERENCE, TemplateArgumentCheck.CODE))
                 .noneMatch(problem -> problem.contains("template"));
     }
 }

@@ -11,13 +11,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import rawsmith.parser.Raws;
 import rawsmith.parser.checks.analysis.Analysis;
 
-class ErrorLogTest {
+class GameLogTest {
     private static final String IN_CREATURES = "*** Error(s) found in the file \"raw/objects/creature_trial.txt\"\n";
 
     /** Each problem as {@code mod:line severity «underlined text»}. */
     private static List<String> places(Raws raws, String log) {
         Analysis analysis = raws.analysis();
-        return ErrorLog.read(log, analysis).problems().stream()
+        return GameLog.read(log, analysis).problems().stream()
                 .map(problem -> analysis.workspace().modOf(problem.file()).id() + ":" + problem.line() + " "
                         + problem.severity().label() + " «"
                         + problem.span()
@@ -125,7 +125,7 @@ class ErrorLogTest {
 
     @Test
     void skipsNoiseAndListsWhatFitsNothing() {
-        ErrorLog log = ErrorLog.read(
+        GameLog log = GameLog.read(
                 """
                 Impoverished Word Selector
                 loop path fail: dwarf,Hunt: 1,2,3 -> 4,5,6
@@ -137,6 +137,6 @@ class ErrorLogTest {
 
         assertThat(log.problems()).isEmpty();
         assertThat(log.noise()).isEqualTo(3);
-        assertThat(log.unplaced()).extracting(ErrorLog.Unplaced::line).containsExactly(4, 5);
+        assertThat(log.unplaced()).extracting(GameLog.Unplaced::line).containsExactly(4, 5);
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import rawsmith.parser.Raws;
 
-class LateTemplateCheckTest {
+class IneffectiveTokenCheckTest {
     private static List<String> problems(String tokens) {
         return Raws.mod().with("INORGANIC", "[INORGANIC:TUFF]" + tokens).problems(WorldChecks.INEFFECTIVE_TOKEN);
     }
