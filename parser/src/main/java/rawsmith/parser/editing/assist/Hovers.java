@@ -59,7 +59,12 @@ public final class Hovers {
         if (spec == null) {
             return meaning.token().name().equals("OBJECT")
                     ? Optional.of(new Hover(span, "[OBJECT:type]", OBJECT_DESCRIPTION, List.of(), null))
-                    : Optional.empty();
+                    : TokenProposals.beyondTheSchema(cursor).stream()
+                            .filter(known ->
+                                    known.label().equals(meaning.token().name()))
+                            .findFirst()
+                            .map(known ->
+                                    new Hover(span, "[" + known.label() + "]", known.description(), List.of(), null));
         }
         String title = "[" + meaning.token().field(meaning.nameField()) + SignatureText.of(spec.parameters()) + "]";
         List<String> notes = new ArrayList<>();

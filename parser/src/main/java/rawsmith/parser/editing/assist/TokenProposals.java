@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import rawsmith.parser.editing.CaretContext;
 import rawsmith.parser.language.GameVersion;
@@ -16,6 +17,7 @@ import rawsmith.parser.language.schema.Scope;
 import rawsmith.parser.language.schema.SignatureText;
 import rawsmith.parser.language.schema.TokenSpec;
 import rawsmith.parser.language.vanilla.TokenFrequency;
+import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.objects.catalog.FileOutline;
 import rawsmith.parser.objects.meaning.GameUsage;
 
@@ -36,8 +38,22 @@ final class TokenProposals {
         }
         if (type != null) {
             items.addAll(of(cursor.walker().scopes(), type.object(), cursor.version));
-            items.addAll(newInTheGame(
-                    cursor, cursor.object == null ? type.scope() : GameUsage.placeOf(cursor.object.object())));
+            items.addAll(beyondTheSchema(cursor));
+        }
+        return items;
+    }
+
+    /** The tokens that only the loaded game, or the mod's rawsmith.toml, knows of at a caret. */
+    static List<Completion> beyondTheSchema(CaretContext cursor) {
+        FileType type = cursor.analysis.catalog().outline(cursor.tree.file()).type();
+        Mod mod = cursor.analysis.workspace().modOf(cursor.tree.file());
+        if (type == null || mod == null) {
+            return List.of();
+        }
+        List<Completion> items =
+                newInTheGame(cursor, cursor.object == null ? type.scope() : GameUsage.placeOf(cursor.object.object()));
+        for (String name : new TreeSet<>(mod.settings().tokens())) {
+            items.add(new Completion(name, Completion.Kind.FLAG, "", "This mod's rawsmith.toml declares this.", null));
         }
         return items;
     }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.mods.workspace.Grouping;
@@ -66,11 +67,16 @@ final class ModGrouper {
     private record Company(Set<Member> members, Set<Member> checked) {}
 
     private final List<Member> all = new ArrayList<>();
+    private final List<Mod> modules;
     private final GameVersion version;
     private @Nullable ModUses uses;
 
-    /** {@code mods} are in load order, and {@code listed} has the roots of those that the user named one by one. */
-    ModGrouper(List<Mod> mods, Set<Path> listed, GameVersion version) {
+    /**
+     * {@code mods} are in load order. {@code modules} are the game's, even those that a mod replaces. {@code listed} has
+     * the roots of the mods that the user named one by one.
+     */
+    ModGrouper(List<Mod> mods, List<Mod> modules, Set<Path> listed, GameVersion version) {
+        this.modules = modules;
         this.version = version;
         for (Mod mod : mods) {
             all.add(new Member(all.size(), mod, !mod.game() && listed.contains(mod.root())));
@@ -160,11 +166,12 @@ final class ModGrouper {
     }
 
     private List<SyntaxTree> gameFiles() {
-        return all.stream()
-                .filter(member -> member.mod.game() && member.mod.isVanilla())
-                .flatMap(member -> member.mod.files().stream())
+        return Stream.concat(modules.stream(), all.stream().map(member -> member.mod))
+                .filter(mod -> mod.game() && mod.isVanilla())
+                .flatMap(mod -> mod.files().stream())
                 .filter(file -> !file.reported())
                 .map(RawFile::tree)
+                .distinct()
                 .toList();
     }
 

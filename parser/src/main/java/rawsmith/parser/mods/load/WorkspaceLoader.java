@@ -90,14 +90,13 @@ public final class WorkspaceLoader {
                 folders.addAll(finder.foldersOfMods(folder, mods));
                 mods = new RequiredMods(tree, reader).addTo(mods, folders);
             }
-            if (folder != null) {
-                mods = GameLayer.beneath(readGame(folder, mods, tree, reader), mods);
-            }
+            List<Mod> modules = folder == null ? List.of() : readGame(folder, mods, tree, reader);
+            mods = GameLayer.beneath(modules, mods);
             GameVersion assumed = version != null ? version : GameLayer.version(mods);
             last = reader.readings();
             // The user has set the order of the game's modules only by naming them one by one, with no game beneath.
             Set<Path> pinned = folder == null ? listed : Set.of();
-            return new ModGrouper(LoadOrder.withModulesDeferred(mods, pinned), listed, assumed)
+            return new ModGrouper(LoadOrder.withModulesDeferred(mods, pinned), modules, listed, assumed)
                     .workspace(folder == null && game != GameChoice.NONE);
         }
     }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.editing.assist.Completion;
 import rawsmith.parser.editing.assist.Completions;
+import rawsmith.parser.editing.assist.Hovers;
 import rawsmith.parser.mods.load.GameChoice;
 import rawsmith.parser.mods.load.WorkspaceLoader;
 import rawsmith.parser.mods.problem.Severity;
@@ -127,6 +128,26 @@ class GameUsageTest {
     void theyAreCompleted() throws IOException {
         assertThat(completions("[RADI")).contains("RADIANCE");
         assertThat(completions("[ENVIRONMENT:METE")).contains("METEORIC");
+    }
+
+    @Test
+    void aHoverShowsHowTheGameWritesThem() throws IOException {
+        Path file = raw("moss/objects/inorganic_m.txt", "INORGANIC", "[SELECT_INORGANIC:MOSSITE]\n[RADIANCE:5]");
+        assertThat(Hovers.at(analyse("moss"), file, Files.readString(file).indexOf("RADIANCE") + 1))
+                .hasValueSatisfying(hover -> assertThat(hover.description()).contains("[RADIANCE:"));
+    }
+
+    @Test
+    void theModsOwnInventedTokensAreCompletedToo() throws IOException {
+        Files.writeString(home.resolve("moss/rawsmith.toml"), "version = 1\ntokens = [\"MOSS_RELOAD\"]\n");
+        assertThat(completions("[MOSS_R")).contains("MOSS_RELOAD");
+    }
+
+    @Test
+    void aModuleThatAModReplacesStillTeaches() throws IOException {
+        info("edited", "vanilla_materials", "");
+        raw("edited/objects/inorganic_a.txt", "INORGANIC", STONE + "[GLOOM]");
+        assertThat(problems("edited")).containsOnlyOnce("unknown-token").doesNotContain("unknown-value");
     }
 
     private List<String> completions(String typed) throws IOException {
