@@ -10,7 +10,9 @@ module rawsmith.app {
     requires com.google.gson;
     requires directory.watcher;
     requires info.picocli;
+    requires java.desktop;
     requires javafx.controls;
+    requires org.abego.treelayout.core;
     requires org.controlsfx.controls;
     requires org.eclipse.lsp4j;
     requires org.eclipse.lsp4j.jsonrpc;

@@ -43,6 +43,8 @@ module rawsmith.parser {
             rawsmith.app;
     exports rawsmith.parser.language to
             rawsmith.app;
+    exports rawsmith.parser.language.units to
+            rawsmith.app;
     exports rawsmith.parser.language.schema to
             rawsmith.app;
     exports rawsmith.parser.live to

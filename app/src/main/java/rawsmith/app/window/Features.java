@@ -3,6 +3,7 @@ package rawsmith.app.window;
 import java.util.List;
 import rawsmith.app.features.ide.IdeFeature;
 import rawsmith.app.features.inspector.InspectorFeature;
+import rawsmith.app.features.overview.OverviewFeature;
 import rawsmith.app.features.release.ReleaseFeature;
 import rawsmith.app.features.safety.SafetyFeature;
 import rawsmith.app.features.studio.StudioFeature;
@@ -22,6 +23,7 @@ public final class Features {
         return List.of(
                 new SafetyFeature(),
                 new StudioFeature(studio),
+                new OverviewFeature(studio),
                 new InspectorFeature(studio),
                 new IdeFeature(studio),
                 new ReleaseFeature());

@@ -74,6 +74,14 @@ public record OverviewSubject(RawObject object, String caste, String material) {
         return found;
     }
 
+    /** The same subject in a later analysis; null if its object is gone. */
+    public @Nullable OverviewSubject in(Analysis analysis) {
+        RawObject now = analysis.catalog().objects().contains(object)
+                ? object
+                : analysis.catalog().find(object.kind(), object.id());
+        return now == null ? null : new OverviewSubject(now, caste, material);
+    }
+
     /** As the command line names it, such as CREATURE:DOG or PLANT_MAT:APPLE:WOOD. */
     public String label() {
         return material.isEmpty() ? object.toString() : object.kind() + "_MAT:" + object.id() + ":" + material;

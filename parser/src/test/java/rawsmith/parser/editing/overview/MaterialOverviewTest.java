@@ -3,6 +3,7 @@ package rawsmith.parser.editing.overview;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import rawsmith.parser.Raws;
 import rawsmith.parser.editing.overview.content.OverviewPart.Bars;
 
 class MaterialOverviewTest {
@@ -30,6 +31,24 @@ class MaterialOverviewTest {
         assertThat(explain("[MELTING_POINT:NONE][IF_EXISTS_SET_MELTING_POINT:10100]")
                         .facts())
                 .contains("Heat: fire-safe, magma-safe");
+    }
+
+    @Test
+    void aTotalConversionIsComparedWithItsOwnVanillaMetals() {
+        Raws raws = Raws.mod()
+                .with(
+                        "INORGANIC",
+                        """
+                [INORGANIC:IRON][IS_METAL][ITEMS_WEAPON][SHEAR_YIELD:100]
+                [INORGANIC:MITHRIL][IS_METAL][ITEMS_WEAPON][SHEAR_YIELD:300]
+                [INORGANIC:ZAMAK][SHEAR_YIELD:200]
+                """);
+        assertThat(Explained.of(raws, "INORGANIC", "ZAMAK")
+                        .parts(Bars.class)
+                        .get(0)
+                        .rows())
+                .extracting(row -> row.name().text())
+                .containsExactly("zamak", "iron");
     }
 
     @Test

@@ -32,8 +32,9 @@ final class ItemComparison {
         switch (item.object().kind()) {
             case "ITEM_ARMOR", "ITEM_HELM", "ITEM_GLOVES", "ITEM_PANTS", "ITEM_SHOES" -> {
                 out.section("Cover");
-                out.add(table(
-                        List.of("", "Covers", "Layer", "Bulk", "Fits over", "Limb parts"), others(), this::cover));
+                out.add(table(List.of("", "Covers", "Layer", "Bulk", "Room", "Reach"), others(), this::cover));
+                out.note("Room is the bulk that fits beneath it. Reach counts the limb parts that it covers"
+                        + (item.object().kind().equals("ITEM_ARMOR") ? ", on the arms and then on the legs." : "."));
             }
             case "ITEM_SHIELD" -> {
                 out.section("Cover");
@@ -68,7 +69,7 @@ final class ItemComparison {
         TokenGroup tokens = tokens(garment);
         List<Phrase> reach = Stream.of("UBSTEP", "LBSTEP", "UPSTEP")
                 .filter(tokens::has)
-                .map(name -> figure(tokens, name, name.equals("UBSTEP") ? " arm" : name.equals("LBSTEP") ? " leg" : ""))
+                .map(name -> figure(tokens, name, ""))
                 .toList();
         return List.of(List.of(
                 loaded.link(garment),
@@ -81,7 +82,9 @@ final class ItemComparison {
 
     private static Phrase figure(TokenGroup tokens, String name, String unit) {
         AssembledToken token = tokens.last(name);
-        return token == null ? Phrase.plain("–") : Phrase.of(Wording.of(token.field(1)) + unit, token);
+        return token == null
+                ? Phrase.plain("–")
+                : Phrase.of((token.field(1).equals("MAX") ? "all" : Wording.of(token.field(1))) + unit, token);
     }
 
     private void writeAttacks(OverviewWriter out) {

@@ -3,6 +3,7 @@ package rawsmith.parser.editing.overview.kinds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import rawsmith.parser.editing.overview.content.OverviewWriter;
 import rawsmith.parser.editing.overview.content.Phrase;
 import rawsmith.parser.editing.overview.reading.ItemWording;
@@ -68,9 +69,15 @@ public final class InteractionOverview {
         }
         Occurrence occurrence = loaded.world().occurrenceOf(interaction);
         out.facts(
+                "An ability of",
+                loaded.world().uses("CAN_DO_INTERACTION", interaction.object().id()).stream()
+                        .map(use -> Phrase.of(loaded.name(use.object()), use.token()))
+                        .toList());
+        out.facts(
                 "",
                 occurrence.ways().stream()
-                        .filter(way -> !way.token().name().equals("I_SOURCE"))
+                        .filter(way -> !Set.of("I_SOURCE", "CAN_DO_INTERACTION")
+                                .contains(way.token().name()))
                         .map(Phrase::of)
                         .toList());
         WhereFound.writeObstacles(
@@ -103,6 +110,11 @@ public final class InteractionOverview {
         SyndromeSection.victims(target, "IT_IMMUNE", loaded)
                 .forEach(victim -> phrases.add(victim.reworded("never " + victim.text())));
         out.facts("Target " + target.head().field(1), phrases);
+        out.facts(
+                "Not if it has a syndrome of the class",
+                target.all("IT_CANNOT_HAVE_SYNDROME_CLASS").stream()
+                        .map(token -> Phrase.of(token.field(1), token))
+                        .toList());
     }
 
     private List<Phrase> described(String what, TokenGroup group) {
@@ -140,7 +152,7 @@ public final class InteractionOverview {
                 };
             case "IT_REQUIRES" -> "with " + first;
             case "IT_FORBIDDEN" -> "without " + first;
-            case "IT_CANNOT_HAVE_SYNDROME_CLASS" -> "with no syndrome of the class " + first;
+
             case "IT_CANNOT_TARGET_IF_ALREADY_AFFECTED" -> "not affected already";
             case "IE_TARGET" -> "on target " + first;
             case "IE_IMMEDIATE" -> "at once";

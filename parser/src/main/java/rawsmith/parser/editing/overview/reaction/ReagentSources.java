@@ -11,6 +11,7 @@ import rawsmith.parser.editing.overview.reading.Wording;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.objects.world.Fact;
+import rawsmith.parser.objects.world.ItemName;
 import rawsmith.parser.objects.world.MaterialName;
 import rawsmith.parser.objects.world.Materials;
 import rawsmith.parser.objects.world.Reagent;
@@ -27,6 +28,7 @@ final class ReagentSources {
         Supply supply = loaded.world().supplyOf(reagent);
         MaterialName material = reagent.item().material();
         List<Phrase> phrases = new ArrayList<>();
+        addCivilizations(reagent.item(), loaded, phrases);
         ObjectMeaning owner = material.isOfAnObject() ? loaded.find(material.kind(), material.owner()) : null;
         if (owner != null) {
             addWays(owner, loaded, phrases);
@@ -36,11 +38,15 @@ final class ReagentSources {
             List<Materials.Found> found = supply.materials()
                     .filter(each -> canBe(reagent.item().type(), each.name(), loaded))
                     .toList();
+            int total = phrases.size() + found.size();
             found.stream().limit(most).forEach(each -> phrases.add(Phrase.of(loaded.name(each.name()), each.token())));
-            return withTheRest(phrases, found.size());
+            return withTheRest(phrases.stream().limit(most).toList(), total);
         }
-        ObjectMeaning subtype =
-                loaded.find("ITEM_" + reagent.item().type(), reagent.item().subtype());
+        return withTheRest(phrases.stream().limit(most).toList(), phrases.size());
+    }
+
+    private static void addCivilizations(ItemName item, LoadedObjects loaded, List<Phrase> phrases) {
+        ObjectMeaning subtype = loaded.find("ITEM_" + item.type(), item.subtype());
         if (subtype != null) {
             for (Fact way : loaded.world().occurrenceOf(subtype).ways()) {
                 RawObject maker =
@@ -50,7 +56,6 @@ final class ReagentSources {
                 }
             }
         }
-        return withTheRest(phrases.stream().limit(most).toList(), phrases.size());
     }
 
     /** False where it is plain that no item of the type is ever of that material. */
@@ -78,18 +83,19 @@ final class ReagentSources {
             return;
         }
         Set<String> said = new HashSet<>();
+        String lastHow = "";
         for (Fact way : loaded.world().occurrenceOf(owner).ways()) {
             RawObject from =
                     loaded.world().meanings().catalog().objectOf(way.token().source());
             if (from == null || from.kind().equals("REACTION")) {
                 continue;
             }
-            String words = from.equals(owner.object())
-                    ? "found in the world"
-                    : (way.token().name().equals("METAL_ORE") ? "smelted from " : "from ")
-                            + loaded.name(from.kind(), from.id());
-            if (said.add(words)) {
-                phrases.add(Phrase.of(words, way.token()));
+            boolean own = from.equals(owner.object());
+            String how = own ? "found in the world" : way.token().name().equals("METAL_ORE") ? "smelted from" : "from";
+            String what = own ? "" : loaded.name(from.kind(), from.id());
+            if (said.add(how + what)) {
+                phrases.add(Phrase.of(Wording.spaced(how.equals(lastHow) ? "" : how, what), way.token()));
+                lastHow = how;
             }
         }
     }

@@ -3,8 +3,10 @@ package rawsmith.parser.editing.overview.reading;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.editing.overview.content.Phrase;
+import rawsmith.parser.language.vanilla.VanillaIds;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.catalog.RawObject;
@@ -44,12 +46,15 @@ public final class LoadedObjects {
         return meanings.catalog().defined(kind).stream().map(meanings::of).toList();
     }
 
-    /** The game's own objects of a kind, with whatever mods have added to them. */
+    /** The game's own objects of a kind as mods have left them, and a total conversion's own of the same IDs. */
     public List<ObjectMeaning> vanilla(String kind) {
-        return all(kind).stream().filter(this::isVanilla).toList();
+        Set<String> ids = VanillaIds.defined(kind, meanings.workspace().version());
+        return all(kind).stream()
+                .filter(object -> ids.contains(object.object().id()) || isOfTheGame(object))
+                .toList();
     }
 
-    public boolean isVanilla(ObjectMeaning object) {
+    private boolean isOfTheGame(ObjectMeaning object) {
         Mod mod = meanings.workspace().modOf(object.object().head());
         return mod.game() || mod.isVanilla();
     }
@@ -119,7 +124,7 @@ public final class LoadedObjects {
     /** What the game calls one of them; for an entity, its ID. */
     public String name(ObjectMeaning object) {
         RawObject raw = object.object();
-        if (raw.kind().equals("ENTITY") || raw.kind().equals("INTERACTION")) {
+        if (raw.kind().equals("ENTITY")) {
             return raw.id();
         }
         if (raw.kind().equals("INORGANIC")) {

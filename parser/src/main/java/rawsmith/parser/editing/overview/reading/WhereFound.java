@@ -2,7 +2,6 @@ package rawsmith.parser.editing.overview.reading;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import rawsmith.parser.editing.overview.content.OverviewWriter;
 import rawsmith.parser.editing.overview.content.Phrase;
@@ -10,6 +9,7 @@ import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.creature.TokenGroup;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.objects.world.Biomes;
+import rawsmith.parser.objects.world.Fact;
 import rawsmith.parser.objects.world.Habitat;
 import rawsmith.parser.objects.world.Occurrence;
 import rawsmith.parser.objects.world.WorldTokens;
@@ -52,9 +52,14 @@ public final class WhereFound {
             return;
         }
         // One way that fails is no trouble while another works: vanilla's dog roams, and has no biome.
-        Consumer<Phrase> say =
-                occurrence.isNowhere() && !WorldTokens.of(object).has("DOES_NOT_EXIST") ? out::trouble : out::note;
-        occurrence.obstacles().forEach(obstacle -> say.accept(Phrase.of(obstacle)));
+        for (Fact obstacle : occurrence.obstacles()) {
+            if (occurrence.isNowhere() && !WorldTokens.of(object).has("DOES_NOT_EXIST")) {
+                out.trouble(Phrase.of(obstacle));
+            } else {
+                String withoutAdvice = obstacle.text().split("(?<=\\.) ", 2)[0];
+                out.note(Phrase.of(withoutAdvice, obstacle.token()));
+            }
+        }
         if (!occurrence.isNowhere() || !occurrence.obstacles().isEmpty()) {
             return;
         }
