@@ -56,6 +56,11 @@ final class Camera {
 
     /** Settles on a scene and a view's size. {@code margin} is kept around the scene's edges. */
     Viewport aim(Scene scene, int viewWidth, int viewHeight, int margin, Backdrop backdrop) {
+        if (width > 1) {
+            // What is in the middle stays there when the view changes size.
+            originX += viewWidth / 2 - width / 2;
+            originY += viewHeight / 2 - height / 2;
+        }
         width = viewWidth;
         height = viewHeight;
         if (fitting) {

@@ -41,6 +41,23 @@ class CameraTest {
         assertThat(List.of(aim().originX(), aim().originY())).containsExactly(110 - 65 * 8, 0);
     }
 
+    @Test
+    void theMiddleStaysWhenTheViewChangesSize() {
+        aim();
+        camera.zoomTo(new Zoom(8, 1), 110, 60);
+        int middle = new Frame(scene, aim(), 1).sceneX(110);
+
+        assertThat(new Frame(scene, camera.aim(scene, 60, 120, 4, Backdrop.CLEAR), 1).sceneX(30))
+                .isEqualTo(middle);
+    }
+
+    @Test
+    void fitsItsSubjectRatherThanTheWholeScene() {
+        camera.setSubject(new Area(40, 20, 60, 30));
+
+        assertThat(aim()).isEqualTo(new Viewport(220, 120, 110 - 500, 60 - 250, new Zoom(10, 1), Backdrop.CLEAR));
+    }
+
     private Viewport aim() {
         return camera.aim(scene, 220, 120, 4, Backdrop.CLEAR);
     }

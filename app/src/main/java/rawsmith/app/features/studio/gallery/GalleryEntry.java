@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.objects.graphics.SpriteIndex;
@@ -78,6 +79,13 @@ record GalleryEntry(
     /** Its variant if that is a mod's, which may replace one of the game's. */
     Optional<SpriteVariant> modsVariant() {
         return Optional.ofNullable(ofGame ? null : variant);
+    }
+
+    /** Without the start that all items of a kind share, which is all that a small tile would have room for. */
+    String shortTitle() {
+        return variant == null
+                ? title
+                : title.replaceFirst("^" + Pattern.quote(variant.owner().kind()) + "_(?=.)", "");
     }
 
     /** The title and the detail in one line. */

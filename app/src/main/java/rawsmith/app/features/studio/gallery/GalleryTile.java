@@ -95,7 +95,7 @@ final class GalleryTile extends Region {
         replaced.setVisible(look.paired());
         title.setVisible(look.isNamed());
         detail.setVisible(look.isNamed());
-        title.setText(look.isNamed() ? next.title() : "");
+        title.setText(look.isNamed() ? next.shortTitle() : "");
         detail.setText(look.isNamed() ? next.detail() : "");
         setAccessibleText(next.name());
         if (changed) {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
@@ -156,11 +157,11 @@ class SpriteTabTest {
         window.caretAt("[LAYER:|HAT");
         awaitBottomRow(0, RED, RED);
 
-        clickPixel(2, 3);
+        window.robot().clickOn(pixel(2, 3));
         awaitCaption("BODY is drawn.");
         assertThat(textAtCaret()).contains("[LAYER:BODY");
 
-        clickPixel(0, 0);
+        window.robot().clickOn(pixel(0, 0));
         window.await(() -> textAtCaret().contains("[LAYER:HAT"));
     }
 
@@ -176,6 +177,8 @@ class SpriteTabTest {
         window.find("2  ghost");
         awaitBottomRow(RED, 0xFFFF00FF);
 
+        window.robot().moveTo(pixel(1, 1));
+        window.find("The pixel at 1, 1 of art.png is #FC0200. The palette has #FF0000.");
         window.click("1 pixel slightly off");
         window.click(".palette-rows", "1  ");
 
@@ -268,14 +271,14 @@ class SpriteTabTest {
         awaitBottomRow(WHITE, WHITE);
     }
 
-    private void clickPixel(int x, int y) {
+    private Point2D pixel(int x, int y) {
         window.find(".sprite-tab .scene-view");
         window.await(
                 () -> picture().frameProperty().get().scene().equals(picture().shown()));
-        window.robot().clickOn(window.get(() -> {
+        return window.get(() -> {
             Frame frame = picture().frameProperty().get();
             return picture().localToScreen(frame.localX(x) + 5, frame.localY(y) + 5);
-        }));
+        });
     }
 
     private String caption() {
