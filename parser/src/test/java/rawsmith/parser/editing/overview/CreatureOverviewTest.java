@@ -55,6 +55,17 @@ class CreatureOverviewTest {
     }
 
     @Test
+    void isNotDrawnBesideACreatureThatGrowsForCenturies() {
+        Raws raws = Explained.onTheGame().with("CREATURE", IMP + "[SELECT_CREATURE:GNOME][BODY_SIZE:1000:0:50000]");
+        assertThat(Explained.of(raws, "CREATURE", "IMP")
+                        .parts(Curves.class)
+                        .get(0)
+                        .curves())
+                .extracting(curve -> curve.name().text())
+                .containsExactly("imp", "ooze", "giant");
+    }
+
+    @Test
     void aGaitLeadsToTheCallThatHoldsItsNumbers() {
         Explained imp = explain(IMP);
         assertThat(imp.rows()).containsExactly("Walks|25 km/h|9.8 km/h|9.8 km/h");

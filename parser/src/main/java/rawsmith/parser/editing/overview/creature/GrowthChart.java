@@ -23,6 +23,9 @@ import rawsmith.parser.objects.world.WorldTokens;
 final class GrowthChart {
     private static final int COMPARED = 3;
 
+    /** A creature that takes this many times as long to grow would squeeze the curve against the axis. */
+    private static final int MUCH_SLOWER = 6;
+
     /** Kept with each vanilla creature, since all of them are looked through. */
     private record Growth(List<BodySize> sizes) {
         static Growth of(ObjectMeaning creature) {
@@ -30,6 +33,10 @@ final class GrowthChart {
                     Growth.class,
                     meaning -> new Growth(
                             CasteDifferences.typical(Creature.alone(meaning)).sizes()));
+        }
+
+        long daysToGrow() {
+            return sizes.isEmpty() ? 0 : sizes.get(sizes.size() - 1).ageInDays();
         }
 
         long adult() {
@@ -53,19 +60,22 @@ final class GrowthChart {
                         : sizes.stream().map(size -> point(size).words()).toList());
         List<Curve> curves = new ArrayList<>();
         curves.add(curve(creature.meaning(), sizes, false, loaded));
-        for (ObjectMeaning other : nearest(creature.meaning(), caste.adultSize(), loaded)) {
+        for (ObjectMeaning other : nearest(creature.meaning(), new Growth(sizes), loaded)) {
             curves.add(curve(other, Growth.of(other).sizes(), true, loaded));
         }
         out.add(new Curves("age in years", "kg", curves));
     }
 
     // Copies are giant animals and animal people, whose sizes tell a reader little.
-    private static List<ObjectMeaning> nearest(ObjectMeaning creature, long size, LoadedObjects loaded) {
+    private static List<ObjectMeaning> nearest(ObjectMeaning creature, Growth own, LoadedObjects loaded) {
+        long size = own.adult();
+        long mostDays = MUCH_SLOWER * Math.max(own.daysToGrow(), 2L * RealUnits.DAYS_IN_A_YEAR);
         Set<Long> taken = new HashSet<>();
         return loaded.vanilla("CREATURE").stream()
                 .filter(other -> !other.equals(creature) && other.assembly().copied() == null)
                 .filter(other ->
                         Growth.of(other).adult() > 0 && !WorldTokens.of(other).has("DOES_NOT_EXIST"))
+                .filter(other -> Growth.of(other).daysToGrow() <= mostDays)
                 .sorted(Comparator.comparingDouble(
                         other -> Math.abs(Math.log((double) Growth.of(other).adult() / size))))
                 .filter(other -> taken.add(Growth.of(other).adult()))
