@@ -49,7 +49,8 @@ final class CheckCommand implements CliCommand {
         if (arguments.has("--diff") && arguments.has("--format")) {
             throw new CommandException("--diff prints no report, so it cannot be used with --format");
         }
-        Workspace workspace = PresetOption.loadPathsOrPreset(arguments, LoadProgress.NONE);
+        Workspace preset = PresetOption.load(arguments, LoadProgress.NONE);
+        Workspace workspace = preset != null ? preset : WorkspaceOptions.load(arguments);
         if (out != null) {
             out.protect(workspace);
             out.protectImagesAndScripts(workspace);

@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import rawsmith.parser.mods.load.LoadProgress;
+import rawsmith.parser.mods.load.WorkspaceLoader;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.conflict.Conflict;
 import rawsmith.parser.objects.conflict.ConflictReport;
 
@@ -32,8 +35,17 @@ final class ConflictsCommand implements CliCommand {
     @Override
     public ExitStatus run(GivenArguments arguments, Terminal terminal) throws CommandException, IOException {
         Format format = arguments.choice("--format", Format.TEXT);
-        ConflictReport report =
-                ConflictReport.of(PresetOption.loadPathsOrPreset(arguments, new SlowLoadNotice(terminal)));
+        LoadProgress progress = new SlowLoadNotice(terminal);
+        Workspace preset = PresetOption.load(arguments, progress);
+        ConflictReport report = ConflictReport.of(
+                preset != null
+                        ? preset
+                        : new WorkspaceLoader()
+                                .loadTogether(
+                                        arguments.paths("PATH"),
+                                        WorkspaceOptions.game(arguments),
+                                        WorkspaceOptions.version(arguments),
+                                        progress));
         if (format == Format.JSON) {
             printJson(report, terminal);
         } else {
@@ -73,8 +85,7 @@ final class ConflictsCommand implements CliCommand {
         terminal.line(TextReport.counted(report.conflicts().size(), "conflict") + " among "
                 + TextReport.counted(mods, "mod") + ".");
         if (!report.isInOrder()) {
-            terminal.line("This order leaves "
-                    + TextReport.counted(report.sorted().conflicts().size(), "conflict") + ":");
+            terminal.line("This order leaves " + TextReport.counted(report.leftAfterSorting(), "conflict") + ":");
             for (Mod mod : report.order().stream().dropWhile(Mod::isVanilla).toList()) {
                 terminal.line("    " + mod.id());
             }

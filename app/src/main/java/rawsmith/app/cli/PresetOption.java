@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import rawsmith.parser.mods.load.AvailableMod;
 import rawsmith.parser.mods.load.AvailableMods;
 import rawsmith.parser.mods.load.GameChoice;
@@ -26,15 +27,15 @@ final class PresetOption {
         WorkspaceOptions.declareGame(syntax);
     }
 
-    static Workspace loadPathsOrPreset(GivenArguments arguments, LoadProgress progress)
+    /** Null if PATH was given instead. */
+    static @Nullable Workspace load(GivenArguments arguments, LoadProgress progress)
             throws CommandException, IOException {
         String name = arguments.optional("--preset");
         List<Path> paths = arguments.paths("PATH");
         if (name == null && paths.isEmpty()) {
             throw new CommandException("Missing required parameter: 'PATH'; give a mod, or --preset NAME");
         } else if (name == null) {
-            return new WorkspaceLoader()
-                    .load(paths, WorkspaceOptions.game(arguments), WorkspaceOptions.version(arguments), progress);
+            return null;
         } else if (!paths.isEmpty()) {
             throw new CommandException("--preset takes the place of PATH, so give only one of them");
         }

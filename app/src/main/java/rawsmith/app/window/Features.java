@@ -8,6 +8,7 @@ import rawsmith.app.features.release.ReleaseFeature;
 import rawsmith.app.features.safety.SafetyFeature;
 import rawsmith.app.features.studio.StudioFeature;
 import rawsmith.app.features.studio.shared.SharedStudio;
+import rawsmith.app.features.together.TogetherFeature;
 import rawsmith.app.workbench.Feature;
 
 /** The features that plug into the window. */
@@ -26,6 +27,7 @@ public final class Features {
                 new OverviewFeature(studio),
                 new InspectorFeature(studio),
                 new IdeFeature(studio),
+                new TogetherFeature(),
                 new ReleaseFeature());
     }
 }

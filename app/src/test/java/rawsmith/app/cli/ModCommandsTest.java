@@ -58,6 +58,19 @@ class ModCommandsTest {
     }
 
     @Test
+    void aFolderIsOneListWithTheNewerOfTwoVersions() throws IOException {
+        mod("mods/two as it was", "two", 1, "[CREATURE:NEWT]");
+        Path rival = mod("mods/three", "three", 1, "[SELECT_CREATURE:CAT][PETVALUE:3]");
+        Files.writeString(rival.resolve("info.txt"), "[ID:three][CONFLICTS_WITH_ID:one]");
+        assertThat(run("conflicts", game.resolve("mods"), "--game", game).out())
+                .contains(
+                        "overwritten CREATURE:CAT",
+                        "two as it was was left out",
+                        "three says that it cannot be played with one")
+                .contains("1 conflict among 3 mods");
+    }
+
+    @Test
     void checkTakesAPreset() {
         assertThat(run("check", "--preset", "mine", "--game", game).out())
                 .contains("erased-patch")

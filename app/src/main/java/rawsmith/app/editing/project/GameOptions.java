@@ -3,6 +3,7 @@ package rawsmith.app.editing.project;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.base.store.Settings;
+import rawsmith.app.base.store.StoredPaths;
 import rawsmith.parser.mods.load.GameChoice;
 
 /**

@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.base.store.Settings;
+import rawsmith.app.base.store.StoredPaths;
 import rawsmith.app.workbench.Notices;
 import rawsmith.app.workbench.tasks.Tasks;
 import rawsmith.parser.language.GameVersion;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import rawsmith.app.base.store.Settings;
+import rawsmith.app.base.store.StoredPaths;
 import rawsmith.app.base.store.UserFolders;
 import rawsmith.parser.mods.load.WorkspaceLoader;
 import rawsmith.parser.source.io.TextFiles;

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.base.store.Settings;
+import rawsmith.app.base.store.StoredPaths;
 import rawsmith.app.base.store.UserFolders;
 import rawsmith.app.editing.document.OpenDocuments;
 import rawsmith.app.workbench.Notice;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import rawsmith.app.base.store.Settings;
+import rawsmith.app.base.store.StoredPaths;
 
 /** The mods and files that were opened lately, the latest first. */
 public final class RecentPaths {

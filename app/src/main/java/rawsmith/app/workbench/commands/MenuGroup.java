@@ -20,6 +20,7 @@ public enum MenuGroup {
     NAVIGATE_CODE("_Navigate"),
     NAVIGATE_PROBLEMS("_Navigate"),
     NAVIGATE_HISTORY("_Navigate"),
+    MOD_COMPARE("_Mod"),
     MOD_RELEASE("_Mod"),
     VIEW_TOOLS("_View"),
     VIEW_PANES("_View"),

@@ -19,8 +19,8 @@ public record Comparands(Workspace old, Workspace current) {
         // One loader, so that the game is read once.
         WorkspaceLoader loader = new WorkspaceLoader();
         return new Comparands(
-                requireReadable(loader.load(List.of(old), game, version, progress)),
-                requireReadable(loader.load(List.of(current), game, version, progress)));
+                requireReadable(loader.loadTogether(List.of(old), game, version, progress)),
+                requireReadable(loader.loadTogether(List.of(current), game, version, progress)));
     }
 
     private static Workspace requireReadable(Workspace workspace) throws FileFault {

@@ -152,6 +152,29 @@ final class ModGrouper {
                         new Grouping(sets, optional, Set.of(), List.of(), withoutInfo(), gameFiles()));
     }
 
+    /** See {@link WorkspaceLoader#loadTogether}. */
+    Workspace oneList(boolean usesBundledIds) {
+        Map<Object, Member> newest = new HashMap<>();
+        for (Member member : all) {
+            newest.merge(
+                    member.mod.info() == null ? member : member.mod.id(),
+                    member,
+                    (first, later) -> later.relations.version() > first.relations.version() ? later : first);
+        }
+        Set<Member> members = new HashSet<>(newest.values());
+        Set<String> leftOut = leftOutBy(members);
+        members.removeIf(member -> leftOut.contains(member.mod.id()));
+        List<Mod> mods = all.stream().map(member -> member.mod).toList();
+        ModSet set = setOf(new Company(members, members));
+        return new Workspace(
+                        mods,
+                        version,
+                        usesBundledIds,
+                        new Grouping(List.of(set), Map.of(), Set.of(), List.of(), withoutInfo(), gameFiles()))
+                .sets()
+                .get(0);
+    }
+
     /** A raw folder is copied over the game's, and whoever checks one file of a mod has not asked about the rest. */
     private Set<Path> withoutInfo() {
         return all.stream()

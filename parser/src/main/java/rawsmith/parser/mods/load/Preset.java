@@ -17,6 +17,13 @@ public record Preset(String name, List<Entry> mods, boolean isDefault) {
         }
     }
 
+    public static Preset of(String name, List<AvailableMod> mods) {
+        return new Preset(
+                name,
+                mods.stream().map(mod -> new Entry(mod.id(), mod.version())).toList(),
+                false);
+    }
+
     /** The mods of the list that are there. A list that names none of the game's modules is given them all. */
     public List<AvailableMod> pickFrom(List<AvailableMod> available) {
         Set<AvailableMod> picked = new LinkedHashSet<>();

@@ -76,6 +76,22 @@ public final class WorkspaceLoader {
      */
     public Workspace load(List<Path> paths, GameChoice game, @Nullable GameVersion version, LoadProgress progress)
             throws IOException {
+        return load(paths, game, version, progress, false);
+    }
+
+    /**
+     * Loads the paths as one list, as for a player who ticks every mod in them. Of two mods with one ID the newer is kept,
+     * and the game's modules that a mod conflicts with are left out.
+     */
+    public Workspace loadTogether(
+            List<Path> paths, GameChoice game, @Nullable GameVersion version, LoadProgress progress)
+            throws IOException {
+        return load(paths, game, version, progress, true);
+    }
+
+    private Workspace load(
+            List<Path> paths, GameChoice game, @Nullable GameVersion version, LoadProgress progress, boolean together)
+            throws IOException {
         try (FileTree tree = new FileTree()) {
             ModSearch search = new ModSearch(tree);
             ModReader reader = new ModReader(tree, progress, last);
@@ -96,8 +112,9 @@ public final class WorkspaceLoader {
             last = reader.readings();
             // The user has set the order of the game's modules only by naming them one by one, with no game beneath.
             Set<Path> pinned = folder == null ? listed : Set.of();
-            return new ModGrouper(LoadOrder.withModulesDeferred(mods, pinned), modules, listed, assumed)
-                    .workspace(folder == null && game != GameChoice.NONE);
+            ModGrouper grouper = new ModGrouper(LoadOrder.withModulesDeferred(mods, pinned), modules, listed, assumed);
+            boolean bundled = folder == null && game != GameChoice.NONE;
+            return together ? grouper.oneList(bundled) : grouper.workspace(bundled);
         }
     }
 

@@ -2,10 +2,7 @@ package rawsmith.parser.mods.workspace;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -21,32 +18,6 @@ public record ModSet(Set<Integer> members, Set<Integer> checked, Set<String> lef
         checked = Set.copyOf(checked);
         leftOut = Set.copyOf(leftOut);
         overwritten = Set.copyOf(overwritten);
-    }
-
-    /** See {@link Workspace#asOneList}. */
-    static ModSet ofAll(List<Mod> mods, List<ModSet> sets) {
-        Map<Object, Integer> newest = new HashMap<>();
-        for (int place = 0; place < mods.size(); place++) {
-            Mod mod = mods.get(place);
-            newest.merge(
-                    mod.info() == null ? place : mod.id(),
-                    place,
-                    (one, other) -> ModRelations.of(mod).version()
-                                    > ModRelations.of(mods.get(one)).version()
-                            ? other
-                            : one);
-        }
-        Set<Integer> members = new HashSet<>(newest.values());
-        Set<String> leftOut = new HashSet<>();
-        for (int place : members) {
-            ModRelations.of(mods.get(place)).conflicts().stream()
-                    .filter(Mod::isVanillaId)
-                    .forEach(leftOut::add);
-        }
-        members.removeIf(place -> leftOut.contains(mods.get(place).id()));
-        Set<Path> overwritten = new HashSet<>();
-        sets.forEach(set -> overwritten.addAll(set.overwritten()));
-        return new ModSet(members, members, leftOut, overwritten);
     }
 
     /** The members in load order, each with the files that load, and reported only if it is checked here. */

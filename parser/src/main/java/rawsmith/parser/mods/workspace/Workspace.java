@@ -72,23 +72,6 @@ public final class Workspace {
         return sets;
     }
 
-    /**
-     * All the mods as one load list, for a player who ticks them all. Of two with one ID the newer is kept, and the game's
-     * modules that a mod conflicts with are left out.
-     */
-    public Workspace asOneList() {
-        if (grouping.sets().isEmpty()) {
-            return this;
-        }
-        ModSet all = ModSet.ofAll(mods, grouping.sets());
-        return new Workspace(
-                all.pickFrom(mods),
-                version,
-                usesBundledIds,
-                new Grouping(
-                        List.of(), Map.of(), all.leftOut(), List.of(), grouping.withoutInfo(), grouping.gameFiles()));
-    }
-
     /** Whether the mods that hold two tokens merely lie in one folder, so that nobody need ever load both. */
     public boolean areOnlyNeighbours(Token one, Token other) {
         return grouping.areOnlyNeighbours(modOf(one), modOf(other));

@@ -52,7 +52,7 @@ final class ObjectVersions {
     }
 
     static Map<ObjectKey, Version> in(Workspace loaded) {
-        ObjectVersions side = new ObjectVersions(withoutASecondGame(loaded.asOneList()));
+        ObjectVersions side = new ObjectVersions(withoutASecondGame(loaded));
         ObjectHistory.of(side.workspace, side.catalog, id -> true).values().forEach(side::add);
         side.addGraphics();
         return side.versions;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,22 +27,42 @@ import rawsmith.parser.syntax.Token;
 /**
  * What comes of loading mods together. Making one does no I/O.
  *
- * @param workspace the mods as one list
  * @param conflicts the worst type first, then by kind and ID
  * @param order the same mods in the order proposed, the game's modules included
  * @param notes what is wrong with the list itself, such as a required mod that is missing
  */
 public record ConflictReport(Workspace workspace, List<Conflict> conflicts, List<Mod> order, List<String> notes) {
-    public static ConflictReport of(Workspace loaded) {
-        Workspace workspace = loaded.asOneList();
+    /**
+     * Takes the mods of a workspace as one list.
+     *
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static ConflictReport of(Workspace workspace) {
         Catalog catalog = Catalog.of(workspace, null);
+        ProposedOrder order = new ProposedOrder(workspace.mods());
+        List<Conflict> conflicts = ofObjects(workspace, catalog, order);
+        conflicts.addAll(new GraphicsConflicts(workspace, catalog).find());
+        conflicts.sort(Comparator.comparing(Conflict::type).thenComparing(Conflict::key));
+        List<String> notes = notesOn(workspace);
+        List<Mod> proposed = order.propose(notes);
+        return new ConflictReport(
+                workspace,
+                List.copyOf(conflicts),
+                proposed,
+                notes.stream().distinct().toList());
+    }
+
+    /** All conflicts but those over pictures. The order is told of every object on the way. */
+    private static List<Conflict> ofObjects(Workspace workspace, Catalog catalog, ProposedOrder order) {
         Map<ObjectKey, ObjectHistory> histories = ObjectHistory.of(workspace, catalog, id -> true);
         Map<ObjectKey, List<Step>> copiers = copiersIn(histories.values());
         LoadConflicts loading = new LoadConflicts(workspace, catalog);
         ValueConflicts values = new ValueConflicts(workspace, catalog);
-        ProposedOrder order = new ProposedOrder(workspace.mods());
         List<Conflict> conflicts = new ArrayList<>();
         for (ObjectHistory history : histories.values()) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
             List<Step> copying = copiers.getOrDefault(history.key(), List.of());
             if (history.steps().size() + copying.size() > 1) {
                 int before = conflicts.size();
@@ -52,15 +73,7 @@ public record ConflictReport(Workspace workspace, List<Conflict> conflicts, List
                 Optional.ofNullable(values.overwritten(history)).ifPresent(conflicts::add);
             }
         }
-        conflicts.addAll(new GraphicsConflicts(workspace, catalog).find());
-        conflicts.sort(Comparator.comparing(Conflict::type).thenComparing(Conflict::key));
-        List<String> notes = notesOn(workspace, loaded);
-        List<Mod> proposed = order.propose(notes);
-        return new ConflictReport(
-                workspace,
-                List.copyOf(conflicts),
-                proposed,
-                notes.stream().distinct().toList());
+        return conflicts;
     }
 
     /** For each creature, the mods' creatures that copy it. */
@@ -82,12 +95,12 @@ public record ConflictReport(Workspace workspace, List<Conflict> conflicts, List
         return copiers;
     }
 
-    private static List<String> notesOn(Workspace list, Workspace loaded) {
+    private static List<String> notesOn(Workspace list) {
         List<String> notes = new ArrayList<>();
         Set<String> ids = list.mods().stream().map(Mod::id).collect(Collectors.toSet());
         Set<Path> roots = list.mods().stream().map(Mod::root).collect(Collectors.toSet());
         boolean hasTheGame = list.mods().stream().anyMatch(Mod::isVanilla);
-        for (Mod mod : loaded.mods()) {
+        for (Mod mod : list.grouping().opened()) {
             if (!roots.contains(mod.root()) && ids.contains(mod.id())) {
                 notes.add(mod.id() + " is there twice. The one in " + mod.root() + " was left out.");
             }
@@ -124,10 +137,17 @@ public record ConflictReport(Workspace workspace, List<Conflict> conflicts, List
                 .allMatch(place -> order.get(place).isTheSameAs(workspace.mods().get(place)));
     }
 
-    /** The report for the proposed order. */
-    public ConflictReport sorted() {
-        return isInOrder()
-                ? this
-                : of(new Workspace(order, workspace.version(), workspace.usesBundledIds(), workspace.grouping()));
+    /** How many conflicts the proposed order has. The pictures that mods share are the same in any. */
+    public int leftAfterSorting() {
+        if (isInOrder()) {
+            return conflicts.size();
+        }
+        Workspace sorted = new Workspace(order, workspace.version(), workspace.usesBundledIds(), workspace.grouping());
+        long pictures = conflicts.stream()
+                .filter(conflict -> conflict.type() == Conflict.Type.GRAPHICS)
+                .count();
+        return (int) pictures
+                + ofObjects(sorted, Catalog.of(sorted, null), new ProposedOrder(order))
+                        .size();
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.schema.FileType;
 import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.mods.workspace.Mod;
@@ -31,30 +30,19 @@ public final class CompatibilityPatch {
                         "Settles conflicts between other mods. Load it after them."));
     }
 
-    /** Why no later mod can give a claim its way; null if one can. */
-    public static @Nullable String whyNot(Conflict conflict, Conflict.Claim claim) {
-        if (!claim.patch().isEmpty()) {
-            return claim.mod().id().equals(ID) ? "This is the compatibility patch itself." : null;
-        }
-        return switch (conflict.type()) {
-            case DUPLICATE ->
-                "No patch can take back a second definition. Untick one of the mods, or rename its object.";
-            case GRAPHICS -> "Graphics cannot be patched.";
-            case OVERWRITTEN -> "A patch cannot return to that part of the object. Change the order instead.";
-            case ERASED, TOO_EARLY -> "No patch can bring this back. Change the order, or untick a mod.";
-        };
+    /** Whether a later mod can give a claim its way. None can for a duplicate, a picture or an object that is gone. */
+    public static boolean canHold(Conflict.Claim claim) {
+        return !claim.patch().isEmpty() && !claim.mod().id().equals(ID);
     }
 
     /** Adds a choice to the patch mod, which from then on requires the contenders before itself. */
     public static WorkspaceEdit choosing(Conflict conflict, Conflict.Claim claim, Mod patch) throws ScaffoldException {
-        String refusal = whyNot(conflict, claim);
         RawFile info = patch.info();
         FileType type = Schema.get()
                 .typeOfName(Objects.requireNonNull(claim.place().file().getFileName())
                         .toString());
-        if (refusal != null || info == null || type == null) {
-            throw new ScaffoldException(
-                    refusal != null ? refusal : "The choice cannot be written into " + patch.root() + ".");
+        if (!canHold(claim) || info == null || type == null) {
+            throw new ScaffoldException("The choice cannot be written into " + patch.root() + ".");
         }
         ModAdditions additions = ModAdditions.ofWritable(patch);
         String remark = "As " + claim.mod().id().replace('[', '(') + " has it:\n";

@@ -129,9 +129,8 @@ class ConflictReportTest {
         String remake = "[CUT_CREATURE:COW][CREATURE:COW][COPY_TAGS_FROM:MOSS]";
         assertThat(order(patch, remake, "[CREATURE:MOSS]")).isEqualTo("cba");
         assertThat(ConflictReport.of(mods(patch, remake, "[CREATURE:MOSS]").workspace())
-                        .sorted()
-                        .conflicts())
-                .isEmpty();
+                        .leftAfterSorting())
+                .isZero();
         assertThat(order(patch, patch, "", patch, "[CREATURE:MOSS]")).isEqualTo("eabcd");
         assertThat(order("[SELECT_CREATURE:CAT][PETVALUE:1]", "[SELECT_CREATURE:CAT][PETVALUE:2]"))
                 .isEqualTo("ab");

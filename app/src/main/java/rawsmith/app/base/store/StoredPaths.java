@@ -1,18 +1,16 @@
-package rawsmith.app.editing.project;
+package rawsmith.app.base.store;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import rawsmith.app.base.store.Log;
-import rawsmith.app.base.store.Settings;
 
 /** Paths in the settings. One that this system cannot spell is passed over. */
-final class StoredPaths {
+public final class StoredPaths {
     private StoredPaths() {}
 
-    static List<Path> get(Settings settings, String key) {
+    public static List<Path> get(Settings settings, String key) {
         List<Path> paths = new ArrayList<>();
         for (String stored : settings.get(key, List.<String>of())) {
             try {
@@ -24,16 +22,16 @@ final class StoredPaths {
         return paths;
     }
 
-    static @Nullable Path first(Settings settings, String key) {
+    public static @Nullable Path first(Settings settings, String key) {
         List<Path> paths = get(settings, key);
         return paths.isEmpty() ? null : paths.get(0);
     }
 
-    static void put(Settings settings, String key, List<Path> paths) {
+    public static void put(Settings settings, String key, List<Path> paths) {
         settings.put(key, paths.stream().map(Path::toString).toList());
     }
 
-    static void putOne(Settings settings, String key, @Nullable Path path) {
+    public static void putOne(Settings settings, String key, @Nullable Path path) {
         put(settings, key, path == null ? List.of() : List.of(path));
     }
 }
