@@ -82,6 +82,7 @@ final class PatchWriter {
         if (EffectiveTokens.of(unpatched).equals(goal)) {
             return new Written(List.of(), base, List.of());
         }
+        List<String> differences = obstacles(EffectiveTokens.of(unpatched), goal);
         List<String> fewest = null;
         for (Way way : isCreature ? List.of(Way.values()) : List.of(Way.APPENDING)) {
             List<String> lines = new ArrayList<>(List.of("[" + selector.name() + ":" + object.id() + "]"));
@@ -93,7 +94,11 @@ final class PatchWriter {
             if (reached.equals(goal)) {
                 return new Written(lines, result.assembly(), List.of());
             }
-            List<String> obstacles = obstacles(reached, goal);
+            // What the attempt itself has spoilt would mean nothing to the author.
+            List<String> obstacles = obstacles(reached, goal).stream()
+                    .filter(differences::contains)
+                    .toList();
+            obstacles = obstacles.isEmpty() ? differences : obstacles;
             fewest = fewest == null || obstacles.size() < fewest.size() ? obstacles : fewest;
         }
         return new Written(List.of(), null, named(Objects.requireNonNull(fewest)));
@@ -259,7 +264,7 @@ final class PatchWriter {
     private static void count(String place, List<TokenTree> trees, int sign, Map<List<String>, Integer> balance) {
         for (TokenTree tree : trees) {
             balance.merge(List.of(place, tree.text()), sign, Integer::sum);
-            count(place + " " + tree.name(), tree.children(), sign, balance);
+            count(place + " " + tree.text(), tree.children(), sign, balance);
         }
     }
 

@@ -82,7 +82,7 @@ public final class TokenRules {
         TokenSpec spec = tree.spec();
         return spec != null
                 && spec.opens() == null
-                && (tree.name().startsWith("USE_") || tree.name().startsWith("PLUS_"));
+                && (tree.name().equals("USE_MATERIAL_TEMPLATE") || tree.name().startsWith("PLUS_"));
     }
 
     /** Tokens with equal keys keep their order. */

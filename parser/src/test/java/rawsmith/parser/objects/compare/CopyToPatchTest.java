@@ -158,6 +158,19 @@ class CopyToPatchTest {
     }
 
     @Test
+    void anEntityTakesNewValuesButNotInAnEarlierPosition() {
+        String entity = "[ENTITY:HILL][CURRENCY:GOLD:15][USE_CAVE_ANIMALS][POSITION:A][NUMBER:1][POSITION:B][NUMBER:2]";
+        assertThat(bodyAfter(in("ENTITY", entity, entity.replace("15", "20")).ofWholeFile()))
+                .isEqualTo("[SELECT_ENTITY:HILL][CURRENCY:GOLD:20]");
+        assertThat(in("ENTITY", entity, entity.replace("NUMBER:1", "NUMBER:9"))
+                        .ofWholeFile()
+                        .refusals())
+                .singleElement()
+                .asString()
+                .contains(": taking away [NUMBER:1], adding [NUMBER:9].");
+    }
+
+    @Test
     void aChangedReagentIsNotDefinedASecondTime() {
         String reaction = "[REACTION:BOIL][REAGENT:A:1:WOOD:NONE:NONE:NONE][FUEL]";
         assertThat(in("REACTION", reaction, reaction.replace("A:1", "A:2"))
