@@ -23,12 +23,14 @@ import rawsmith.app.editing.editor.LongLineScroll;
 import rawsmith.app.editing.editor.OpeningLine;
 import rawsmith.app.editing.editor.SettingsHighlighter;
 import rawsmith.app.editing.editor.SideBySide;
+import rawsmith.app.editing.editor.TabCommands;
 import rawsmith.app.editing.project.FileStatusBar;
 import rawsmith.app.editing.project.GameSetup;
 import rawsmith.app.editing.project.OpenPlan;
 import rawsmith.app.features.find.Find;
 import rawsmith.app.features.problems.ProblemMarks;
 import rawsmith.app.features.tree.ModTree;
+import rawsmith.app.features.tree.TreeMenu;
 import rawsmith.app.workbench.Dialogs;
 import rawsmith.app.workbench.Feature;
 import rawsmith.app.workbench.Notice;
@@ -172,12 +174,14 @@ public final class MainWindow {
         parts.dock.addBar(NoticeView.staying(parts.notices.shown(), parts.editors::focus));
         stage.getIcons().add(AboutBox.icon(128));
         parts.editors.showHintIfEmpty();
+        TreeMenu treeMenu = new TreeMenu(parts, parts.mods.workspace());
         parts.dock.add(
                 PaneArea.FILES,
                 "files",
                 "Files",
-                () -> new ModTree(parts, parts.mods.workspace(), parts.analyses.checked()));
+                () -> new ModTree(parts, treeMenu, parts.mods.workspace(), parts.analyses.checked()));
         parts.problems();
+        TabCommands.install(parts, parts.documents, parts.editors);
         CaretStatus.install(parts);
         PlaceStatus.install(parts);
         parts.editors.addPlugin(new BlockIndent(parts.documents));

@@ -4,6 +4,8 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -112,6 +114,15 @@ public final class OpenDocuments implements Documents {
             byLastUse.add(document);
             active.set(document);
         }
+    }
+
+    /** Gives these documents this order among themselves, which is the order in which they open next time. */
+    public void putInOrder(List<Document> some) {
+        Iterator<Document> next = some.stream().filter(documents::contains).iterator();
+        List<Document> order = documents.stream()
+                .map(each -> some.contains(each) ? next.next() : each)
+                .toList();
+        documents.sort(Comparator.comparingInt(order::indexOf));
     }
 
     /** Shows some tab, if none is shown. */

@@ -38,8 +38,8 @@ final class EditorSide extends VBox {
     }
 
     /** {@code choose} gets the document of a tab that was clicked. */
-    void showTabs(OpenDocuments documents, Consumer<Document> choose) {
-        strip = new TabStrip(documents, this, choose);
+    void showTabs(OpenDocuments documents, Consumer<Document> choose, TabMenu menu) {
+        strip = new TabStrip(documents, this, choose, menu);
         getChildren().set(0, strip);
     }
 
@@ -88,6 +88,12 @@ final class EditorSide extends VBox {
     void step(int tabs) {
         if (strip != null) {
             strip.step(tabs);
+        }
+    }
+
+    void moveShown(int places) {
+        if (strip != null) {
+            strip.moveChosen(places);
         }
     }
 }

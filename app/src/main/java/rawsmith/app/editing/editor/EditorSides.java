@@ -10,6 +10,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -26,6 +27,7 @@ final class EditorSides extends VBox {
     private final List<EditorSide> sides = new ArrayList<>();
     private final VBox bars = new VBox();
     private final BooleanProperty split = new SimpleBooleanProperty();
+    private TabMenu tabMenu = (document, row) -> List.of();
     private EditorSide current;
     private @Nullable Consumer<Document> choose;
 
@@ -40,7 +42,15 @@ final class EditorSides extends VBox {
 
     void showTabs(Consumer<Document> chosen) {
         choose = chosen;
-        sides.forEach(side -> side.showTabs(documents, chosen));
+        sides.forEach(side -> side.showTabs(documents, chosen, this::menuOf));
+    }
+
+    void setTabMenu(TabMenu menu) {
+        tabMenu = menu;
+    }
+
+    private List<MenuItem> menuOf(Document document, List<Document> row) {
+        return tabMenu.of(document, row);
     }
 
     void addBar(Node bar) {
@@ -99,7 +109,7 @@ final class EditorSides extends VBox {
     private EditorSide addSide() {
         EditorSide side = new EditorSide(editorOf);
         if (choose != null) {
-            side.showTabs(documents, choose);
+            side.showTabs(documents, choose, this::menuOf);
         }
         sides.add(side);
         arrange();

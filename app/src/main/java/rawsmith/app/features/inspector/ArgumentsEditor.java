@@ -14,7 +14,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.features.studio.shared.Studio;
@@ -40,7 +39,7 @@ final class ArgumentsEditor extends FlowPane {
     private final String token;
     private final String usage;
     private final Consumer<ArgumentValues> onChange;
-    private Map<Place, ArgumentControl> controls = Map.of();
+    private Map<Place, CaptionedControl> controls = Map.of();
     private @Nullable ArgumentValues draft;
 
     ArgumentsEditor(Studio studio, FormRow row, Consumer<ArgumentValues> onChange) {
@@ -57,17 +56,19 @@ final class ArgumentsEditor extends FlowPane {
     /** Keeps the controls that are still wanted, and with them the keyboard's focus. */
     void show(ArgumentValues shown) {
         draft = shown;
-        Map<Place, ArgumentControl> wanted = new LinkedHashMap<>();
+        Map<Place, CaptionedControl> wanted = new LinkedHashMap<>();
         List<Place> places = places(shown);
         for (Place place : places) {
-            ArgumentControl control = controls.get(place);
-            wanted.put(place, control == null ? control(place) : control);
+            CaptionedControl control = controls.get(place);
+            wanted.put(place, control == null ? new CaptionedControl(control(place), caption(place)) : control);
         }
         getChildren()
                 .retainAll(wanted.values().stream().map(ArgumentControl::node).toList());
         int index = 0;
-        for (Map.Entry<Place, ArgumentControl> entry : wanted.entrySet()) {
+        for (Map.Entry<Place, CaptionedControl> entry : wanted.entrySet()) {
             entry.getValue().show(valuesAt(shown, entry.getKey()));
+            // The row's own label says enough about a lone argument.
+            entry.getValue().showCaption(wanted.size() > 1);
             if (!getChildren().contains(entry.getValue().node()))
                 getChildren().add(index, entry.getValue().node());
             index++;
@@ -89,6 +90,10 @@ final class ArgumentsEditor extends FlowPane {
             places.add(new Place(slots.get(i).slot(), i + 1, DisplayColors.fieldCount(slots.get(i))));
         }
         return places;
+    }
+
+    private static String caption(Place place) {
+        return place.slot == null ? "" : place.count > 1 ? "colour" : SignatureText.words(place.slot.name());
     }
 
     private static List<String> valuesAt(ArgumentValues draft, Place place) {
@@ -122,16 +127,18 @@ final class ArgumentsEditor extends FlowPane {
 
     /** Up to three texts or two other controls share a line, as long as each can be read. Buttons keep their own width. */
     private void shareTheWidth() {
-        int most = getChildren().stream().allMatch(TextField.class::isInstance) ? 3 : 2;
+        List<CaptionedControl> shown = List.copyOf(controls.values());
+        int most = shown.stream().allMatch(each -> each.field() instanceof TextField) ? 3 : 2;
         double room = Math.max(getWidth(), LEAST_WIDTH) + getHgap();
-        List<Double> needed =
-                getChildren().stream().map(ArgumentsEditor::neededWidth).toList();
+        List<Double> needed = shown.stream()
+                .map(each -> Math.max(each.captionWidth(), neededWidth(each.field())))
+                .toList();
         for (int first = 0; first < needed.size(); ) {
             int count = Math.min(most, needed.size() - first);
             while (count > 1 && Collections.max(needed.subList(first, first + count)) + getHgap() > room / count)
                 count--;
-            for (Node child : getChildren().subList(first, first + count)) {
-                if (!(child instanceof Button)) ((Region) child).setPrefWidth(Math.floor(room / count - getHgap()));
+            for (CaptionedControl each : shown.subList(first, first + count)) {
+                if (!(each.field() instanceof Button)) each.setWidth(Math.floor(room / count - getHgap()));
             }
             first += count;
         }

@@ -3,6 +3,7 @@ package rawsmith.app.features.release;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import rawsmith.app.base.system.DesktopPrograms;
 import rawsmith.parser.source.io.Folders;
 
 /** The command that starts an install of the game. */
@@ -21,9 +22,7 @@ final class GameProgram {
                         .toLowerCase(Locale.ROOT)
                         .endsWith("steamapps/common")
                 && Folders.name(install).equalsIgnoreCase("Dwarf Fortress")) {
-            return windows
-                    ? List.of("rundll32.exe", "url.dll,FileProtocolHandler", STEAM_ADDRESS)
-                    : List.of("xdg-open", STEAM_ADDRESS);
+            return (windows ? DesktopPrograms.WINDOWS : DesktopPrograms.LINUX).open(STEAM_ADDRESS);
         }
         // run_df tells dwarfort where its libraries are.
         for (String name : windows ? List.of("Dwarf Fortress.exe") : List.of("run_df", "dwarfort")) {

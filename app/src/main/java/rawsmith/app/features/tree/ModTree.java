@@ -2,39 +2,75 @@ package rawsmith.app.features.tree;
 
 import atlantafx.base.theme.Tweaks;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 import rawsmith.app.editing.analysis.CheckRound;
 import rawsmith.app.editing.analysis.ProblemIndex;
 import rawsmith.app.workbench.Workbench;
+import rawsmith.app.workbench.controls.Icons;
+import rawsmith.app.workbench.controls.Inputs;
+import rawsmith.app.workbench.controls.MenuItems;
 import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.app.workbench.text.Document;
 import rawsmith.parser.mods.workspace.Workspace;
 
-/** The files of the open mods and of the game. A click or Enter opens one, and the choice follows the active tab. */
-public final class ModTree extends StackPane {
+/**
+ * The files of the open mods and of the game. A click or Enter opens one, typing filters them, and the choice follows
+ * the active tab.
+ */
+public final class ModTree extends VBox {
     /** With more mods than this, each starts folded. */
     private static final int FEW_MODS = 3;
 
+    private static final KeyCombination MENU_KEY = KeyCombination.valueOf("Shift+F10");
+
     private final TreeView<TreeEntry> tree = new TreeView<>();
-    private final Map<Path, TreeItem<TreeEntry>> items = new HashMap<>();
+    private final StringProperty typed = new SimpleStringProperty("");
+    private final TextField filter = Inputs.text("tree-filter", "Part of a file's name", typed);
+    private final ContextMenu popUp = new ContextMenu();
+    private final Map<Path, TreeItem<TreeEntry>> items = new LinkedHashMap<>();
+    /** Which rows the user has opened, by path or else by name. A filter opens all, and leaves this alone. */
+    private final Map<String, Boolean> unfolded = new HashMap<>();
+
     private final Workbench workbench;
-    private List<TreeEntry> shown = List.of();
+    private final TreeMenu menu;
+    private List<TreeEntry> entries = List.of();
 
     public ModTree(
             Workbench workbench,
+            TreeMenu menu,
             ObservableValue<@Nullable Workspace> workspace,
             ObservableValue<@Nullable CheckRound> checked) {
         this.workbench = workbench;
+        this.menu = menu;
         ObservableValue<ProblemIndex> problems =
                 checked.map(CheckRound::problems).orElse(ProblemIndex.EMPTY);
         tree.setId("mod-tree");
@@ -43,19 +79,104 @@ public final class ModTree extends StackPane {
         tree.setShowRoot(false);
         tree.setRoot(new TreeItem<>());
         tree.setCellFactory(view -> new TreeRow(problems, this::open));
-        tree.setOnKeyPressed(event -> {
-            TreeItem<TreeEntry> chosen = tree.getSelectionModel().getSelectedItem();
-            if (event.getCode() == KeyCode.ENTER && chosen != null) {
-                open(chosen.getValue());
-                event.consume();
-            }
-        });
-        Label hint = new Label("The files of the open mod are listed here.");
+        tree.addEventFilter(KeyEvent.KEY_PRESSED, this::pressInTree);
+        tree.setOnKeyTyped(this::typeInTree);
+        tree.setOnContextMenuRequested(event ->
+                showMenu(event.isKeyboardTrigger() ? null : new Point2D(event.getScreenX(), event.getScreenY())));
+        tree.setOnMousePressed(event -> popUp.hide());
+        Label hint = new Label();
+        hint.textProperty()
+                .bind(typed.map(text ->
+                        text.isBlank() ? "The files of the open mod are listed here." : "No file's name has that."));
         hint.getStyleClass().add("hint");
         hint.visibleProperty().bind(Bindings.isEmpty(tree.getRoot().getChildren()));
-        getChildren().addAll(tree, hint);
-        workspace.subscribe(loaded -> show(loaded == null ? List.of() : TreeEntry.of(loaded)));
+        StackPane rows = new StackPane(tree, hint);
+        setVgrow(rows, Priority.ALWAYS);
+        getChildren().addAll(filterBar(), rows);
+        workspace.subscribe(loaded -> {
+            List<TreeEntry> now = loaded == null ? List.of() : TreeEntry.of(loaded);
+            if (!now.equals(entries)) {
+                entries = now;
+                fill();
+            }
+        });
+        typed.subscribe(this::fill);
         workbench.documents().active().subscribe((before, now) -> selectActive());
+    }
+
+    private Node filterBar() {
+        HBox bar = new HBox(filter, Icons.button(Feather.X, "Show all files", this::clearFilter));
+        bar.getStyleClass().add("tool-row");
+        bar.setVisible(false);
+        bar.managedProperty().bind(bar.visibleProperty());
+        typed.subscribe(text -> bar.setVisible(!text.isEmpty() || filter.isFocused()));
+        filter.focusedProperty()
+                .subscribe(focused -> bar.setVisible(focused || !typed.get().isEmpty()));
+        filter.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            switch (event.getCode()) {
+                case ESCAPE -> clearFilter();
+                case ENTER -> chosen().ifPresent(this::open);
+                case DOWN, UP -> {
+                    tree.requestFocus();
+                    tree.fireEvent(event.copyFor(tree, tree));
+                }
+                default -> {
+                    return;
+                }
+            }
+            event.consume();
+        });
+        return bar;
+    }
+
+    private void startFilter() {
+        filter.getParent().setVisible(true);
+        applyCss();
+        filter.requestFocus();
+        filter.end();
+    }
+
+    private void clearFilter() {
+        tree.requestFocus();
+        typed.set("");
+    }
+
+    private void typeInTree(KeyEvent event) {
+        String letter = event.getCharacter();
+        // Windows reports AltGr as Control with Alt.
+        boolean isShortcut = event.isMetaDown() || event.isControlDown() != event.isAltDown();
+        if (!isShortcut && !letter.isBlank() && !Character.isISOControl(letter.charAt(0))) {
+            typed.set(typed.get() + letter);
+            startFilter();
+            event.consume();
+        }
+    }
+
+    private void pressInTree(KeyEvent event) {
+        if (event.getCode() == KeyCode.ENTER) {
+            chosen().ifPresent(this::open);
+        } else if (event.getCode() == KeyCode.ESCAPE && !typed.get().isEmpty()) {
+            clearFilter();
+        } else if (MENU_KEY.match(event)) {
+            showMenu(null);
+        } else if (!chosen().map(entry -> menu.press(event, entry)).orElse(false)) {
+            return;
+        }
+        event.consume();
+    }
+
+    /** With no point on the screen, it opens beneath the chosen row. */
+    private void showMenu(@Nullable Point2D point) {
+        List<MenuItem> actions = chosen().map(menu::items).orElseGet(ArrayList::new);
+        actions.add(MenuItems.plain("Filter by Name", this::startFilter));
+        popUp.getItems().setAll(actions);
+        Node row = Objects.requireNonNullElse(tree.lookup(".tree-cell:selected"), tree);
+        Point2D place = point != null ? point : row.localToScreen(40, 22);
+        popUp.show(getScene().getWindow(), place.getX(), place.getY());
+    }
+
+    private Optional<TreeEntry> chosen() {
+        return Optional.ofNullable(tree.getSelectionModel().getSelectedItem()).map(TreeItem::getValue);
     }
 
     private void open(TreeEntry entry) {
@@ -64,29 +185,38 @@ public final class ModTree extends StackPane {
         }
     }
 
-    private void show(List<TreeEntry> entries) {
-        if (entries.equals(shown)) {
-            return;
-        }
-        shown = entries;
-        Map<Path, TreeItem<TreeEntry>> before = Map.copyOf(items);
+    private void fill() {
         items.clear();
         tree.getSelectionModel().clearSelection();
+        List<String> words =
+                List.of(typed.get().strip().toLowerCase(Locale.ROOT).split(" +"));
         tree.getRoot()
                 .getChildren()
                 .setAll(entries.stream()
-                        .map(entry -> item(
-                                entry, entry.kind() == TreeEntry.Kind.MOD && entries.size() <= FEW_MODS + 1, before))
+                        .flatMap(entry -> typed.get().isBlank() ? Stream.of(entry) : entry.filtered(words).stream())
+                        .map(entry -> item(entry, entry.kind() == TreeEntry.Kind.MOD && entries.size() <= FEW_MODS + 1))
                         .toList());
-        selectActive();
+        if (typed.get().isBlank()) {
+            selectActive();
+        } else {
+            items.values().stream()
+                    .filter(item -> item.getValue().isFile())
+                    .findFirst()
+                    .ifPresent(this::select);
+        }
     }
 
-    private TreeItem<TreeEntry> item(TreeEntry entry, boolean unfolded, Map<Path, TreeItem<TreeEntry>> before) {
+    private TreeItem<TreeEntry> item(TreeEntry entry, boolean unfoldedAtFirst) {
         TreeItem<TreeEntry> item = new TreeItem<>(entry);
-        TreeItem<TreeEntry> former = entry.path() == null ? null : before.get(entry.path());
-        item.setExpanded(former == null ? unfolded : former.isExpanded());
-        boolean unfoldChildren = unfolded && entry.kind() == TreeEntry.Kind.MOD;
-        entry.children().forEach(child -> item.getChildren().add(item(child, unfoldChildren, before)));
+        if (!typed.get().isBlank()) {
+            item.setExpanded(true);
+        } else if (!entry.isFile()) {
+            String key = Objects.toString(entry.path(), entry.name());
+            item.setExpanded(unfolded.getOrDefault(key, unfoldedAtFirst));
+            item.expandedProperty().subscribe((before, open) -> unfolded.put(key, open));
+        }
+        boolean unfoldChildren = unfoldedAtFirst && entry.kind() == TreeEntry.Kind.MOD;
+        entry.children().forEach(child -> item.getChildren().add(item(child, unfoldChildren)));
         if (entry.path() != null) {
             items.put(entry.path(), item);
         }
@@ -98,7 +228,13 @@ public final class ModTree extends StackPane {
         TreeItem<TreeEntry> item = active == null ? null : items.get(active.path());
         if (item == null) {
             tree.getSelectionModel().clearSelection();
-        } else if (!item.equals(tree.getSelectionModel().getSelectedItem())) {
+        } else {
+            select(item);
+        }
+    }
+
+    private void select(TreeItem<TreeEntry> item) {
+        if (!item.equals(tree.getSelectionModel().getSelectedItem())) {
             tree.getSelectionModel().select(item);
             if (tree.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
                 flow.scrollTo(tree.getRow(item));

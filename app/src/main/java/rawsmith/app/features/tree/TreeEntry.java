@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.editing.project.FileKinds;
 import rawsmith.parser.mods.workspace.ImageInfo;
@@ -80,5 +82,15 @@ record TreeEntry(Kind kind, String name, @Nullable Path path, List<TreeEntry> ch
         entries.sort(
                 Comparator.comparing(TreeEntry::isFile).thenComparing(TreeEntry::name, String.CASE_INSENSITIVE_ORDER));
         return entries;
+    }
+
+    /** Without the files whose names lack one of the words, in lower case, and the folders that leaves empty. */
+    Optional<TreeEntry> filtered(List<String> words) {
+        String plain = name.toLowerCase(Locale.ROOT);
+        List<TreeEntry> kept = children.stream()
+                .flatMap(child -> child.filtered(words).stream())
+                .toList();
+        boolean stays = isFile() ? words.stream().allMatch(plain::contains) : !kept.isEmpty();
+        return stays ? Optional.of(new TreeEntry(kind, name, path, kept)) : Optional.empty();
     }
 }

@@ -1,18 +1,21 @@
 package rawsmith.app.features.tree;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeItem;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -34,7 +37,8 @@ final class TreeRow extends TreeCell<TreeEntry> {
         // No wider than the tree, so that a long name is cut short and its badge stays in sight.
         setPrefWidth(0);
         box.setAlignment(Pos.CENTER_LEFT);
-        name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        name.setPrefWidth(0);
+        name.widthProperty().subscribe(this::showName);
         name.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(name, Priority.ALWAYS);
         badge.setMinWidth(USE_PREF_SIZE);
@@ -51,7 +55,7 @@ final class TreeRow extends TreeCell<TreeEntry> {
         super.updateItem(entry, empty);
         setGraphic(entry == null ? null : box);
         if (entry != null) {
-            name.setText(entry.name());
+            showName();
             name.setTooltip(
                     entry.path() == null ? null : new Tooltip(entry.path().toString()));
             icon.setIconCode(
@@ -64,6 +68,28 @@ final class TreeRow extends TreeCell<TreeEntry> {
                     });
         }
         showBadge();
+    }
+
+    private void showName() {
+        TreeEntry entry = getItem();
+        TreeItem<TreeEntry> item = getTreeItem();
+        if (entry == null || item == null) {
+            return;
+        }
+        int shared = Stream.of(item.previousSibling(), item.nextSibling())
+                .filter(Objects::nonNull)
+                .mapToInt(other ->
+                        ShortNames.sharedLength(entry.name(), other.getValue().name()))
+                .max()
+                .orElse(0);
+        name.setText(name.getWidth() == 0 ? entry.name() : ShortNames.fitted(entry.name(), shared, this::fits));
+    }
+
+    private boolean fits(String shown) {
+        Text text = new Text(shown);
+        text.setFont(name.getFont());
+        return text.getLayoutBounds().getWidth() + icon.getLayoutBounds().getWidth() + name.getGraphicTextGap()
+                <= name.getWidth();
     }
 
     private void showBadge() {

@@ -6,6 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -167,7 +168,7 @@ class InspectorJourneyTest {
         window.caretAt("[NA|ME");
         Node row = find("#row-NAME", Node.class);
         window.await(() -> row.lookupAll(".text-field").stream()
-                        .map(Node::getLayoutY)
+                        .map(field -> field.localToScene(0, 0).getY())
                         .distinct()
                         .count()
                 == 3);
@@ -179,5 +180,20 @@ class InspectorJourneyTest {
         Shape border = find(".inspector-pop-over > .border", Shape.class);
         boolean dark = window.get(() -> window.workbench().appearance().dark().getValue());
         window.await(() -> border.getFill() instanceof Color fill && (fill.getBrightness() < 0.5) == dark);
+    }
+
+    @Test
+    void eachArgumentOfAReagentIsLabelled() {
+        window.write(
+                "objects/reaction_a.txt",
+                "reaction_a\n[OBJECT:REACTION]\n[REACTION:R]\n[REAGENT:ore:1:BOULDER:NONE:INORGANIC:IRON]");
+        window.open("objects/reaction_a.txt");
+        window.caretAt("REAG|ENT");
+        window.find("quantity");
+        assertThat(window.get(() -> window.robot().lookup(".argument-name").queryAllAs(Label.class).stream()
+                        .filter(Label::isVisible)
+                        .map(Label::getText)
+                        .toList()))
+                .contains("name", "quantity", "material");
     }
 }

@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.language.schema.GameNumbers;
 import rawsmith.parser.language.schema.Scope;
 import rawsmith.parser.language.schema.SignatureText;
 import rawsmith.parser.language.schema.TokenSpec;
@@ -111,9 +113,21 @@ public record Outline(String kind, String name, Span head, Span span, List<Outli
     /** BY_CATEGORY and its like only say how the parts after them are picked. */
     private static String nameOf(Token token) {
         List<String> arguments = token.arguments();
+        if (GameNumbers.isInteger(token.field(1))) {
+            return whatIsCounted(arguments);
+        }
         return token.field(1).startsWith("BY_")
                 ? String.join(" ", arguments.subList(1, arguments.size()))
                 : token.field(1);
+    }
+
+    /** A product or a building's item starts with a chance or a quantity, and is known by what follows. */
+    private static String whatIsCounted(List<String> arguments) {
+        return arguments.stream()
+                .dropWhile(GameNumbers::isInteger)
+                .filter(word -> !word.equals("NONE") && !word.startsWith("NO_"))
+                .map(word -> word.endsWith("_FROM_REAGENT") ? "from" : word)
+                .collect(Collectors.joining(" "));
     }
 
     private static Outline part(

@@ -1,11 +1,16 @@
 package rawsmith.parser.objects.scaffold;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.schema.FileType;
 import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
+import rawsmith.parser.source.change.CreatedFile;
 import rawsmith.parser.source.change.WorkspaceEdit;
 
 /** Starts an empty raw file that the game will read: the right folder, prefix, header and OBJECT token. */
@@ -21,6 +26,12 @@ public final class NewFile {
 
     /** A file named for what the user typed, with or without the type's prefix and ".txt". */
     public static WorkspaceEdit in(Mod mod, FileType type, String name) throws ScaffoldException {
+        return in(mod, type, name, null);
+    }
+
+    /** As above, in the given folder if the game looks there for this type of file. */
+    public static WorkspaceEdit in(Mod mod, FileType type, String name, @Nullable Path folder)
+            throws ScaffoldException {
         String typed = name.strip().replaceFirst("(?i)\\.txt$", "");
         String stem = NewNames.fileNamePart(
                 "name",
@@ -36,6 +47,14 @@ public final class NewFile {
             throw new ScaffoldException(mod.id() + " already has " + taken.relativePath() + ".");
         }
         additions.append(type, stem, "", 0);
-        return additions.change();
+        WorkspaceEdit change = additions.change();
+        if (folder == null || !folder.startsWith(additions.folder(type.folder()))) {
+            return change;
+        }
+        CreatedFile file = change.newFiles().get(0);
+        Path path = folder.resolve(file.path().getFileName());
+        return WorkspaceEdit.EMPTY
+                .withNewFile(CreatedFile.ofText(path, requireNonNull(file.content())))
+                .withFocus(path, requireNonNull(change.focus()).caret());
     }
 }

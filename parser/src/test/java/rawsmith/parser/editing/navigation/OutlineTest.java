@@ -2,9 +2,12 @@ package rawsmith.parser.editing.navigation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import rawsmith.parser.MarkedCaret;
+import rawsmith.parser.Raws;
+import rawsmith.parser.checks.analysis.Analysis;
 
 class OutlineTest {
     private final MarkedCaret caret = MarkedCaret.inCreature(
@@ -32,5 +35,18 @@ class OutlineTest {
         assertThat(Outline.of(layers.analysis(), layers.file()).get(0).children())
                 .extracting(part -> part.kind() + ": " + part.name())
                 .containsExactly("material: ICHOR", "selection of tissue layers: HEAD HAIR", "attack: BITE");
+    }
+
+    @Test
+    void aProductIsNamedByWhatItIs() {
+        Analysis analysis = Raws.mod()
+                .with(
+                        "REACTION",
+                        "[REACTION:R][PRODUCT:100:1:BAR:NO_SUBTYPE:METAL:STEEL][PRODUCT:5:1:DRINK:NONE:GET_MATERIAL_FROM_REAGENT:plant:DRINK_MAT]")
+                .analysis();
+        Path file = analysis.workspace().mods().get(0).files().get(0).path();
+        assertThat(Outline.of(analysis, file).get(0).children())
+                .extracting(Outline::name)
+                .containsExactly("BAR METAL STEEL", "DRINK from plant DRINK_MAT");
     }
 }

@@ -1,14 +1,17 @@
 package rawsmith.app.features.ide.create;
 
 import atlantafx.base.theme.Styles;
+import java.io.IOException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
@@ -25,18 +28,24 @@ import rawsmith.app.features.ide.shared.Ide;
 import rawsmith.app.features.ide.shared.Rows;
 import rawsmith.app.workbench.Dialogs;
 import rawsmith.app.workbench.controls.DropDowns;
+import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.parser.objects.scaffold.ScaffoldException;
 import rawsmith.parser.source.change.WorkspaceEdit;
 
 /** A dialog of labelled fields that stays open, with the reason shown, while what was typed cannot be made. */
-final class CreateDialog {
-    private static final ButtonType CREATE = new ButtonType("Create", ButtonBar.ButtonData.OK_DONE);
+public final class CreateDialog {
 
     /** Works out what to write from the fields as they are now. */
-    interface Plan {
+    public interface Plan {
         WorkspaceEdit make() throws ScaffoldException;
     }
 
+    /** A plan that is slow or reads files. It must not touch the fields. */
+    public interface SlowPlan {
+        WorkspaceEdit make() throws ScaffoldException, IOException;
+    }
+
+    private final ButtonType confirm;
     private final GridPane grid = new GridPane(12, 8);
     private final Label reason = Rows.wrapped("", Styles.DANGER);
     private final Dialog<ButtonType> dialog = new Dialog<>();
@@ -44,6 +53,11 @@ final class CreateDialog {
     private boolean createWhenReady;
 
     CreateDialog() {
+        this("Create");
+    }
+
+    public CreateDialog(String verb) {
+        confirm = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
         ColumnConstraints labels = new ColumnConstraints();
         labels.setMinWidth(Region.USE_PREF_SIZE);
         grid.getColumnConstraints()
@@ -57,7 +71,7 @@ final class CreateDialog {
         return field;
     }
 
-    TextField text(String id, String label, String example) {
+    public TextField text(String id, String label, String example) {
         TextField field = add(label, new TextField());
         field.setId(id);
         field.setPromptText(example);
@@ -92,13 +106,13 @@ final class CreateDialog {
     }
 
     /** Takes keys from now on. A Create that comes before {@link #ready} waits for it. */
-    void show(Dialogs dialogs, String title, Node focus) {
+    public void show(Dialogs dialogs, String title, Node focus) {
         reason.setId("form-reason");
         reason.setMaxWidth(460);
         dialog.setTitle(title);
         dialog.getDialogPane().setContent(new VBox(10, grid, reason));
-        dialog.getDialogPane().getButtonTypes().addAll(CREATE, ButtonType.CANCEL);
-        dialog.getDialogPane().lookupButton(CREATE).addEventFilter(ActionEvent.ACTION, event -> {
+        dialog.getDialogPane().getButtonTypes().addAll(confirm, ButtonType.CANCEL);
+        dialog.getDialogPane().lookupButton(confirm).addEventFilter(ActionEvent.ACTION, event -> {
             createWhenReady = create == null;
             if (create == null || !create.getAsBoolean()) {
                 event.consume();
@@ -109,7 +123,7 @@ final class CreateDialog {
         focus.requestFocus();
     }
 
-    void ready(String title, Plan plan, Consumer<WorkspaceEdit> then) {
+    public void ready(String title, Plan plan, Consumer<WorkspaceEdit> then) {
         dialog.setTitle(title);
         create = () -> {
             try {
@@ -126,10 +140,46 @@ final class CreateDialog {
         }
     }
 
+    /** As {@link #ready}. The supplier reads the fields, and the dialog stays up while its plan is worked out. */
+    public void readyInBackground(Ide ide, String title, Supplier<SlowPlan> fields, Consumer<WorkspaceEdit> then) {
+        dialog.setTitle(title);
+        Button button = (Button) dialog.getDialogPane().lookupButton(confirm);
+        create = () -> {
+            SlowPlan plan = fields.get();
+            button.setDisable(true);
+            Futures.detach(ide.workbench()
+                    .tasks()
+                    .run(title, progress -> outcome(plan, then))
+                    .whenComplete((outcome, failure) -> button.setDisable(false))
+                    .thenAccept(outcome -> {
+                        if (dialog.isShowing()) {
+                            outcome.run();
+                        }
+                    }));
+            return false;
+        };
+        if (createWhenReady && dialog.isShowing()) {
+            button.fire();
+        }
+    }
+
+    /** What is left to do on the JavaFX thread. */
+    private Runnable outcome(SlowPlan plan, Consumer<WorkspaceEdit> then) {
+        try {
+            WorkspaceEdit edit = plan.make();
+            return () -> {
+                dialog.close();
+                Platform.runLater(() -> then.accept(edit));
+            };
+        } catch (ScaffoldException | IOException refusal) {
+            return () -> showReason(String.valueOf(refusal.getMessage()));
+        }
+    }
+
     /** Says why nothing can be made, whatever is typed. */
-    void refuse(String why) {
+    public void refuse(String why) {
         grid.setDisable(true);
-        dialog.getDialogPane().lookupButton(CREATE).setDisable(true);
+        dialog.getDialogPane().lookupButton(confirm).setDisable(true);
         showReason(why);
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
+import org.jspecify.annotations.Nullable;
 import rawsmith.app.features.ide.shared.Ide;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.app.workbench.commands.Command;
@@ -37,7 +38,7 @@ public final class NewThings {
         Commands commands = ide.workbench().commands();
         commands.add(Command.of("file.newMod", MenuGroup.FILE_NEW, "New Mod…", things.newMod::run)
                 .shortcut("Shortcut+Shift+N"));
-        commands.add(Command.of("file.newFile", MenuGroup.FILE_NEW, "New File…", things::newFile)
+        commands.add(Command.of("file.newFile", MenuGroup.FILE_NEW, "New File…", () -> newFile(ide, null))
                 .shortcut("Shortcut+Alt+N"));
         commands.add(Command.of("file.newObject", MenuGroup.FILE_NEW, "New Object…", things::newObject)
                 .shortcut("Shortcut+N"));
@@ -50,7 +51,9 @@ public final class NewThings {
                 "code.patch", MenuGroup.EDIT_REFACTOR, "Patch This in My Mod", new PatchCommand(ide)::run));
     }
 
-    private void newFile() {
+    /** Starts a file in the given folder, or with none where the mod of the active file keeps its like. */
+    public static void newFile(Ide ide, @Nullable Path folder) {
+        Workbench workbench = ide.workbench();
         CreateDialog form = new CreateDialog();
         ComboBox<FileType> type = form.choice(
                 "new-type",
@@ -58,12 +61,19 @@ public final class NewThings {
                 each -> SignatureText.words(each.object()) + "  (" + each.folder() + "/" + each.prefix() + "*.txt)");
         TextField name = form.text("new-name", "Name", "");
         form.show(workbench.dialogs(), "New File", name);
-        TargetMod.with(
+        TargetMod.near(
                 ide,
+                folder != null ? folder : TargetMod.activePath(workbench),
                 (analysis, mod) -> {
                     CreateDialog.offer(
                             type,
-                            creaturesFirst(NewFile.types(analysis.workspace().version())));
+                            likeliestFirst(
+                                    NewFile.types(analysis.workspace().version()),
+                                    folder != null
+                                                    && folder.startsWith(
+                                                            mod.root().resolve("graphics"))
+                                            ? "GRAPHICS"
+                                            : "CREATURE"));
                     name.setPromptText(NewNames.stem(mod.id()));
                     if (name.getText().isEmpty()) {
                         name.setText(name.getPromptText());
@@ -71,21 +81,27 @@ public final class NewThings {
                     }
                     form.ready(
                             "New File in " + mod.id(),
-                            () -> NewFile.in(mod, type.getValue(), name.getText()),
+                            () -> NewFile.in(mod, type.getValue(), name.getText(), folder),
                             edit -> ide.applyAndShow(analysis, edit));
                 },
                 form::refuse);
     }
 
-    private static List<FileType> creaturesFirst(List<FileType> types) {
+    private static List<FileType> likeliestFirst(List<FileType> types, String likeliest) {
         return types.stream()
-                .sorted(Comparator.comparing((FileType type) -> !type.object().equals("CREATURE"))
+                .sorted(Comparator.comparing((FileType type) -> !type.object().equals(likeliest))
                         .thenComparing(FileType::object))
                 .toList();
     }
 
     private void newObject() {
         newMod.withdrawHint();
+        newObject(ide, TargetMod.activePath(workbench));
+    }
+
+    /** Adds an object to the mod that holds the path, and to that very file if it is of the right type. */
+    public static void newObject(Ide ide, @Nullable Path open) {
+        Workbench workbench = ide.workbench();
         CreateDialog form = new CreateDialog();
         ComboBox<ObjectTemplate> template = form.choice("new-template", "Kind", ObjectTemplate::label);
         TextField name = form.text("new-name", "Name", "cave moth");
@@ -93,13 +109,14 @@ public final class NewThings {
                 .bind(template.valueProperty().map(ObjectTemplate::isGraphics).orElse(false));
         TextField id = form.derived("new-id", "ID", name, NewNames::objectId);
         form.show(workbench.dialogs(), "New Object", name);
-        TargetMod.with(
+        TargetMod.near(
                 ide,
+                open,
                 (analysis, mod) -> {
                     CreateDialog.offer(
                             template, ObjectTemplate.of(analysis.workspace().version()));
-                    suggestIdForGraphics(analysis, template, id);
-                    Path open = TargetMod.activePath(workbench);
+                    suggestIdForGraphics(workbench, analysis, template, id);
+
                     form.ready(
                             "New Object in " + mod.id(),
                             () -> NewObject.in(
@@ -113,7 +130,8 @@ public final class NewThings {
     }
 
     /** Graphics are mostly wanted for the object that was just written. */
-    private void suggestIdForGraphics(Analysis analysis, ComboBox<ObjectTemplate> template, TextField id) {
+    private static void suggestIdForGraphics(
+            Workbench workbench, Analysis analysis, ComboBox<ObjectTemplate> template, TextField id) {
         Caret caret = workbench.editors().caret().getValue();
         RawObject around = caret == null ? null : analysis.catalog().objectAt(caret.path(), caret.offset());
         template.valueProperty().subscribe((before, now) -> {

@@ -1,6 +1,7 @@
 package rawsmith.app.features.ide.create;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -11,10 +12,11 @@ import rawsmith.app.workbench.Workbench;
 import rawsmith.app.workbench.text.Document;
 import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.source.io.ZipArchive;
 
 /** Finds the mod that new things and patches go into. */
-final class TargetMod {
+public final class TargetMod {
     private static final String NONE = "Open a mod that can be changed first, or start one with File > New Mod.";
 
     private TargetMod() {}
@@ -25,16 +27,20 @@ final class TargetMod {
 
     /** The mod of the active file, or else the last one that is being edited. If there is none, the reason is given. */
     static void with(Ide ide, BiConsumer<Analysis, Mod> action, Consumer<String> refusal) {
+        near(ide, activePath(ide.workbench()), action, refusal);
+    }
+
+    /** As {@link #with}, for the mod that holds a given file or folder. */
+    public static void near(Ide ide, @Nullable Path open, BiConsumer<Analysis, Mod> action, Consumer<String> refusal) {
         if (!ide.hasOpenMod()) {
             refusal.accept(NONE);
             return;
         }
         Workbench workbench = ide.workbench();
         workbench.analyses().whenFresh(analysis -> {
-            Path open = activePath(workbench);
-            Mod active = open == null ? null : analysis.workspace().modOf(open);
+            Mod active = open == null ? null : holding(analysis.workspace(), open);
             Optional<Mod> mod = Stream.concat(analysis.workspace().mods().stream(), Stream.ofNullable(active))
-                    .filter(each -> !each.game() && ZipArchive.holding(each.root()) == null)
+                    .filter(TargetMod::isWritable)
                     .reduce((earlier, later) -> later);
             mod.ifPresentOrElse(found -> action.accept(analysis, found), () -> refusal.accept(NONE));
         });
@@ -43,5 +49,20 @@ final class TargetMod {
     static @Nullable Path activePath(Workbench workbench) {
         Document active = workbench.documents().active().getValue();
         return active == null ? null : active.path();
+    }
+
+    /** The mod of a raw, or else the innermost one whose folder holds the path. */
+    public static @Nullable Mod holding(Workspace workspace, Path path) {
+        Mod ofRaw = workspace.modOf(path);
+        return ofRaw != null
+                ? ofRaw
+                : workspace.mods().stream()
+                        .filter(mod -> path.startsWith(mod.root()))
+                        .max(Comparator.comparingInt(mod -> mod.root().getNameCount()))
+                        .orElse(null);
+    }
+
+    public static boolean isWritable(Mod mod) {
+        return !mod.game() && ZipArchive.holding(mod.root()) == null;
     }
 }

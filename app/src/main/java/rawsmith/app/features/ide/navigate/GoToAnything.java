@@ -3,6 +3,8 @@ package rawsmith.app.features.ide.navigate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rawsmith.app.features.ide.shared.Ide;
 import rawsmith.app.features.ide.shared.Rows;
 import rawsmith.app.workbench.Analyses;
@@ -30,7 +32,7 @@ public final class GoToAnything {
                         () -> byName(
                                 ide,
                                 "Go to Object",
-                                "Part of an ID, in the mod or the game",
+                                "Part of an ID or of a name, in the mod or the game",
                                 (analysis, typed) -> NameSearch.objects(analysis, typed, MOST_HITS)))
                 .shortcut("Shortcut+T"));
         commands.add(Command.of(
@@ -49,10 +51,8 @@ public final class GoToAnything {
 
     private static void byName(
             Ide ide, String title, String prompt, BiFunction<Analysis, String, List<NameSearch.Hit>> search) {
-        QuickPick<NameSearch.Hit> pick = new QuickPick<>(
-                ide,
-                hit -> Rows.row(hit.name(), (hit.kind() + "  " + hit.modId()).strip()),
-                hit -> ide.reveal(hit.location()));
+        QuickPick<NameSearch.Hit> pick =
+                new QuickPick<>(ide, hit -> Rows.row(hit.name(), detail(hit)), hit -> ide.reveal(hit.location()));
         pick.show(title, prompt, ide.hasOpenMod() ? Ide.STILL_CHECKING : "Open a mod first.");
         Analyses analyses = ide.workbench().analyses();
         Runnable fill = () -> analyses.whenFresh(analysis -> pick.fill(
@@ -63,6 +63,12 @@ public final class GoToAnything {
         if (ide.hasOpenMod()) {
             fill.run();
         }
+    }
+
+    private static String detail(NameSearch.Hit hit) {
+        return Stream.of(hit.inGame(), hit.kind(), hit.modId())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("  ·  "));
     }
 
     private static void palette(Ide ide) {

@@ -21,7 +21,7 @@ import rawsmith.app.features.ide.shared.Ide;
 import rawsmith.app.features.ide.shared.Rows;
 
 /** A dialog in which typing narrows a list and Enter takes the chosen row. It takes keys before it has any rows. */
-final class QuickPick<T> {
+public final class QuickPick<T> {
     private static final int ROWS_IN_SIGHT = 12;
 
     private final Ide ide;
@@ -35,14 +35,14 @@ final class QuickPick<T> {
     private @Nullable String listedFor;
     private boolean takeWhenListed;
 
-    QuickPick(Ide ide, Function<T, Node> row, Consumer<T> action) {
+    public QuickPick(Ide ide, Function<T, Node> row, Consumer<T> action) {
         this.ide = ide;
         this.action = action;
         list = Rows.list("pick-list", "Matches", row);
     }
 
     /** Gives the rows, or better ones than before. The search runs in the background. */
-    void fill(Function<String, List<T>> newSearch, String whenEmpty) {
+    public void fill(Function<String, List<T>> newSearch, String whenEmpty) {
         search = newSearch;
         listedFor = null;
         placeholder.setText(whenEmpty);
@@ -53,7 +53,7 @@ final class QuickPick<T> {
         dialog.setOnHidden(event -> action.run());
     }
 
-    void show(String title, String prompt, String untilFilled) {
+    public void show(String title, String prompt, String untilFilled) {
         placeholder.setText(untilFilled);
         field.setId("pick-text");
         field.setPromptText(prompt);
