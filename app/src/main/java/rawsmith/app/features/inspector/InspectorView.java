@@ -184,7 +184,10 @@ final class InspectorView extends VBox {
                 ? refusal
                 : description.get().isEmpty() ? "Point at a token to read what it does." : description.get();
         about.setText(text);
-        about.setTooltip(new Tooltip(text));
+        Tooltip whole = new Tooltip(text);
+        whole.setWrapText(true);
+        whole.setMaxWidth(420);
+        about.setTooltip(whole);
         about.setVisible(!items.isEmpty());
         about.pseudoClassStateChanged(REFUSED, !refusal.isEmpty());
     }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -23,6 +24,7 @@ import rawsmith.app.workbench.controls.Icons;
 import rawsmith.parser.editing.form.ArgumentValues;
 import rawsmith.parser.editing.form.Form;
 import rawsmith.parser.editing.form.FormRow;
+import rawsmith.parser.language.schema.Fields;
 import rawsmith.parser.language.schema.SignatureText;
 
 /**
@@ -163,10 +165,15 @@ final class RowItem implements PropertySheet.Item, PropertyEditor<Object> {
 
     @Override
     public String getDescription() {
+        List<String> arguments = row.arguments();
+        Fields token = arguments == null
+                ? null
+                : Fields.of(
+                        Stream.concat(Stream.of(row.name()), arguments.stream()).toList());
         return "[" + row.name() + SignatureText.of(row.spec().parameters()) + "] "
                 + row.spec().description()
-                + row.spec().briefAdvice(null).stream()
-                        .map(advice -> "\n" + advice)
+                + row.spec().briefAdvice(token).stream()
+                        .map(advice -> " " + advice)
                         .collect(Collectors.joining());
     }
 

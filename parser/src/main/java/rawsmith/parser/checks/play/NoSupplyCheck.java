@@ -11,6 +11,7 @@ import rawsmith.parser.mods.problem.Quote;
 import rawsmith.parser.mods.problem.Severity;
 import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.catalog.NamedTokens;
+import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.objects.world.Fact;
 import rawsmith.parser.objects.world.ItemName;
@@ -36,7 +37,7 @@ final class NoSupplyCheck {
         if (!(kind.equals("REACTION") || kind.startsWith("BUILDING_")) || !world.isWhole()) return;
         for (Reagent reagent : Reagent.allOf(object)) {
             Supply supply = world.supplyOf(reagent);
-            Fact misfit = supply.misfit();
+            Fact misfit = isPlainlyMet(reagent, world) ? null : supply.misfit();
             if (misfit != null && areDeclared(reagent.wantedTraits(), world)) {
                 report.accept(finding(reagent, Severity.WARNING, "No item will ever do. " + misfit.text(), misfit));
             }
@@ -49,6 +50,30 @@ final class NoSupplyCheck {
         }
         for (AssembledToken product : WorldTokens.of(object).named("PRODUCT")) {
             checkProduct(object, product, world, report);
+        }
+    }
+
+    // Reading every material is slow, and most reagents ask for one label, or for what one template gives.
+    private static boolean isPlainlyMet(Reagent reagent, World world) {
+        List<String> traits = reagent.wantedTraits();
+        if (!reagent.item().material().kind().isEmpty()) return false;
+        if (traits.isEmpty()
+                || (traits.size() == 1
+                        && !traits.get(0).startsWith("METAL_ORE")
+                        && traits.get(0).contains(":"))) return true;
+        for (RawObject template : world.meanings().catalog().defined("MATERIAL_TEMPLATE")) {
+            if (world.meanings()
+                    .of(template)
+                    .derive(TemplateTraits.class, TemplateTraits::of)
+                    .all
+                    .containsAll(traits)) return true;
+        }
+        return false;
+    }
+
+    private record TemplateTraits(Set<String> all) {
+        static TemplateTraits of(ObjectMeaning template) {
+            return new TemplateTraits(MaterialTraits.of(template.assembly().tokens(), true));
         }
     }
 

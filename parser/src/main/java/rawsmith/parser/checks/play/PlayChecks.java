@@ -3,16 +3,20 @@ package rawsmith.parser.checks.play;
 import java.util.List;
 import java.util.function.Consumer;
 import rawsmith.parser.checks.Check;
+import rawsmith.parser.checks.CheckContext;
+import rawsmith.parser.checks.ObjectCheck;
 import rawsmith.parser.checks.WorkspaceCheck;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.ProblemCode;
+import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.objects.meaning.Meanings;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.objects.meaning.ScopedTokens;
 import rawsmith.parser.objects.world.World;
+import rawsmith.parser.objects.world.WorldTokens;
 
 /** The checks of the whole world, and their codes. They run as one, so as to share the world's index. */
-public final class PlayChecks implements WorkspaceCheck {
+public final class PlayChecks implements ObjectCheck, WorkspaceCheck {
     static final ProblemCode NEVER_APPEARS = new ProblemCode(
             "never-appears", "Nothing brings a creature, plant, stone, item or interaction into a world.");
     static final ProblemCode NO_SUPPLY = new ProblemCode(
@@ -42,12 +46,25 @@ public final class PlayChecks implements WorkspaceCheck {
     }
 
     @Override
+    public boolean appliesTo(RawObject object) {
+        return true;
+    }
+
+    /** Reports nothing, but gathers on all cores what the pass over the whole world will ask of the object. */
+    @Override
+    public void check(ObjectMeaning object, CheckContext context, Consumer<Finding> report) {
+        if (object.object().fileType().folder().equals("objects")) WorldTokens.of(object);
+        UnknownLabelCheck.requestsOf(object);
+    }
+
+    @Override
     public void check(Meanings meanings, Consumer<Finding> report) {
         World world = new World(meanings);
         UnknownLabelCheck labels = new UnknownLabelCheck(world);
         for (ObjectMeaning object : meanings.reported()) {
             labels.check(object, report);
-            if (!meanings.catalog().isInForce(object.object())) continue;
+            if (!object.object().fileType().folder().equals("objects")
+                    || !meanings.catalog().isInForce(object.object())) continue;
             NeverAppearsCheck.check(object, world, report);
             NoSupplyCheck.check(object, world, report);
             MissingWorkshopCheck.check(object, world, report);

@@ -85,20 +85,24 @@ final class UnknownLabelCheck {
     }
 
     private final World world;
-    private final Map<Label, Set<String>> declared = new HashMap<>();
+    private final Map<String, Set<String>> declared = new HashMap<>();
     private @Nullable Set<String> namedCategories;
 
     UnknownLabelCheck(World world) {
         this.world = world;
     }
 
+    static List<IdMention> requestsOf(ObjectMeaning object) {
+        return object.derive(Requests.class, Requests::of).all;
+    }
+
     void check(ObjectMeaning object, Consumer<Finding> report) {
         if (!world.isWhole()) return;
         if (object.object().kind().equals("REACTION")) checkCategories(object, report);
-        for (IdMention request : object.derive(Requests.class, Requests::of).all) {
+        for (IdMention request : requestsOf(object)) {
             Label label = Objects.requireNonNull(LABELS.get(request.type().kind()));
             String id = request.id();
-            Set<String> known = declared.computeIfAbsent(label, this::declarations);
+            Set<String> known = declared.computeIfAbsent(label.declarer, unused -> declarations(label));
             if (id.isEmpty() || id.contains("ARG") || known.contains(id) || world.isScripted(id)) continue;
             boolean harmless = ONLY_RULE_OUT.contains(request.token().name());
             report.accept(Finding.of(

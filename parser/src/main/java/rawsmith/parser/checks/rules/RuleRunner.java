@@ -87,11 +87,19 @@ final class RuleRunner implements ObjectCheck {
 
     // What a copied token lacks, it lacked in the creature that it came from, unless this one removes it.
     private static boolean isWorthTrying(TokenSets sets, Rule rule, int index) {
-        if (sets.tokens.misplaced().contains(index)) return false;
-        return !sets.object.assembly().isCopied(sets.tokens.token(index))
+        boolean own = !sets.object.assembly().isCopied(sets.tokens.token(index))
                 || rule.demand() instanceof Rule.Excludes
                 || !rule.when().isEmpty()
                 || (rule.demand() instanceof Rule.Needs needs && sets.remover(needs.others()) != null);
+        return own
+                && !isPlainlyKept(sets, rule, index)
+                && !sets.tokens.misplaced().contains(index);
+    }
+
+    // Gathering a caste's or a material's tokens is the slow part, and most numbers can be passed without it.
+    private static boolean isPlainlyKept(TokenSets sets, Rule rule, int index) {
+        return rule.demand() instanceof Rule.Range range
+                && UnsafeValueCheck.isPlainlyWithin(sets.tokens.match(index), range);
     }
 
     /** Whether there was one to report. */

@@ -59,7 +59,7 @@ final class Subject {
     }
 
     private int itemField() {
-        return sets.tokens.token(opener).name().equals("BUILD_ITEM") ? 2 : 3;
+        return TokenPattern.itemField(sets.tokens.token(opener));
     }
 
     /** Whether a later token of its name takes its place. */

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.schema.Argument;
 import rawsmith.parser.language.schema.Choice;
 import rawsmith.parser.language.schema.GameNumbers;
+import rawsmith.parser.language.schema.Match;
 import rawsmith.parser.language.schema.Rule;
 import rawsmith.parser.language.schema.ValueType;
 import rawsmith.parser.objects.assembly.AssembledToken;
@@ -19,6 +20,17 @@ final class UnsafeValueCheck {
     }
 
     private UnsafeValueCheck() {}
+
+    /** Whether the argument is in range whatever other tokens say. */
+    static boolean isPlainlyWithin(Match match, Rule.Range range) {
+        Argument argument = match.named(range.argument());
+        if (argument == null || !(argument.type() instanceof ValueType.WholeNumber)) return true;
+        long value = GameNumbers.read(argument.value());
+        String least = range.least();
+        String most = range.most();
+        return (least.isEmpty() || (GameNumbers.isInteger(least) && value >= GameNumbers.read(least)))
+                && (most.isEmpty() || (GameNumbers.isInteger(most) && value <= GameNumbers.read(most)));
+    }
 
     static @Nullable Breach judge(Subject subject, Rule.Range range) {
         Argument argument = subject.match().named(range.argument());

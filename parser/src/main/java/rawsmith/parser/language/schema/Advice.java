@@ -18,9 +18,10 @@ final class Advice {
         rules.sort(Comparator.comparing(Rule::doubtful));
         Set<String> said = new LinkedHashSet<>();
         for (Rule rule : rules) {
+            if (token != null && isExempt(token, rule)) continue;
             for (TokenPattern subject : rule.subjects()) {
                 if (token == null ? subject.names().contains(spec.name()) : subject.matches(token)) {
-                    said.add(rule.inWords(subject, spec.name()));
+                    said.add(rule.inWords(token == null ? subject.fields() : List.of(), spec.name()));
                 }
             }
         }
@@ -29,5 +30,16 @@ final class Advice {
         said.stream().limit(mostRules).forEach(sentences::add);
         if (said.size() > mostRules) sentences.add("The token reference has " + (said.size() - mostRules) + " more.");
         return sentences;
+    }
+
+    // Only what the token's own arguments settle; the rest depends on other tokens.
+    private static boolean isExempt(Fields token, Rule rule) {
+        for (TokenPattern exemption : rule.unless()) {
+            if (exemption.where() == TokenPattern.Where.ITEM
+                    && exemption.names().contains(token.field(TokenPattern.itemField(token)))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -112,11 +112,11 @@ public record Rule(
         return !others.isEmpty() && others.get(0).looksBeyondTheSubject();
     }
 
-    /** The rule as a sentence about one of its subjects. */
-    String inWords(TokenPattern subject, String name) {
+    /** The rule as a sentence about the subject with that name and those fields. */
+    String inWords(List<Set<String>> fields, String name) {
         List<String> conditions = new ArrayList<>();
-        if (!subject.fields().isEmpty()) {
-            conditions.add("as " + new TokenPattern(subject.where(), Set.of(name), subject.fields()).tokensInWords());
+        if (!fields.isEmpty()) {
+            conditions.add("as " + new TokenPattern(TokenPattern.Where.BESIDE, Set.of(name), fields).tokensInWords());
         }
         when.forEach(condition -> conditions.add("with " + TokenPattern.inWords(condition)));
         if (!unless.isEmpty())

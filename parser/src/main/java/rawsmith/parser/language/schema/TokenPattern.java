@@ -79,6 +79,11 @@ public record TokenPattern(Where where, Set<String> names, List<Set<String>> fie
         return words;
     }
 
+    /** The field at which a REAGENT, a BUILD_ITEM or a PRODUCT names its type of item. */
+    public static int itemField(Fields token) {
+        return token.name().equals("BUILD_ITEM") ? 2 : 3;
+    }
+
     public boolean matches(Fields token) {
         for (int i = 0; i < fields.size(); i++) {
             if (!fields.get(i).isEmpty() && !fields.get(i).contains(token.field(i + 1))) return false;
@@ -103,10 +108,13 @@ public record TokenPattern(Where where, Set<String> names, List<Set<String>> fie
     /** The tokens, without where they stand. */
     public String tokensInWords() {
         StringBuilder text = new StringBuilder(either(names));
+        String link = " of ";
         boolean joined = names.size() == 1;
         for (Set<String> field : fields) {
             joined &= field.size() == 1;
-            if (!field.isEmpty()) text.append(joined ? ":" : " of ").append(either(field));
+            if (field.isEmpty()) continue;
+            text.append(joined ? ":" : link).append(either(field));
+            if (!joined) link = " with ";
         }
         return text.toString();
     }

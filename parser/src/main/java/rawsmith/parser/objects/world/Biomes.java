@@ -1,10 +1,13 @@
 package rawsmith.parser.objects.world;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import rawsmith.parser.language.schema.Schema;
 
@@ -15,10 +18,16 @@ public final class Biomes {
                     && !Set.of("ALL_MAIN", "NOT_FREEZING", "MOUNTAINS", "TAIGA").contains(word))
             .toList();
 
+    private static final Map<String, Set<String>> MEMBERS = new ConcurrentHashMap<>();
+
     private Biomes() {}
 
     /** The single biomes that a word stands for; none if it is unknown. */
     public static Set<String> in(String word) {
+        return Schema.get().set("biome").contains(word) ? MEMBERS.computeIfAbsent(word, Biomes::members) : Set.of();
+    }
+
+    private static Set<String> members(String word) {
         Predicate<String> member =
                 switch (word) {
                     case "MOUNTAINS" -> "MOUNTAIN"::equals;
@@ -34,7 +43,7 @@ public final class Biomes {
         for (String biome : SINGLE) {
             if (member.test(biome)) biomes.add(biome);
         }
-        return biomes;
+        return Collections.unmodifiableSet(biomes);
     }
 
     // A group's name lists what its members are, and it holds only land unless it names a kind of water.

@@ -47,7 +47,7 @@ public final class MaterialTraits {
         };
     }
 
-    static Set<String> of(List<AssembledToken> material, boolean ofAPlant) {
+    public static Set<String> of(List<AssembledToken> material, boolean ofAPlant) {
         Set<String> traits = new HashSet<>();
         if (ofAPlant) traits.add(OF_A_PLANT);
         for (AssembledToken token : material) {

@@ -23,11 +23,14 @@ public final class World {
     private final Meanings meanings;
     private final Map<String, Map<String, List<Use>>> usesByArgument = new HashMap<>();
     private final Materials materials;
+    private final boolean whole;
     private @Nullable Map<String, List<Use>> usesByName;
 
     public World(Meanings meanings) {
         this.meanings = meanings;
         this.materials = new Materials(meanings);
+        whole = !meanings.workspace().usesBundledIds()
+                && !meanings.catalog().defined("MATERIAL_TEMPLATE").isEmpty();
     }
 
     public Meanings meanings() {
@@ -40,8 +43,7 @@ public final class World {
 
     /** False while the game is known only by its IDs, so that nothing can be said to be absent from the world. */
     public boolean isWhole() {
-        return !meanings.workspace().usesBundledIds()
-                && !meanings.catalog().defined("MATERIAL_TEMPLATE").isEmpty();
+        return whole;
     }
 
     /** For a creature, a plant, an inorganic, an item or an interaction. */

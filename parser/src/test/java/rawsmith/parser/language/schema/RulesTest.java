@@ -91,6 +91,16 @@ class RulesTest {
     }
 
     @Test
+    void adviceOnATokenLeavesOutTheRulesForOtherItems() {
+        assertThat(schema.scope("reaction")
+                        .token("REAGENT")
+                        .briefAdvice(Fields.of(List.of("REAGENT", "a", "1", "BAR"))))
+                .singleElement()
+                .asString()
+                .endsWith("Write 150 for each whole item.");
+    }
+
+    @Test
     void adviceGivesTheDefaultAndTheRulesInSentences() {
         assertThat(schema.scope("plant").token("CLUSTERSIZE").advice())
                 .startsWith(
