@@ -2,6 +2,7 @@ package rawsmith.parser.checks.analysis;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import rawsmith.parser.checks.Check;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Problem;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.ParallelJobs;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.assembly.Assembly;
@@ -41,17 +43,20 @@ public final class Analysis {
                 meanings,
                 previous != null && sameSurroundings(previous.workspace(), workspace) ? previous.run : null,
                 apart.isEmpty() ? firstFiles : Set.of());
+        Analysis[] ofSets = new Analysis[apart.size()];
+        List<Runnable> jobs = new ArrayList<>();
         for (Workspace set : apart) {
-            Analysis earlier =
-                    previous != null && sets.size() < previous.sets.size() ? previous.sets.get(sets.size()) : null;
+            int index = jobs.size();
+            Analysis earlier = previous != null && index < previous.sets.size() ? previous.sets.get(index) : null;
             // A first analysis of a set takes over the objects that this one has just assembled.
-            sets.add(
-                    earlier != null
-                                    && earlier.isComplete()
-                                    && earlier.workspace().isTheSameAs(set)
-                            ? earlier
-                            : new Analysis(set, checks, earlier != null ? earlier : this, firstFiles));
+            jobs.add(() -> ofSets[index] = earlier != null
+                            && earlier.isComplete()
+                            && earlier.workspace().isTheSameAs(set)
+                    ? earlier
+                    : new Analysis(set, checks, earlier != null ? earlier : this, firstFiles));
         }
+        ParallelJobs.runLongJobs(jobs);
+        Collections.addAll(sets, ofSets);
         problems = apart.isEmpty()
                 ? new ProblemList(workspace, run.findings())
                 : ProblemList.joining(

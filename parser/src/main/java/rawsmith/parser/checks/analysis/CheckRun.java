@@ -2,6 +2,7 @@ package rawsmith.parser.checks.analysis;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -179,11 +180,19 @@ final class CheckRun {
             findings.addAll(result.findings);
         }
         findings.addAll(meanings.catalog().findings());
+        List<List<Finding>> ofEachCheck = new ArrayList<>();
+        List<Runnable> jobs = new ArrayList<>();
         for (Check check : checks) {
             if (check instanceof WorkspaceCheck workspaceCheck) {
-                failures.guard(check, () -> workspaceCheck.check(meanings, findings::add));
+                List<Finding> found = new ArrayList<>();
+                ofEachCheck.add(found);
+                jobs.add(() -> failures.guard(check, () -> workspaceCheck.check(meanings, found::add)));
             }
         }
+        // The slowest are listed last, and should start first.
+        Collections.reverse(jobs);
+        ParallelJobs.runAll(jobs, done -> {});
+        ofEachCheck.forEach(findings::addAll);
         findings.addAll(failures.findings(meanings.workspace()));
     }
 

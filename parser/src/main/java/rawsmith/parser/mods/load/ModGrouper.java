@@ -20,6 +20,7 @@ import rawsmith.parser.mods.workspace.Grouping;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.ModRelations;
 import rawsmith.parser.mods.workspace.ModSet;
+import rawsmith.parser.mods.workspace.ParallelJobs;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.source.io.Folders;
@@ -45,6 +46,9 @@ final class ModGrouper {
         /** Those that it never loads with. */
         final Set<Member> rivals = new HashSet<>();
 
+        /** What it names that neither it nor the game defines. Empty until {@link #findUses} has run. */
+        List<ModUses.Use> uses = List.of();
+
         private @Nullable Set<String> cutIds;
 
         Member(int place, Mod mod, boolean listed) {
@@ -69,7 +73,6 @@ final class ModGrouper {
     private final List<Member> all = new ArrayList<>();
     private final List<Mod> modules;
     private final GameVersion version;
-    private @Nullable ModUses uses;
 
     /**
      * {@code mods} are in load order. {@code modules} are the game's, even those that a mod replaces. {@code listed} has
@@ -204,18 +207,35 @@ final class ModGrouper {
     }
 
     private List<Company> companies() {
-        List<Company> companies = join(false);
+        List<Company> companies = join();
         // Looking for what mods use means reading every field, and matters only once some of them are apart.
-        return companies.size() > 1 ? join(true) : companies;
+        if (companies.size() == 1) {
+            return companies;
+        }
+        findUses();
+        return join();
     }
 
-    private List<Company> join(boolean followUses) {
+    private void findUses() {
+        ModUses uses = new ModUses(all.stream().map(member -> member.mod).toList());
+        List<Runnable> jobs = new ArrayList<>();
+        for (Member member : all) {
+            if (!member.mod.game() && !member.mod.isVanilla()) {
+                jobs.add(() -> member.uses = uses.of(member.mod).stream()
+                        .filter(use -> !use.isVanillas(version))
+                        .toList());
+            }
+        }
+        ParallelJobs.runLongJobs(jobs);
+    }
+
+    private List<Company> join() {
         List<Company> companies = new ArrayList<>();
         for (Member member : all) {
             if (member.mod.game()) {
                 continue;
             }
-            Set<Member> own = companyOf(member, followUses);
+            Set<Member> own = companyOf(member);
             Company joined = companies.stream()
                     .filter(company -> agree(company.members(), own)
                             && leftOutBy(company.members()).equals(leftOutBy(own))
@@ -249,7 +269,7 @@ final class ModGrouper {
         return false;
     }
 
-    private Set<Member> companyOf(Member owner, boolean followUses) {
+    private Set<Member> companyOf(Member owner) {
         Set<Member> company = new HashSet<>(owner.needed);
         List<Member> preferred = new ArrayList<>(all);
         preferred.sort(preferenceOf(owner));
@@ -258,9 +278,7 @@ final class ModGrouper {
                 company.addAll(other.needed);
             }
         }
-        if (followUses && !owner.mod.isVanilla()) {
-            addUsed(owner, company, preferred);
-        }
+        addUsed(owner, company, preferred);
         for (Member other : preferred) {
             if (other.mod.isVanilla() && agree(company, Set.of(other))) {
                 company.add(other);
@@ -271,14 +289,10 @@ final class ModGrouper {
 
     /** For each object that the owner names and that its company lacks, adds a mod that defines it, if one fits in. */
     private void addUsed(Member owner, Set<Member> company, List<Member> preferred) {
-        if (uses == null) {
-            uses = new ModUses(all.stream().map(member -> member.mod).toList());
-        }
-        for (ModUses.Use use : uses.of(owner.mod)) {
+        for (ModUses.Use use : owner.uses) {
             List<Member> definers = new ArrayList<>(preferred);
             definers.removeIf(other -> use.definers().stream().noneMatch(other.mod::isTheSameAs));
-            if (!use.isVanillas(version)
-                    && definers.stream().noneMatch(other -> other.mod.isVanilla() || company.contains(other))) {
+            if (definers.stream().noneMatch(other -> other.mod.isVanilla() || company.contains(other))) {
                 definers.stream()
                         .filter(other -> agree(company, other.needed) && keepsWhatIsRequired(company, other))
                         .min(Comparator.comparing(other -> !leftOutBy(company).containsAll(leftOutBy(other.needed))))

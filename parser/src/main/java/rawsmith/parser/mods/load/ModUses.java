@@ -18,6 +18,7 @@ import rawsmith.parser.language.schema.TokenSpec;
 import rawsmith.parser.language.schema.ValueType;
 import rawsmith.parser.language.vanilla.VanillaIds;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.ParallelJobs;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.syntax.Token;
 
@@ -34,14 +35,33 @@ final class ModUses {
 
     /** Notes what the mods define. */
     ModUses(List<Mod> mods) {
+        List<List<Definition>> byMod = new ArrayList<>();
+        List<Runnable> jobs = new ArrayList<>();
         for (Mod mod : mods) {
-            for (RawFile file : mod.files()) {
-                FileType type = FileTypeDetector.typeOf(file.tree());
-                for (Token token : type == null ? List.<Token>of() : file.tree().tokens()) {
-                    TokenSpec opener = type == null ? null : FileTypeDetector.openerOf(token, type);
-                    if (opener != null && opener.role() == TokenSpec.Role.DEFINES) {
-                        definitionOf(opener.kind(), token.field(1)).definers().add(mod);
-                    }
+            List<Definition> found = new ArrayList<>();
+            byMod.add(found);
+            jobs.add(() -> addDefinitions(mod, found));
+        }
+        ParallelJobs.runAll(jobs, done -> {});
+        for (int i = 0; i < mods.size(); i++) {
+            for (Definition definition : byMod.get(i)) {
+                definitionOf(definition.kind(), definition.id()).definers().add(mods.get(i));
+            }
+        }
+    }
+
+    private record Definition(String kind, String id) {}
+
+    private static void addDefinitions(Mod mod, List<Definition> found) {
+        for (RawFile file : mod.files()) {
+            FileType type = FileTypeDetector.typeOf(file.tree());
+            if (type == null) {
+                continue;
+            }
+            for (Token token : file.tree().tokens()) {
+                TokenSpec opener = FileTypeDetector.openerOf(token, type);
+                if (opener != null && opener.role() == TokenSpec.Role.DEFINES) {
+                    found.add(new Definition(opener.kind(), token.field(1)));
                 }
             }
         }
@@ -98,15 +118,20 @@ final class ModUses {
     private List<Use> find(Mod mod, boolean earlierOnly) {
         List<Use> found = new ArrayList<>();
         Set<String> seen = new HashSet<>();
+        Map<String, Set<String>> readByType = new HashMap<>();
         for (RawFile file : definitionsById.isEmpty() ? List.<RawFile>of() : mod.files()) {
             FileType type = FileTypeDetector.typeOf(file.tree());
             if (type == null) {
                 continue;
             }
+            // Layers repeat the same few tokens thousands of times.
+            Set<String> read = readByType.computeIfAbsent(type.object(), unused -> new HashSet<>());
             for (Token token : file.tree().tokens()) {
-                if (!earlierOnly
-                        || token.name().equals("COPY_TAGS_FROM")
-                        || FileTypeDetector.openerOf(token, type) != null) {
+                if (token.fieldCount() > 1
+                        && (!earlierOnly
+                                || token.name().equals("COPY_TAGS_FROM")
+                                || FileTypeDetector.openerOf(token, type) != null)
+                        && read.add(token.toString())) {
                     for (int field = 1; field < token.fieldCount(); field++) {
                         for (Use use : definitionsById.getOrDefault(token.field(field), List.of())) {
                             if (!isOwn(use, mod)

@@ -29,10 +29,19 @@ public final class ParallelJobs implements Runnable {
      * @param onDone told, from any thread, how many are done after each
      */
     public static void runAll(List<? extends Runnable> jobs, IntConsumer onDone) {
+        runAll(jobs, jobs.size() / JOBS_WORTH_A_THREAD, onDone);
+    }
+
+    /** As {@link #runAll(List, IntConsumer)}, for a few jobs that are each worth a thread. */
+    public static void runLongJobs(List<? extends Runnable> jobs) {
+        runAll(jobs, jobs.size(), done -> {});
+    }
+
+    private static void runAll(List<? extends Runnable> jobs, int threads, IntConsumer onDone) {
         ParallelJobs work = new ParallelJobs(jobs, onDone);
         int cores = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
         List<Thread> helpers = new ArrayList<>();
-        for (int i = 1; i < Math.min(cores, jobs.size() / JOBS_WORTH_A_THREAD); i++) {
+        for (int i = 1; i < Math.min(cores, threads); i++) {
             Thread helper = new Thread(work, "rawsmith-worker");
             helper.setDaemon(true);
             helper.start();

@@ -1,7 +1,9 @@
 package rawsmith.parser.objects.world;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ public final class Materials {
 
     private final Meanings meanings;
     private final List<RawObject> templates = new ArrayList<>();
+    private final Map<String, Boolean> answers = new HashMap<>();
 
     Materials(Meanings meanings) {
         this.meanings = meanings;
@@ -43,6 +46,12 @@ public final class Materials {
                 .filter(kind -> name.kind().isEmpty() || name.kind().equals(kind))
                 .flatMap(kind -> meanings.catalog().defined(kind).stream())
                 .flatMap(owner -> of(meanings.of(owner)).stream());
+    }
+
+    /** Whether some material that the name allows has all the traits. Many reagents ask the same, so answers are kept. */
+    boolean anyHas(MaterialName name, List<String> traits) {
+        return answers.computeIfAbsent(name.kind() + traits + name.label(), unused -> named(name)
+                .anyMatch(found -> found.traits().containsAll(traits)));
     }
 
     /** Those of one inorganic, plant or creature. */

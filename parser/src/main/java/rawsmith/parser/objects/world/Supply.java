@@ -83,7 +83,7 @@ public final class Supply {
         boolean written = material.kind().isEmpty() || material.kind().equals("INORGANIC");
         if (!written
                 || traits.stream().anyMatch(ALSO_UNWRITTEN::contains)
-                || materials().findAny().isPresent()) {
+                || world.materials().anyHas(material, traits)) {
             return null;
         }
         return fact("No " + (material.kind().isEmpty() ? "" : "inorganic ") + "material has "
