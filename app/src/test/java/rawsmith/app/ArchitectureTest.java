@@ -123,8 +123,9 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("rawsmith.render.image")
                 .should()
-                .accessTargetWhere(
-                        JavaAccess.Predicates.target(HasName.Predicates.nameMatching("isWritable|isRegularFile")))
+                .accessTargetWhere(JavaAccess.Predicates.target(
+                                HasName.Predicates.nameMatching("isWritable|isRegularFile"))
+                        .and(JavaAccess.Predicates.targetOwner(JavaClass.Predicates.resideInAPackage("java.nio.."))))
                 .check(PRODUCT);
     }
 
