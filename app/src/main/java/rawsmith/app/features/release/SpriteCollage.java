@@ -32,32 +32,60 @@ final class SpriteCollage {
     private static final int CENTRE_COLOUR = 0x3A4150;
     private static final int EDGE_COLOUR = 0x171A21;
 
+    /** In the order in which they are offered. The other states of a creature are such as its corpse and its child. */
+    private enum Group {
+        CREATURES,
+        PORTRAITS,
+        THINGS,
+        TILES,
+        OTHER_STATES
+    }
+
+    private record Candidate(Group group, SpriteVariant variant) {}
+
     private final SpriteIndex sprites;
     private final ColorScheme colors;
-    private final List<SpriteVariant> candidates = new ArrayList<>();
+    private final List<Candidate> candidates = new ArrayList<>();
     private int next;
 
     SpriteCollage(Analysis analysis, Mod mod) {
         Workspace workspace = analysis.workspace();
         sprites = SpriteIndex.of(analysis.meanings(), null);
         colors = SceneBuilder.usualColors(workspace.version());
-        List<SpriteOwner> owners = new ArrayList<>(sprites.owners());
-        owners.sort(Comparator.comparing((SpriteOwner owner) -> !owner.kind().equals(SpriteOwner.CREATURE))
-                .thenComparing(owner -> owner.kind().equals(SpriteOwner.BUILT_IN)));
-        for (SpriteOwner owner : owners) {
-            sprites.variantsOf(owner).stream()
+        for (SpriteOwner owner : sprites.owners()) {
+            List<SpriteVariant> own = sprites.variantsOf(owner).stream()
                     .filter(variant -> workspace.modOf(variant.token()).root().equals(mod.root()))
-                    .min(Comparator.comparing(variant -> !variant.use().state().equals(SpriteUse.DEFAULT)))
-                    .ifPresent(candidates::add);
+                    .toList();
+            if (owner.kind().equals(SpriteOwner.CREATURE)) {
+                own.forEach(variant -> candidates.add(new Candidate(groupOf(variant.use()), variant)));
+            } else if (!own.isEmpty()) {
+                candidates.add(new Candidate(
+                        owner.kind().equals(SpriteOwner.BUILT_IN) ? Group.TILES : Group.THINGS, own.get(0)));
+            }
         }
+        candidates.sort(Comparator.comparing(Candidate::group));
     }
 
-    /** A picture of the next few sprites, creatures first; null if the mod has none that can be drawn. */
+    private static Group groupOf(SpriteUse use) {
+        if (use.role().isEmpty() && use.state().equals(SpriteUse.DEFAULT)) {
+            return Group.CREATURES;
+        }
+        return use.role().isEmpty() && use.state().equals("PORTRAIT") ? Group.PORTRAITS : Group.OTHER_STATES;
+    }
+
+    /** A picture of the next few sprites of one group; null if the mod has none that can be drawn. */
     synchronized @Nullable PixelImage next() {
         List<PixelImage> drawn = new ArrayList<>();
         SceneBuilder scenes = new SceneBuilder(ImageSource.readingOnce(), colors);
+        Group group = null;
         for (int tried = 0; tried < candidates.size() && drawn.size() < MOST_SPRITES; tried++) {
-            PreparedSprite prepared = sprites.graphics().prepare(candidates.get(next++ % candidates.size()));
+            Candidate candidate = candidates.get(next);
+            if (!drawn.isEmpty() && candidate.group() != group) {
+                break;
+            }
+            group = candidate.group();
+            next = (next + 1) % candidates.size();
+            PreparedSprite prepared = sprites.graphics().prepare(candidate.variant());
             Scene scene = scenes.draw(prepared.picture(prepared.complete(Individual.PLAIN)))
                     .scene();
             PixelImage picture = scene == null ? null : Stills.of(scene);
@@ -67,8 +95,6 @@ final class SpriteCollage {
                 drawn.add(picture);
             }
         }
-        // So that asking again gives another arrangement even if all of them fit.
-        next += candidates.size() <= MOST_SPRITES ? 1 : 0;
         return drawn.isEmpty() ? null : arranged(drawn);
     }
 

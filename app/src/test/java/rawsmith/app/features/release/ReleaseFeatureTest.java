@@ -124,14 +124,19 @@ class ReleaseFeatureTest {
 
     @Test
     void publishWritesTheFieldsAndAPictureOfTheSpritesAndStagesThem() throws IOException {
-        int[] green = new int[32 * 32];
-        Arrays.fill(green, 0xFF00C000);
-        window.write("graphics/moss.png", Images.toPng(PixelImage.wrap(32, 32, green)));
+        int[] green = new int[32 * 64];
+        Arrays.setAll(green, i -> i < 32 * 32 ? 0xFF00C000 : 0xFFFFFFFF);
+        window.write("graphics/moss.png", Images.toPng(PixelImage.wrap(32, 64, green)));
         window.write(
                 "graphics/tile_page_moss.txt",
-                "tile_page_moss\n[OBJECT:TILE_PAGE]\n[TILE_PAGE:MOSS][FILE:moss.png][TILE_DIM:32:32][PAGE_DIM_PIXELS:32:32]");
+                "tile_page_moss\n[OBJECT:TILE_PAGE]\n[TILE_PAGE:MOSS][FILE:moss.png][TILE_DIM:32:32][PAGE_DIM_PIXELS:32:64]");
         window.write(
-                "graphics/graphics_moss.txt", "graphics_moss\n[OBJECT:GRAPHICS]\n[TILE_GRAPHICS:MOSS:0:0:BOULDER]");
+                "graphics/graphics_moss.txt",
+                "graphics_moss\n[OBJECT:GRAPHICS]\n[TILE_GRAPHICS:MOSS:0:1:BOULDER]\n"
+                        + "[CREATURE_GRAPHICS:DOG][SKELETON:MOSS:0:1:AS_IS][DEFAULT:MOSS:0:0:AS_IS]");
+        window.write(
+                "../game/data/vanilla/vanilla_bodies/objects/creature_a.txt",
+                "creature_a\n[OBJECT:CREATURE]\n[CREATURE:DOG]");
         Path preview = window.write("preview.png", "the old picture");
         String info = read(window.mod().resolve("info.txt"));
         window.open(RAW);
