@@ -79,12 +79,10 @@ final class PublishView {
         versions.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(displayed, Priority.ALWAYS);
         TextArea description = field(
-                new TextArea(),
-                "description",
-                model.description,
-                "Leave this empty to keep the text of the Workshop page.");
-        description.setWrapText(true);
-        description.setPrefRowCount(4);
+                lines(4), "description", model.description, "Leave this empty to keep the text of the Workshop page.");
+
+        // A field of one line would drop the line breaks that an author has written.
+        TextInputControl changes = model.changes.get().contains("\n") ? lines(2) : new TextField();
 
         GridPane form = new GridPane(12, 8);
         ColumnConstraints labels = new ColumnConstraints();
@@ -95,10 +93,17 @@ final class PublishView {
         addRow(form, "Tags", field(new TextField(), "tags", model.tags, "With commas between: creature, graphics"));
         addRow(form, "Description", description);
         addRow(form, "Version", versions);
-        addRow(form, "Changes", field(new TextField(), "changes", model.changes, "What is new in this version"));
+        addRow(form, "Changes", field(changes, "changes", model.changes, "What is new in this version"));
         form.add(note("Raise the version for each release."), 1, form.getRowCount());
         HBox.setHgrow(form, Priority.ALWAYS);
         return form;
+    }
+
+    private static TextArea lines(int rows) {
+        TextArea area = new TextArea();
+        area.setWrapText(true);
+        area.setPrefRowCount(rows);
+        return area;
     }
 
     private static void addRow(GridPane form, String name, Node field) {
