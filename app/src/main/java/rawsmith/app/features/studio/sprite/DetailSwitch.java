@@ -33,7 +33,8 @@ final class DetailSwitch extends HBox {
         button.getStyleClass().add(Styles.FLAT);
         button.setOnAction(event -> {
             closed = !button.isSelected();
-            choose(detail);
+            preferred = detail;
+            show(detail);
         });
         detail.setMinSize(0, 0);
         buttons.put(detail, button);
@@ -51,12 +52,8 @@ final class DetailSwitch extends HBox {
         show(details.isEmpty() ? null : details.contains(preferred) ? preferred : details.get(0));
     }
 
-    void choose(Node detail) {
-        preferred = detail;
-        show(detail);
-    }
-
-    private void show(@Nullable Node detail) {
+    /** Shows a detail until the next offer, unless the user has closed them. */
+    void show(@Nullable Node detail) {
         shown.set(closed ? null : detail);
         group.selectToggle(buttons.get(shown.get()));
     }

@@ -191,7 +191,7 @@ public final class SpriteTab implements StudioTab {
             layers.show(shown.visibilities(), atCaret == null ? null : atCaret.visibility());
             materials.show(shown.materials(), shown.wishes().material());
             if (!shown.caretPalette().isEmpty()) {
-                details.choose(palette);
+                details.show(palette);
             }
         }
         showFigure();
