@@ -12,6 +12,7 @@
 
   <properties>
     <dist>${project.build.directory}/dist</dist>
+    <commonmark.version>0.24.0</commonmark.version>
     <benchmark.phase>package</benchmark.phase>
     <benchmark.command>rawsmith.app.benchmark.WindowBenchmark ${benchmark.window}</benchmark.command>
     <benchmark.window>launch keys idle memory</benchmark.window>
@@ -63,6 +64,16 @@
       <groupId>org.abego.treelayout</groupId>
       <artifactId>org.abego.treelayout.core</artifactId>
       <version>1.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <dependency>
       <groupId>org.controlsfx</groupId>
@@ -158,6 +169,10 @@
       <resource>
         <directory>../resources</directory>
         <targetPath>rawsmith/app/bundled</targetPath>
+      </resource>
+      <resource>
+        <directory>../docs/manual</directory>
+        <targetPath>rawsmith/app/manual</targetPath>
       </resource>
     </resources>
     <!-- target/dist is the program as the launchers and the installers run it. -->

@@ -13,6 +13,8 @@ module rawsmith.app {
     requires java.desktop;
     requires javafx.controls;
     requires org.abego.treelayout.core;
+    requires org.commonmark;
+    requires org.commonmark.ext.gfm.tables;
     requires org.controlsfx.controls;
     requires org.eclipse.lsp4j;
     requires org.eclipse.lsp4j.jsonrpc;

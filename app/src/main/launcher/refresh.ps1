@@ -10,7 +10,7 @@ function Test-Fresh {
     if (-not (Test-Path -LiteralPath $stamp)) { return $false }
     $built = (Get-Item -LiteralPath $stamp).LastWriteTimeUtc
     $files = Get-Item (@('pom.xml') + ($modules | ForEach-Object { "$_\pom.xml" }))
-    $trees = Get-ChildItem -Recurse (@('resources') + ($modules | ForEach-Object { "$_\src\main" }))
+    $trees = Get-ChildItem -Recurse (@('resources', 'docs\manual') + ($modules | ForEach-Object { "$_\src\main" }))
     return -not (@($files) + @($trees) | Where-Object { $_.LastWriteTimeUtc -gt $built })
 }
 

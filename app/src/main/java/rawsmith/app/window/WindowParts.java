@@ -19,6 +19,7 @@ import rawsmith.app.workbench.Analyses;
 import rawsmith.app.workbench.Appearance;
 import rawsmith.app.workbench.Dialogs;
 import rawsmith.app.workbench.ExtraProblems;
+import rawsmith.app.workbench.ManualLinks;
 import rawsmith.app.workbench.Notices;
 import rawsmith.app.workbench.Panes;
 import rawsmith.app.workbench.Project;
@@ -42,6 +43,7 @@ final class WindowParts implements Workbench {
     final Dock dock;
 
     private final Commands commands = new Commands();
+    private final ManualLinks manual = new ManualLinks();
     private final Settings settings;
     private final Dialogs dialogs;
     private final Themes themes;
@@ -135,6 +137,11 @@ final class WindowParts implements Workbench {
     @Override
     public Settings settings() {
         return settings;
+    }
+
+    @Override
+    public ManualLinks manual() {
+        return manual;
     }
 
     @Override

@@ -38,6 +38,8 @@ public interface Workbench {
 
     Settings settings();
 
+    ManualLinks manual();
+
     /** Adds a line to the About box, such as the renderer in use. */
     void addAboutLine(String label, ObservableValue<String> value);
 

@@ -46,7 +46,7 @@ public final class EditorFont {
     }
 
     /** Fonts that come with each system. Listing the installed ones would slow the start; on Linux fontconfig picks. */
-    private static String family() {
+    public static String family() {
         String system = System.getProperty("os.name");
         if (system.startsWith("Windows")) {
             return "Consolas";

@@ -74,6 +74,7 @@ final class ProblemMenu {
 
     private void addActions(Problem problem, List<MenuItem> items) {
         String id = problem.code().id();
+        items.add(MenuItems.plain("Read About " + id, () -> workbench.manual().openProblem(id)));
         items.add(MenuItems.plain("Copy", () -> copy(problem)));
         items.add(MenuItems.plain(
                 "Show Only " + id, () -> model.filter().set(model.filter().get().withCode(id))));

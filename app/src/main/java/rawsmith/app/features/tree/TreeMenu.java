@@ -98,6 +98,6 @@ public final class TreeMenu {
     private @Nullable Mod writableModOf(Path path) {
         Workspace loaded = workspace.getValue();
         Mod mod = loaded == null ? null : TargetMod.holding(loaded, path);
-        return mod != null && TargetMod.isWritable(mod) ? mod : null;
+        return mod != null && TargetMod.canBeChanged(mod) ? mod : null;
     }
 }

@@ -30,6 +30,7 @@ public enum MenuGroup {
     VIEW_APPEARANCE("_View"),
     VIEW_PREVIEW("_View"),
     VIEW_RENDERER("_View", "Renderer"),
+    HELP_MANUAL("_Help"),
     HELP("_Help");
 
     private final String menu;

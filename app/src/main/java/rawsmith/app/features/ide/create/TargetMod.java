@@ -40,7 +40,7 @@ public final class TargetMod {
         workbench.analyses().whenFresh(analysis -> {
             Mod active = open == null ? null : holding(analysis.workspace(), open);
             Optional<Mod> mod = Stream.concat(analysis.workspace().mods().stream(), Stream.ofNullable(active))
-                    .filter(TargetMod::isWritable)
+                    .filter(TargetMod::canBeChanged)
                     .reduce((earlier, later) -> later);
             mod.ifPresentOrElse(found -> action.accept(analysis, found), () -> refusal.accept(NONE));
         });
@@ -62,7 +62,7 @@ public final class TargetMod {
                         .orElse(null);
     }
 
-    public static boolean isWritable(Mod mod) {
+    public static boolean canBeChanged(Mod mod) {
         return !mod.game() && ZipArchive.holding(mod.root()) == null;
     }
 }
