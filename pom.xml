@@ -219,6 +219,15 @@
       <properties><maven.test.skip>true</maven.test.skip></properties>
       <build><directory>${project.basedir}/target/quick</directory></build>
     </profile>
+    <!-- With -Dtest=Name, even a quick build runs that class, in whichever module has it. -->
+    <profile>
+      <id>one-test</id>
+      <activation><property><name>test</name></property></activation>
+      <properties>
+        <maven.test.skip>false</maven.test.skip>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
     <!-- ./mvnw -Pbenchmark package runs the parser's JMH benchmarks, then the window's, which need a display. -->
     <profile>
       <id>benchmark</id>
