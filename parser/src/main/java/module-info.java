@@ -15,6 +15,8 @@ module rawsmith.parser {
             rawsmith.app;
     exports rawsmith.parser.checks.errorlog to
             rawsmith.app;
+    exports rawsmith.parser.checks.holes to
+            rawsmith.app;
     exports rawsmith.parser.checks.release to
             rawsmith.app;
     exports rawsmith.parser.editing to
@@ -80,6 +82,8 @@ module rawsmith.parser {
     exports rawsmith.parser.objects.meaning to
             rawsmith.app;
     exports rawsmith.parser.objects.scaffold to
+            rawsmith.app;
+    exports rawsmith.parser.objects.scaffold.art to
             rawsmith.app;
     exports rawsmith.parser.source.change to
             rawsmith.app;

@@ -1,6 +1,7 @@
 package rawsmith.app.window;
 
 import java.util.List;
+import rawsmith.app.features.art.ArtFeature;
 import rawsmith.app.features.help.HelpFeature;
 import rawsmith.app.features.ide.IdeFeature;
 import rawsmith.app.features.inspector.InspectorFeature;
@@ -28,6 +29,7 @@ public final class Features {
                 new OverviewFeature(studio),
                 new InspectorFeature(studio),
                 new IdeFeature(studio),
+                new ArtFeature(studio),
                 new TogetherFeature(),
                 new ReleaseFeature(),
                 new HelpFeature());

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
@@ -84,7 +85,8 @@ final class FileCommands {
             List<Path> paths =
                     event.getDragboard().getFiles().stream().map(File::toPath).toList();
             event.setDropCompleted(!paths.isEmpty());
-            Futures.detach(project.open(paths));
+            // A dialog that opened within the drop would keep the other program waiting.
+            Platform.runLater(() -> project.drop(paths));
         });
     }
 

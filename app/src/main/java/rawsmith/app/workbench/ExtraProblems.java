@@ -1,6 +1,7 @@
 package rawsmith.app.workbench;
 
 import java.util.List;
+import java.util.function.Consumer;
 import rawsmith.parser.mods.problem.Problem;
 
 /** Lets a feature list problems that the analysis does not find, such as those of the game's error log. */
@@ -10,4 +11,7 @@ public interface ExtraProblems {
 
     /** The analysis's own problems, without those whose code is switched off. */
     List<Problem> listed();
+
+    /** Tells the listener of each problem that the user chooses in the list, after the editor has gone to it. */
+    void onChosen(Consumer<Problem> listener);
 }

@@ -29,12 +29,18 @@ public interface Project {
     /** Does what File > Open does with these files or folders. False if the user or a fault stopped it. */
     CompletableFuture<Boolean> open(List<Path> paths);
 
+    /** Does what dropping these on the window does. */
+    void drop(List<Path> paths);
+
     /** Reports that files were made, changed or deleted on disk, so that tree and analysis follow. */
     void filesChanged();
 
     /** From now on follows changes on disk, and names each document whose file another program may have changed. */
     void watchDisk(Consumer<Document> mayHaveChanged);
 
-    /** Offers images that the user opens, drops or picks in the tree to this viewer, since they are not text. */
+    /** Offers images that the user opens or picks in the tree to this viewer, since they are not text. */
     void setImageViewer(Consumer<Path> viewer);
+
+    /** Gives an image that is dropped on the window by itself, while a mod is open, to this and not to the viewer. */
+    void setImageImporter(Consumer<Path> importer);
 }

@@ -2,17 +2,22 @@ package rawsmith.parser.checks;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.vanilla.VanillaIds;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.objects.catalog.NamedTokens;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.objects.creature.Creature;
 import rawsmith.parser.objects.creature.ObjectLookup;
+import rawsmith.parser.objects.graphics.SpriteOwner;
+import rawsmith.parser.objects.graphics.layer.LayerSet;
 import rawsmith.parser.objects.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.objects.meaning.Meanings;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
@@ -27,6 +32,9 @@ public final class CheckContext implements ObjectLookup {
      */
     public record Lookup(String kind, String id, @Nullable Token user, List<ObjectMeaning> answer) {
         public boolean stillHolds(CheckContext now) {
+            if (kind.equals(ART_OF_CREATURE)) {
+                return answer.equals(now.artFor(id));
+            }
             if (id.isEmpty()) {
                 return answer.equals(allOf(now.meanings, kind));
             }
@@ -35,6 +43,11 @@ public final class CheckContext implements ObjectLookup {
                     answer.isEmpty() ? null : answer.get(0));
         }
     }
+
+    /** The kind of a question for a creature's graphics, which no object has. */
+    private static final String ART_OF_CREATURE = "art of creature";
+
+    private record ArtByCreature(Map<String, List<ObjectMeaning>> blocks) {}
 
     private final Meanings meanings;
     private final Map<Object, Object> shared;
@@ -64,6 +77,11 @@ public final class CheckContext implements ObjectLookup {
     /** The mod that holds a token, for its ID, layout and images. A check must not look at its files. */
     public Mod modOf(Token token) {
         return meanings.workspace().modOf(token);
+    }
+
+    /** Whether anybody sees the problems of a token's file. Nobody sees the game's. */
+    public boolean isReported(Token token) {
+        return meanings.workspace().fileOf(token).reported();
     }
 
     /** The definition in force; null if none is loaded. */
@@ -112,6 +130,35 @@ public final class CheckContext implements ObjectLookup {
     /** Every definition in force of a kind. The check will run again whenever any of them changes. */
     public List<ObjectMeaning> all(String kind) {
         return lookupsOf(kind).computeIfAbsent("", id -> new Lookup(kind, id, null, allOf(meanings, kind))).answer;
+    }
+
+    /** Each CREATURE_GRAPHICS and CREATURE_CASTE_GRAPHICS of a creature that has any layer set, in load order; else none. */
+    public List<ObjectMeaning> layeredArtOf(String creature) {
+        return lookupsOf(ART_OF_CREATURE)
+                .computeIfAbsent(creature, id -> new Lookup(ART_OF_CREATURE, id, null, artFor(id)))
+                .answer;
+    }
+
+    private List<ObjectMeaning> artFor(String creature) {
+        return shared(ArtByCreature.class, ArtByCreature.class, this::indexArt)
+                .blocks()
+                .getOrDefault(creature, List.of());
+    }
+
+    private ArtByCreature indexArt() {
+        Map<String, List<ObjectMeaning>> blocks = new HashMap<>();
+        Set<String> layered = new HashSet<>();
+        for (RawObject object : meanings.catalog().objects()) {
+            if (SpriteOwner.startsCreatureArt(object.kind())) {
+                String creature = object.head().field(1);
+                blocks.computeIfAbsent(creature, id -> new ArrayList<>()).add(meanings.of(object));
+                if (!layered.contains(creature) && NamedTokens.has(object.tokens(), LayerSet.OPENER)) {
+                    layered.add(creature);
+                }
+            }
+        }
+        blocks.keySet().retainAll(layered);
+        return new ArtByCreature(blocks);
     }
 
     private static List<ObjectMeaning> allOf(Meanings meanings, String kind) {

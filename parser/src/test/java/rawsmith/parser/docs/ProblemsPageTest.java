@@ -38,7 +38,7 @@ class ProblemsPageTest {
     /** The few objects of the game that the examples use, so that they also run with no corpus. */
     private static final Workspace STAND_IN = new Raws()
             .nextMod("game")
-            .with("DESCRIPTOR_COLOR", "[COLOR:GREEN]")
+            .with("DESCRIPTOR_COLOR", "[COLOR:GREEN][COLOR:BLACK]")
             .with(
                     "MATERIAL_TEMPLATE",
                     "[MATERIAL_TEMPLATE:SKIN_TEMPLATE][MATERIAL_TEMPLATE:MUSCLE_TEMPLATE][MATERIAL_TEMPLATE:STONE_TEMPLATE][STATE_NAME:ALL:stone]")

@@ -76,7 +76,7 @@ final class StructureAnswers {
                 kind,
                 file.range(part.span()),
                 file.range(part.head()),
-                part.kind(),
+                part.detail().isEmpty() ? part.kind() : part.detail(),
                 part.children().stream()
                         .map(child -> symbol(file, child, SymbolKind.Field))
                         .toList());

@@ -38,6 +38,7 @@ public final class OpenProject implements Project {
     private final RecentPaths recent;
     private final List<Path> imagesToShow = new ArrayList<>();
     private @Nullable Consumer<Path> imageViewer;
+    private @Nullable Consumer<Path> imageImporter;
     private List<Path> roots = List.of();
     private boolean switching;
     private boolean wantsFirstFile;
@@ -119,6 +120,20 @@ public final class OpenProject implements Project {
     public void setImageViewer(Consumer<Path> viewer) {
         imageViewer = viewer;
         showImages(List.of());
+    }
+
+    @Override
+    public void setImageImporter(Consumer<Path> importer) {
+        imageImporter = importer;
+    }
+
+    @Override
+    public void drop(List<Path> paths) {
+        if (imageImporter != null && !roots.isEmpty() && paths.size() == 1 && FileKinds.isImage(paths.get(0))) {
+            imageImporter.accept(paths.get(0));
+        } else {
+            Futures.detach(open(paths));
+        }
     }
 
     @Override

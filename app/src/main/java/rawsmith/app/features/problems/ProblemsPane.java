@@ -1,6 +1,8 @@
 package rawsmith.app.features.problems;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -23,12 +25,15 @@ import rawsmith.parser.mods.problem.Severity;
 public final class ProblemsPane implements ExtraProblems {
     private final ProblemsViewModel model;
     private final PaneHandle pane;
+    private final List<Consumer<Problem>> choiceListeners = new ArrayList<>();
     private final ObservableValue<List<Problem>> listed;
 
     public ProblemsPane(Workbench workbench, ObservableValue<@Nullable CheckRound> checked, HiddenCodes codesOff) {
         model = new ProblemsViewModel(
                 checked.map(CheckRound::problems), codesOff, workbench.tasks(), workbench.settings());
-        pane = workbench.panes().add(PaneArea.BOTTOM, "problems", "Problems", () -> new ProblemsView(model, workbench));
+        pane = workbench
+                .panes()
+                .add(PaneArea.BOTTOM, "problems", "Problems", () -> new ProblemsView(model, workbench, this::chosen));
         workbench
                 .commands()
                 .add(Command.of(
@@ -55,6 +60,15 @@ public final class ProblemsPane implements ExtraProblems {
     @Override
     public List<Problem> listed() {
         return listed.getValue();
+    }
+
+    @Override
+    public void onChosen(Consumer<Problem> listener) {
+        choiceListeners.add(listener);
+    }
+
+    private void chosen(Problem problem) {
+        choiceListeners.forEach(listener -> listener.accept(problem));
     }
 
     private Node counts(ObservableValue<@Nullable CheckRound> checked) {

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Tweaks;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -29,9 +30,11 @@ final class ProblemsView extends VBox implements ProblemCell.Owner {
     private final Set<String> openKeys = new HashSet<>();
     private final ProblemsViewModel model;
     private final Workbench workbench;
+    private final Consumer<Problem> onChosen;
     private final ProblemMenu menu;
 
-    ProblemsView(ProblemsViewModel model, Workbench workbench) {
+    ProblemsView(ProblemsViewModel model, Workbench workbench, Consumer<Problem> onChosen) {
+        this.onChosen = onChosen;
         this.model = model;
         this.workbench = workbench;
         menu = new ProblemMenu(model, workbench);
@@ -83,6 +86,7 @@ final class ProblemsView extends VBox implements ProblemCell.Owner {
             toggle(row);
         } else {
             workbench.editors().reveal(row.problem().file(), row.problem().span());
+            onChosen.accept(row.problem());
         }
     }
 

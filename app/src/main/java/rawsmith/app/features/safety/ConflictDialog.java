@@ -9,6 +9,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import rawsmith.app.workbench.Dialogs;
+import rawsmith.app.workbench.controls.DiffLine;
+import rawsmith.app.workbench.controls.DiffView;
 
 /** Shows the difference and asks. It may open in the middle of typing, so neither Enter nor Space picks a side. */
 final class ConflictDialog implements ConflictPrompt {

@@ -2,6 +2,7 @@ package rawsmith.app.features.safety;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import rawsmith.app.workbench.controls.DiffLine;
 
 /** Asks what to do when both a file on disk and its text in the editor have changed. */
 interface ConflictPrompt {

@@ -15,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.Workbench;
+import rawsmith.app.workbench.controls.DiffLine;
 import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.app.workbench.text.Document;
 import rawsmith.app.workbench.text.SaveHook;

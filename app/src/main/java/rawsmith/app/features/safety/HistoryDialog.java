@@ -12,6 +12,8 @@ import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.features.safety.LocalHistory.Version;
 import rawsmith.app.workbench.Workbench;
+import rawsmith.app.workbench.controls.DiffLine;
+import rawsmith.app.workbench.controls.DiffView;
 import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.app.workbench.text.Document;
 import rawsmith.parser.source.text.TextFile;

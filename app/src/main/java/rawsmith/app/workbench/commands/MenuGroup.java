@@ -21,6 +21,7 @@ public enum MenuGroup {
     NAVIGATE_PROBLEMS("_Navigate"),
     NAVIGATE_HISTORY("_Navigate"),
     MOD_COMPARE("_Mod"),
+    MOD_ART("_Mod"),
     MOD_RELEASE("_Mod"),
     VIEW_TOOLS("_View"),
     VIEW_PANES("_View"),

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import javafx.scene.control.ListView;
 import org.junit.jupiter.api.Test;
 import rawsmith.app.base.store.UserFolders;
+import rawsmith.app.workbench.controls.DiffLine;
 import rawsmith.app.workbench.text.Document;
 import rawsmith.app.workbench.text.SaveHook;
 import rawsmith.parser.source.io.AtomicSave;

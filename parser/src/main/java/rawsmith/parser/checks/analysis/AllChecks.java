@@ -6,6 +6,7 @@ import rawsmith.parser.checks.Check;
 import rawsmith.parser.checks.creature.CreatureChecks;
 import rawsmith.parser.checks.file.FileChecks;
 import rawsmith.parser.checks.graphics.GraphicsChecks;
+import rawsmith.parser.checks.holes.HoleChecks;
 import rawsmith.parser.checks.play.PlayChecks;
 import rawsmith.parser.checks.release.ReleaseChecks;
 import rawsmith.parser.checks.rules.RuleChecks;
@@ -54,6 +55,7 @@ public final class AllChecks {
         all.addAll(RuleChecks.all());
         all.addAll(PlayChecks.all());
         all.addAll(GraphicsChecks.all());
+        all.addAll(HoleChecks.all());
         return all;
     }
 
@@ -67,6 +69,7 @@ public final class AllChecks {
         all.addAll(RuleChecks.codes());
         all.addAll(PlayChecks.codes());
         all.addAll(GraphicsChecks.codes());
+        all.addAll(HoleChecks.codes());
         all.addAll(ReleaseChecks.codes());
         return all;
     }

@@ -15,8 +15,8 @@ import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.syntax.Token;
 
 /** A creature's layer sets with their templates expanded, shared by the checks of one run. */
-record ExpandedSets(List<LayerSet> sets) {
-    static List<LayerSet> of(ObjectMeaning object, CheckContext context) {
+public record ExpandedSets(List<LayerSet> sets) {
+    public static List<LayerSet> of(ObjectMeaning object, CheckContext context) {
         Map<String, List<Token>> templates = new HashMap<>();
         for (LayerSet set : WrittenGraphics.of(object).sets()) {
             for (Token use : set.uses()) {

@@ -18,6 +18,7 @@ import rawsmith.parser.language.schema.TokenSpec;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.catalog.Block;
+import rawsmith.parser.objects.graphics.layer.LayerSet;
 import rawsmith.parser.objects.meaning.ScopedTokens;
 import rawsmith.parser.syntax.Span;
 import rawsmith.parser.syntax.SyntaxTree;
@@ -28,10 +29,11 @@ import rawsmith.parser.syntax.Token;
  *
  * @param kind what it is, in words, such as "creature" or "colour modifier"
  * @param name its ID, or else the arguments that tell it from its like; may be empty
+ * @param detail what tells it from others of its name, such as a layer's conditions; mostly empty
  * @param head the opening token
  * @param span from the opening token to the end of its last member
  */
-public record Outline(String kind, String name, Span head, Span span, List<Outline> children) {
+public record Outline(String kind, String name, String detail, Span head, Span span, List<Outline> children) {
     private static final Pattern ARTICLE_AND_OWNER = Pattern.compile("^(.*'s|an?|the) ");
 
     /** The objects of a file, in order. */
@@ -42,7 +44,8 @@ public record Outline(String kind, String name, Span head, Span span, List<Outli
                 ? List.<Block>of()
                 : analysis.catalog().outline(file).blocks()) {
             if (block.opener() != null) {
-                objects.add(of(analysis, block));
+                objects.add(LayerOutline.described(
+                        of(analysis, block), analysis.workspace().treeOf(block.head())));
             }
         }
         return objects;
@@ -116,6 +119,9 @@ public record Outline(String kind, String name, Span head, Span span, List<Outli
         if (GameNumbers.isInteger(token.field(1))) {
             return whatIsCounted(arguments);
         }
+        if (token.name().equals(LayerSet.OPENER)) {
+            return String.join(" ", arguments);
+        }
         return token.field(1).startsWith("BY_")
                 ? String.join(" ", arguments.subList(1, arguments.size()))
                 : token.field(1);
@@ -135,6 +141,7 @@ public record Outline(String kind, String name, Span head, Span span, List<Outli
         return new Outline(
                 kind,
                 name,
+                "",
                 tree.span(head),
                 new Span(tree.span(head).start(), tree.span(last).end()),
                 children == null ? List.of() : List.copyOf(children));

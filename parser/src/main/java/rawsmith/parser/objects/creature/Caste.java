@@ -173,15 +173,24 @@ public final class Caste {
 
     /** The TL_COLOR_MODIFIERs of a tissue on those parts, in order; on any parts if the layers are not known. */
     public List<AssembledToken> colorsOf(PartSelector parts, String tissue) {
+        return modifiersOf("TL_COLOR_MODIFIER", parts, tissue);
+    }
+
+    /** As {@link #colorsOf}, for the TISSUE_STYLE_UNITs. */
+    public List<AssembledToken> styleUnitsOf(PartSelector parts, String tissue) {
+        return modifiersOf("TISSUE_STYLE_UNIT", parts, tissue);
+    }
+
+    private List<AssembledToken> modifiersOf(String name, PartSelector parts, String tissue) {
         BitSet among = creature.hasKnownBody() && creature.areLayersKnown() ? body.select(parts) : null;
-        List<AssembledToken> colors = new ArrayList<>();
+        List<AssembledToken> found = new ArrayList<>();
         for (BodyChange change : BodyChange.upTo(lastChange)) {
             SelectedLayers layers = change.layers();
-            if (change.token().name().equals("TL_COLOR_MODIFIER") && layers != null && layers.reach(among, tissue)) {
-                colors.add(change.token());
+            if (change.token().name().equals(name) && layers != null && layers.reach(among, tissue)) {
+                found.add(change.token());
             }
         }
-        return colors;
+        return found;
     }
 
     public List<Attack> attacks() {

@@ -59,7 +59,8 @@ final class CreatureReader {
                     "TISSUE_LAYER_APPEARANCE_MODIFIER",
                     "SHEARABLE_TISSUE_LAYER",
                     "SET_LAYER_TISSUE" -> modifyLayers(token);
-            case "TL_RELATIVE_THICKNESS" -> selected().forEach(caste -> noteChange(caste, token, null));
+            case "TL_RELATIVE_THICKNESS", "TISSUE_STYLE_UNIT" ->
+                selected().forEach(caste -> noteChange(caste, token, null));
             default -> {
                 PartSelection selection = PartSelection.of(token);
                 if (selection != null) {

@@ -20,7 +20,7 @@ public final class CreatureAppearance implements VisibleAnatomy {
     /** Null if its raws are not loaded. */
     private final @Nullable Creature creature;
 
-    CreatureAppearance(@Nullable Creature creature) {
+    public CreatureAppearance(@Nullable Creature creature) {
         this.creature = creature;
     }
 
@@ -74,14 +74,26 @@ public final class CreatureAppearance implements VisibleAnatomy {
     /** The first modifier of a tissue gives its natural colours; later ones are for old age. */
     @Override
     public List<String> colors(String caste, Trait tissue) {
-        List<AssembledToken> modifiers = creature == null
-                ? List.of()
-                : casteOf(creature, caste).colorsOf(partsOf(creature, tissue), tissueOf(tissue));
+        List<AssembledToken> modifiers = colorModifiers(caste, tissue);
         List<String> colors = new ArrayList<>();
         for (int field = 1; !modifiers.isEmpty() && field < modifiers.get(0).fieldCount(); field += 2) {
             colors.add(modifiers.get(0).field(field));
         }
         return colors;
+    }
+
+    /** The TL_COLOR_MODIFIERs of the tissue that a trait is about. */
+    public List<AssembledToken> colorModifiers(String caste, Trait tissue) {
+        return creature == null
+                ? List.of()
+                : casteOf(creature, caste).colorsOf(partsOf(creature, tissue), tissueOf(tissue));
+    }
+
+    /** The TISSUE_STYLE_UNITs of the tissue that a trait is about. */
+    public List<AssembledToken> styleUnits(String caste, Trait tissue) {
+        return creature == null
+                ? List.of()
+                : casteOf(creature, caste).styleUnitsOf(partsOf(creature, tissue), tissueOf(tissue));
     }
 
     /** A caste that the creature does not declare is drawn with the body of its first. */

@@ -85,7 +85,7 @@ public final class SpriteIndex {
     }
 
     public VariantChooser chooser(SpriteOwner owner) {
-        return new VariantChooser(graphics.workspace(), variantsOf(owner));
+        return new VariantChooser(graphics.workspace()::modOf, variantsOf(owner));
     }
 
     /**

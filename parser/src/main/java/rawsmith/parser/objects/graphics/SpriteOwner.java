@@ -25,6 +25,11 @@ public record SpriteOwner(String kind, String id) {
                         && Stream.of("ITEM_", "WORKSHOP_", "FURNACE_").anyMatch(id::startsWith));
     }
 
+    /** Whether a token of that name starts the block in which a creature's layer sets stand. */
+    public static boolean startsCreatureArt(String name) {
+        return name.equals("CREATURE_GRAPHICS") || name.equals("CREATURE_CASTE_GRAPHICS");
+    }
+
     public boolean isCreature() {
         return kind.equals(CREATURE);
     }

@@ -1,19 +1,21 @@
 package rawsmith.parser.objects.graphics;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.objects.graphics.layer.Individual;
 import rawsmith.parser.objects.graphics.layer.Trait;
+import rawsmith.parser.syntax.Token;
 
 /** Picks, among a creature's variants, the one that the game would use. */
 public final class VariantChooser {
-    private final Workspace workspace;
+    private final Function<Token, Mod> modOf;
     private final List<SpriteVariant> variants;
 
     /** The variants are in load order. */
-    VariantChooser(Workspace workspace, List<SpriteVariant> variants) {
-        this.workspace = workspace;
+    public VariantChooser(Function<Token, Mod> modOf, List<SpriteVariant> variants) {
+        this.modOf = modOf;
         this.variants = variants;
     }
 
@@ -78,9 +80,8 @@ public final class VariantChooser {
     private boolean replaces(SpriteVariant later, SpriteVariant earlier) {
         return later instanceof SpriteVariant.Layered
                 || !(earlier instanceof SpriteVariant.Layered)
-                || !workspace
-                        .modOf(later.token())
+                || !modOf.apply(later.token())
                         .root()
-                        .equals(workspace.modOf(earlier.token()).root());
+                        .equals(modOf.apply(earlier.token()).root());
     }
 }

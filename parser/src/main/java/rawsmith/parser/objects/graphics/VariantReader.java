@@ -17,7 +17,7 @@ import rawsmith.parser.objects.graphics.sprite.SpriteRef;
 import rawsmith.parser.syntax.Token;
 
 /** Reads the variants of one block of a graphics file. */
-final class VariantReader {
+public final class VariantReader {
     /** The variants, apart from workshops, whose cells may be spread over many blocks. */
     record Found(List<SpriteVariant> variants, List<WorkshopCell> cells) {}
 
@@ -28,6 +28,10 @@ final class VariantReader {
     private VariantReader(Block block) {
         this.block = block;
         this.lines = new SpriteLines(block);
+    }
+
+    public static List<SpriteVariant> variantsIn(Block block) {
+        return read(block).variants();
     }
 
     static Found read(Block block) {

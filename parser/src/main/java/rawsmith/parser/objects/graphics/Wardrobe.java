@@ -8,7 +8,9 @@ import rawsmith.parser.language.schema.GameNumbers;
 import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.catalog.NamedTokens;
 import rawsmith.parser.objects.catalog.RawObject;
+import rawsmith.parser.objects.creature.ObjectLookup;
 import rawsmith.parser.objects.meaning.Meanings;
+import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.syntax.Token;
 
 /** What one civilization's people wear and wield, by its entity's lines. */
@@ -30,23 +32,41 @@ public record Wardrobe(RawObject entity, List<Entry> entries) {
 
     /** One for each loaded civilization that the creature belongs to, in load order. */
     public static List<Wardrobe> of(Meanings meanings, String creature) {
-        List<Wardrobe> wardrobes = new ArrayList<>();
-        for (RawObject entity : meanings.catalog().defined("ENTITY")) {
-            List<AssembledToken> tokens = meanings.of(entity).assembly().tokens();
-            if (tokens.stream()
-                    .anyMatch(token ->
-                            token.name().equals("CREATURE") && token.field(1).equals(creature))) {
-                List<Entry> entries = new ArrayList<>();
-                for (AssembledToken token : tokens) {
-                    String type = TYPES.get(token.name());
-                    if (type != null) {
-                        entries.add(entry(token, type, meanings.catalog().find("ITEM_" + type, token.field(1))));
-                    }
-                }
-                wardrobes.add(new Wardrobe(entity, entries));
+        ObjectLookup lookup = ObjectLookup.in(meanings);
+        return meanings.catalog().defined("ENTITY").stream()
+                .map(meanings::of)
+                .filter(entity -> creaturesOf(entity).contains(creature))
+                .map(entity -> of(entity, lookup))
+                .toList();
+    }
+
+    public static Wardrobe of(ObjectMeaning entity, ObjectLookup lookup) {
+        List<Entry> entries = new ArrayList<>();
+        for (AssembledToken token : entity.assembly().tokens()) {
+            String type = TYPES.get(token.name());
+            if (type != null) {
+                ObjectMeaning item = lookup.find("ITEM_" + type, token.field(1));
+                entries.add(entry(token, type, item == null ? null : item.object()));
             }
         }
-        return wardrobes;
+        return new Wardrobe(entity.object(), entries);
+    }
+
+    /** The IDs of the creatures that a civilization is made of. */
+    public static List<String> creaturesOf(ObjectMeaning entity) {
+        return entity.derive(Members.class, Members::of).creatures();
+    }
+
+    private record Members(List<String> creatures) {
+        static Members of(ObjectMeaning entity) {
+            List<String> creatures = new ArrayList<>();
+            for (AssembledToken token : entity.assembly().tokens()) {
+                if (token.name().equals("CREATURE") && !creatures.contains(token.field(1))) {
+                    creatures.add(token.field(1));
+                }
+            }
+            return new Members(creatures);
+        }
     }
 
     private static Entry entry(AssembledToken line, String type, @Nullable RawObject item) {

@@ -11,7 +11,7 @@ import rawsmith.parser.source.change.WorkspaceEdit;
 import rawsmith.parser.source.text.Bundled;
 
 /** Gathers additions to one mod, each to a different file. The caret goes to the first. */
-final class ModAdditions {
+public final class ModAdditions {
     private final Mod mod;
     private WorkspaceEdit change = WorkspaceEdit.EMPTY;
 
@@ -19,7 +19,7 @@ final class ModAdditions {
         this.mod = mod;
     }
 
-    static ModAdditions ofWritable(Mod mod) throws ScaffoldException {
+    public static ModAdditions ofWritable(Mod mod) throws ScaffoldException {
         if (mod.game()) {
             throw new ScaffoldException(
                     mod.id() + " is part of the game and cannot be changed. Use a mod of your own.");
@@ -28,12 +28,12 @@ final class ModAdditions {
     }
 
     /** The part of a file's name that says which mod it belongs to. */
-    static String stemOf(Mod mod) {
+    public static String stemOf(Mod mod) {
         String stem = NewNames.stem(mod.id());
         return stem.isEmpty() ? "mod" : stem;
     }
 
-    Path folder(String name) {
+    public Path folder(String name) {
         return mod.layout() == Mod.Layout.FLAT ? mod.root() : mod.root().resolve(name);
     }
 
@@ -54,7 +54,7 @@ final class ModAdditions {
      *
      * @param caretInText where the caret belongs, from the start of the text
      */
-    void append(FileType type, String stem, String text, int caretInText) {
+    public void append(FileType type, String stem, String text, int caretInText) {
         RawFile file = existing(type, stem);
         if (file != null) {
             append(file, type, text, caretInText);
@@ -97,7 +97,7 @@ final class ModAdditions {
         }
     }
 
-    WorkspaceEdit change() {
+    public WorkspaceEdit change() {
         return change;
     }
 }

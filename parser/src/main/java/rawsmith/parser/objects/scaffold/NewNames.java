@@ -31,7 +31,7 @@ public final class NewNames {
     }
 
     /** The text without its outer spaces, if it can be one argument of a token. */
-    static String argument(String what, String typed) throws ScaffoldException {
+    public static String argument(String what, String typed) throws ScaffoldException {
         if (typed.isBlank()) {
             throw new ScaffoldException("The " + what + " is empty.");
         }

@@ -4,7 +4,7 @@ package rawsmith.parser.objects.scaffold;
 public final class ScaffoldException extends Exception {
     private static final long serialVersionUID = 1;
 
-    ScaffoldException(String message) {
+    public ScaffoldException(String message) {
         super(message);
     }
 }

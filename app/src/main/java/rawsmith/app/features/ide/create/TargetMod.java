@@ -26,7 +26,7 @@ public final class TargetMod {
     }
 
     /** The mod of the active file, or else the last one that is being edited. If there is none, the reason is given. */
-    static void with(Ide ide, BiConsumer<Analysis, Mod> action, Consumer<String> refusal) {
+    public static void with(Ide ide, BiConsumer<Analysis, Mod> action, Consumer<String> refusal) {
         near(ide, activePath(ide.workbench()), action, refusal);
     }
 

@@ -1,15 +1,22 @@
 package rawsmith.app.features.ide.structure;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.control.ListView;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.Tooltip;
+import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 import rawsmith.app.features.ide.shared.Rows;
 import rawsmith.app.workbench.PaneArea;
 import rawsmith.app.workbench.PaneHandle;
@@ -18,14 +25,14 @@ import rawsmith.app.workbench.text.Caret;
 import rawsmith.parser.editing.navigation.Outline;
 import rawsmith.parser.syntax.Span;
 
-/** Lists the objects of the active file, and the sections of the one that holds the caret. */
+/** The objects of the active file and their sections, as a tree that opens where the caret is. */
 public final class OutlinePane {
-    private record Row(Outline part, int depth) {}
-
     private final Workbench workbench;
     private final Outlines outlines;
-    private final ListView<Row> list = Rows.list("outline-list", "Outline", OutlinePane::row);
-    private List<Row> rows = List.of();
+    private final TreeView<Outline> tree = new TreeView<>();
+    private final Label hint = Rows.wrapped("The objects of the open file are listed here.", "hint");
+    private OutlineBranch root = OutlineBranch.rootOf(List.of());
+    private Outlines.@Nullable Current shown;
 
     private OutlinePane(Workbench workbench, Outlines outlines) {
         this.workbench = workbench;
@@ -41,19 +48,15 @@ public final class OutlinePane {
     }
 
     private Node view(ObservableValue<Boolean> showing) {
-        list.setPlaceholder(Rows.label("The objects of the open file are listed here.", "hint"));
-        // The list may hold older rows with the same text, so the place is taken from the newest.
-        Rows.onChoose(list, chosen -> {
-            Outlines.Current current = outlines.current().getValue();
-            if (current != null) {
-                workbench
-                        .editors()
-                        .reveal(
-                                current.path(),
-                                Span.at(rows.get(list.getSelectionModel().getSelectedIndex())
-                                        .part
-                                        .head()
-                                        .start()));
+        tree.setId("outline-list");
+        tree.setAccessibleText("Outline");
+        tree.getStyleClass().addAll("compact", "ide-list");
+        tree.setShowRoot(false);
+        tree.setCellFactory(view -> new PartCell());
+        tree.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                goTo(tree.getSelectionModel().getSelectedItem());
+                event.consume();
             }
         });
         for (ObservableValue<?> input :
@@ -64,51 +67,103 @@ public final class OutlinePane {
                 }
             });
         }
+        tree.widthProperty().subscribe((before, now) -> tree.refresh());
         refresh();
-        return list;
+        return new StackPane(tree, hint);
+    }
+
+    private void goTo(@Nullable TreeItem<Outline> item) {
+        if (shown != null && item instanceof OutlineBranch branch) {
+            workbench
+                    .editors()
+                    .reveal(shown.path(), Span.at(branch.part().head().start()));
+        }
     }
 
     private void refresh() {
         Outlines.Current current = outlines.current().getValue();
+        List<Outline> objects = current == null ? List.of() : current.objects();
+        Path before = shown == null ? null : shown.path();
+        if (current == null || !current.path().equals(before)) {
+            root = OutlineBranch.rootOf(objects);
+            tree.setRoot(root);
+        } else if (!current.equals(shown)) {
+            root.follow(objects);
+        }
+        shown = current;
+        hint.setVisible(objects.isEmpty());
         Caret caret = workbench.editors().caret().getValue();
-        int offset = caret == null ? -1 : caret.offset();
-        List<Row> now = new ArrayList<>();
-        add(current == null ? List.of() : current.objects(), 0, offset, now);
-        boolean same = now.size() == rows.size()
-                && IntStream.range(0, now.size()).allMatch(i -> reads(now.get(i), rows.get(i)));
-        rows = now;
-        if (!same) {
-            list.getItems().setAll(now);
+        if (current == null || caret == null || !caret.path().equals(current.path()) || tree.isFocused()) {
+            return;
         }
-        int around = IntStream.range(0, now.size())
-                .filter(i -> now.get(i).part.span().touches(offset))
-                .max()
-                .orElse(-1);
-        if (around != list.getSelectionModel().getSelectedIndex() && !list.isFocused()) {
-            list.getSelectionModel().clearAndSelect(around);
-            list.scrollTo(Math.max(0, around - 3));
+        int line = Math.min(caret.line(), current.lines().count());
+        OutlineBranch around = root.openTo(current.lines().span(line), caret.offset());
+        if (around.equals(root)) {
+            tree.getSelectionModel().clearSelection();
+        } else if (!around.equals(tree.getSelectionModel().getSelectedItem())) {
+            int row = tree.getRow(around);
+            tree.getSelectionModel().clearAndSelect(row);
+            tree.scrollTo(Math.max(0, row - 3));
         }
     }
 
-    private static boolean reads(Row one, Row other) {
-        return one.depth == other.depth
-                && one.part.name().equals(other.part.name())
-                && one.part.kind().equals(other.part.kind());
-    }
+    private final class PartCell extends TreeCell<Outline> {
+        private static final double SHORTEST_NAME = 60;
+        private static final double INDENT = 60;
 
-    private static void add(List<Outline> parts, int depth, int caret, List<Row> rows) {
-        for (Outline part : parts) {
-            rows.add(new Row(part, depth));
-            if (part.span().touches(caret) || (depth == 0 && parts.size() == 1)) {
-                add(part.children(), depth + 1, caret, rows);
+        private final Label name = Rows.label("");
+        private final Label detail = new Label();
+        private final HBox row = Rows.row(name, detail);
+        private final Tooltip whole = new Tooltip();
+
+        PartCell() {
+            setPrefWidth(0);
+            whole.setWrapText(true);
+            whole.setMaxWidth(480);
+            setOnMouseClicked(event -> {
+                Node arrow = getDisclosureNode();
+                boolean onArrow = arrow != null
+                        && arrow.isVisible()
+                        && arrow.getParent() != null
+                        && arrow.getBoundsInParent().contains(event.getX(), event.getY());
+                if (event.getButton() == MouseButton.PRIMARY && !isEmpty() && !onArrow) {
+                    goTo(getTreeItem());
+                }
+            });
+        }
+
+        @Override
+        protected void updateItem(@Nullable Outline part, boolean empty) {
+            super.updateItem(part, empty);
+            if (empty || part == null) {
+                setGraphic(null);
+                setTooltip(null);
+                setAccessibleText(null);
+                return;
             }
+            name.setText(part.name().isEmpty() ? part.kind() : part.name());
+            detail.setText(part.detail().isEmpty() && !part.name().isEmpty() ? part.kind() : part.detail());
+            whole.setText(
+                    (part.kind() + " " + part.name()).strip() + (part.detail().isEmpty() ? "" : "\n" + part.detail()));
+            // Among layers of one name it is the conditions that need the room.
+            name.setMaxWidth(
+                    sharesItsName(part) ? Math.max(SHORTEST_NAME, tree.getWidth() / 2 - INDENT) : USE_COMPUTED_SIZE);
+            name.setTextOverrun(part.children().isEmpty() ? OverrunStyle.LEADING_ELLIPSIS : OverrunStyle.ELLIPSIS);
+            setGraphic(row);
+            setTooltip(whole);
+            setAccessibleText(name.getText() + " " + detail.getText());
         }
-    }
 
-    private static Node row(Row row) {
-        String kind = row.part.kind();
-        HBox view = row.part.name().isEmpty() ? Rows.row(kind, "") : Rows.row(row.part.name(), kind);
-        view.setPadding(new Insets(0, 0, 0, 12.0 * row.depth));
-        return view;
+        private boolean sharesItsName(Outline part) {
+            TreeItem<Outline> parent =
+                    getTreeItem() == null ? null : getTreeItem().getParent();
+            return parent != null
+                    && part.children().isEmpty()
+                    && !part.detail().isEmpty()
+                    && parent.getChildren().stream()
+                                    .filter(other -> other.getValue().name().equals(part.name()))
+                                    .count()
+                            > 1;
+        }
     }
 }

@@ -81,8 +81,13 @@ public record SpriteRef(ExpandedToken line, int pageField, Form form, Cells cell
 
     /** Why this line cannot name that block of cells, or null if it can. */
     public @Nullable String refusal(Cells wanted) {
+        return refusal(line.name(), form, wanted);
+    }
+
+    /** Why a line of that name and form cannot name a block of cells, or null if it can. */
+    public static @Nullable String refusal(String name, Form form, Cells wanted) {
         if (form == Form.CELL && !wanted.isSingle()) {
-            return line.name() + " takes a single cell.";
+            return name + " takes a single cell.";
         }
         if (form == Form.CELL_OR_LARGE && (wanted.width() > MOST_ACROSS || wanted.height() > MOST_DOWN)) {
             return "A creature's sprite has at most " + MOST_ACROSS + "x" + MOST_DOWN + " cells, not " + wanted.width()
@@ -93,6 +98,10 @@ public record SpriteRef(ExpandedToken line, int pageField, Form form, Cells cell
 
     /** The coordinates of a block as this line would write them. */
     public String coordinates(Cells wanted) {
+        return coordinates(form, wanted);
+    }
+
+    public static String coordinates(Form form, Cells wanted) {
         String corner = wanted.x() + ":" + wanted.y();
         String corners = corner + ":" + wanted.lastX() + ":" + wanted.lastY();
         return switch (form) {

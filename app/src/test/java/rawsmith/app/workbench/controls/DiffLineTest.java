@@ -1,4 +1,4 @@
-package rawsmith.app.features.safety;
+package rawsmith.app.workbench.controls;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package rawsmith.app.features.safety;
+package rawsmith.app.workbench.controls;
 
 import java.util.List;
 import java.util.Locale;
@@ -10,13 +10,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** Shows how two versions of a text differ, under a key to which is which. */
-final class DiffView extends VBox {
+public final class DiffView extends VBox {
     private static final int LONGEST_ROW = 2000;
 
     private final ListView<DiffLine> rows = new ListView<>();
     private final Label hint = new Label();
 
-    DiffView(String beforeName, String afterName) {
+    public DiffView(String beforeName, String afterName) {
         getStyleClass().add("diff-view");
         rows.setCellFactory(list -> new Row());
         rows.setPlaceholder(hint);
@@ -28,13 +28,13 @@ final class DiffView extends VBox {
         getChildren().addAll(key, rows);
     }
 
-    void show(List<DiffLine> lines, String ifEmpty) {
+    public void show(List<DiffLine> lines, String ifEmpty) {
         hint.setText(ifEmpty);
         rows.getItems().setAll(lines);
         rows.scrollTo(0);
     }
 
-    void takeFocus() {
+    public void takeFocus() {
         rows.requestFocus();
     }
 

@@ -1,23 +1,24 @@
-package rawsmith.app.features.safety;
+package rawsmith.app.workbench.controls;
 
 import java.util.ArrayList;
 import java.util.List;
 import rawsmith.parser.source.text.LineMatch;
 
 /** One row of a comparison. The line numbers count from 1, and are 0 on the side that lacks the line. */
-record DiffLine(Kind kind, int before, int after, String text) {
+public record DiffLine(Kind kind, int before, int after, String text) {
     private static final int CONTEXT = 3;
 
-    enum Kind {
+    /** What became of the line. */
+    public enum Kind {
         SAME,
         REMOVED,
         ADDED,
-        /** Stands for a run of equal lines. */
+        /** Stands for a run of equal lines, or names the file that follows. */
         GAP
     }
 
     /** The changes with a few lines around each; empty if the texts are equal. */
-    static List<DiffLine> between(String before, String after) {
+    public static List<DiffLine> between(String before, String after) {
         if (before.equals(after)) {
             return List.of();
         }
