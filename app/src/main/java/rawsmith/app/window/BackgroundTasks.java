@@ -114,7 +114,7 @@ final class BackgroundTasks implements Tasks {
         }
     }
 
-    /** Passes on whole per cents only, so that busy work cannot flood the JavaFX thread. */
+    /** Passes on tenths only, since each step costs a frame. */
     private static final class Reporter implements Progress {
         private final Running task;
         private final AtomicLong percent = new AtomicLong(-1);
@@ -125,7 +125,7 @@ final class BackgroundTasks implements Tasks {
 
         @Override
         public void update(long done, long total) {
-            long now = total > 0 ? 100 * done / total : -1;
+            long now = total > 0 ? 10 * done / total * 10 : -1;
             if (percent.getAndSet(now) != now) {
                 Platform.runLater(() -> task.fraction().set(percent.get() / 100.0));
             }

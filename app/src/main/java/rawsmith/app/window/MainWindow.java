@@ -44,8 +44,7 @@ import rawsmith.parser.mods.settings.ModSettings;
 
 /** The window's life: an editable file in the first frame, everything else after it, and an orderly close. */
 public final class MainWindow {
-    /** With RAWSMITH_DEBUG set, this line on standard error marks the first frame, so that the start can be timed. */
-    public static final String EDITABLE = "editable";
+    public static final String EDITABLE = LaunchMarks.EDITABLE;
 
     private final Stage stage;
     private final BorderPane frame = new BorderPane();
@@ -105,10 +104,8 @@ public final class MainWindow {
         parts.project.start(opening);
         stage.show();
         parts.editors.focus();
+        LaunchMarks.print(scene, ready, parts.analyses);
         Frames.afterPainted(scene, () -> {
-            if (System.getenv("RAWSMITH_DEBUG") != null) {
-                System.err.println(EDITABLE);
-            }
             parts.project.load();
             install(Stream.concat(Stream.<Feature>of(workbench -> installPanes()), features.get().stream())
                     .iterator());

@@ -3,6 +3,7 @@ package rawsmith.app.window;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -40,10 +41,13 @@ final class StatusLine implements StatusItems {
     }
 
     private static Node progress(BackgroundTasks.Running task) {
-        ProgressBar progress = new ProgressBar();
+        ProgressBar progress = new ProgressBar(0);
         progress.getStyleClass().add(Styles.SMALL);
         progress.setAccessibleText(task.title());
-        progress.progressProperty().bind(task.fraction());
+        // A bar that swings to and fro has the window drawn sixty times a second, which slows the work it stands for.
+        progress.progressProperty().bind(Bindings.max(0.0, task.fraction()));
+        progress.visibleProperty().bind(task.fraction().greaterThanOrEqualTo(0));
+        progress.managedProperty().bind(progress.visibleProperty());
         Label title = new Label(task.title() + "…");
         HBox box = new HBox(title, progress);
         if (task.cancellable()) {

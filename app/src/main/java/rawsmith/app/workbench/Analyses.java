@@ -23,6 +23,9 @@ public interface Analyses {
     /** Runs the action as soon as there is a fresh analysis, at once if there is one, and skips the typing pause. */
     void whenFresh(Consumer<Analysis> action);
 
+    /** As {@link #whenFresh}, but sooner while a large mod is checked: it may have only the open files' problems. */
+    void whenOpenFilesFresh(Consumer<Analysis> action);
+
     /**
      * The caret with an analysis that fits it: what previews and the inspector follow. It changes when the caret moves
      * or a new analysis arrives, and waits while the user is typing or the analysis is behind. Null when no file is open.

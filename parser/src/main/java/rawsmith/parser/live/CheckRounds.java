@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,7 +18,7 @@ import rawsmith.parser.mods.workspace.Workspace;
  * that a change has overtaken is not published: it only serves as the start of the next.
  *
  * <p>A round with much to check has two halves. The first checks the open files and is published as {@linkplain
- * Analysis#isComplete incomplete}; the second checks the rest, unless a change has come in between.
+ * Analysis#isComplete incomplete}; the second checks the rest, and gives way to the round for a later change.
  */
 final class CheckRounds {
     private static final long TYPING_PAUSE_MILLIS = 120;
@@ -36,7 +37,9 @@ final class CheckRounds {
     private @Nullable Analysis fresh;
     private long changes;
     private boolean pausing;
+    private boolean held;
     private boolean running;
+    private @Nullable CompletableFuture<?> secondHalf;
 
     CheckRounds(LiveHost host, OpenTexts texts) {
         this.host = host;
@@ -66,13 +69,22 @@ final class CheckRounds {
         }
     }
 
-    void loaded(@Nullable Workspace workspace) {
+    /** With {@code provisional}, no round starts until {@link #release}. */
+    void loaded(@Nullable Workspace workspace, boolean provisional) {
+        held = provisional;
         onDisk = workspace;
         if (workspace == null) {
             base = null;
             failWaiters();
         }
         checkNow();
+    }
+
+    void release() {
+        if (held) {
+            held = false;
+            start();
+        }
     }
 
     void checkNow() {
@@ -99,7 +111,12 @@ final class CheckRounds {
 
     private void start() {
         Workspace loaded = onDisk;
-        if (running || pausing || loaded == null || (fresh != null && fresh.isComplete())) {
+        if (secondHalf != null && fresh == null && !pausing && waiting.stream().noneMatch(Waiter::needsAllProblems)) {
+            // Its end starts the next round.
+            secondHalf.cancel(false);
+            return;
+        }
+        if (running || pausing || held || loaded == null || (fresh != null && fresh.isComplete())) {
             return;
         }
         Analysis previous = base;
@@ -113,7 +130,9 @@ final class CheckRounds {
         }
         running = true;
         long change = changes;
-        JobEnds.onEnd(host, host.run("Checking", progress -> prepare(check.get())), result -> finish(result, change));
+        CompletableFuture<Result> round = host.run("Checking", progress -> prepare(check.get()));
+        secondHalf = fresh == null ? null : round;
+        JobEnds.onEnd(host, round, result -> finish(result, change));
     }
 
     private Result prepare(Analysis analysis) {
@@ -125,6 +144,7 @@ final class CheckRounds {
     /** With no result the round failed or was cancelled, and the next change tries again. */
     private void finish(@Nullable Result result, long change) {
         running = false;
+        secondHalf = null;
         if (result != null && onDisk != null) {
             base = result.analysis();
         }

@@ -30,7 +30,7 @@ public final class LiveWorkspace {
         this.host = host;
         this.listener = listener;
         rounds = new CheckRounds(host, texts);
-        loading = new ModLoading(host, listener, this::loaded);
+        loading = new ModLoading(host, listener, this::loaded, rounds::release);
     }
 
     /**
@@ -50,7 +50,10 @@ public final class LiveWorkspace {
         loading.load(false);
     }
 
-    /** As {@link #load}, but if nothing is loaded yet the mods come first, so that there is soon something to show. */
+    /**
+     * As {@link #load}, but if nothing is loaded yet the mods come first, so that there are soon files to show. They are
+     * not checked until the game is there, since the problems without it would be others.
+     */
     public void loadModsFirst() {
         watchLoadedPaths();
         loading.load(onDisk == null);
@@ -162,7 +165,7 @@ public final class LiveWorkspace {
         boolean dropsClosedText = texts.loaded(workspace);
         if (workspace == null || onDisk == null || !WorkspaceReloader.same(onDisk, workspace)) {
             onDisk = workspace;
-            rounds.loaded(workspace);
+            rounds.loaded(workspace, loading.isAwaitingGame());
             listener.loaded(workspace);
         } else if (dropsClosedText) {
             rounds.checkNow();

@@ -15,6 +15,7 @@ final class ModLoading {
     private final LiveHost host;
     private final LiveListener listener;
     private final Consumer<Workspace> onLoaded;
+    private final Runnable onSettled;
     private Supplier<LoadRequest> request = () -> new LoadRequest(List.of(), GameChoice.BUNDLED, null, null);
     private WorkspaceReloader reloader = new WorkspaceReloader();
     private CompletableFuture<?> current = completedFuture(true);
@@ -23,8 +24,10 @@ final class ModLoading {
     private boolean gameLoaded;
     private boolean gameGivenUp;
     private boolean refreshWanted;
+    private boolean awaitingGame;
 
-    ModLoading(LiveHost host, LiveListener listener, Consumer<Workspace> onLoaded) {
+    ModLoading(LiveHost host, LiveListener listener, Consumer<Workspace> onLoaded, Runnable onSettled) {
+        this.onSettled = onSettled;
         this.host = host;
         this.listener = listener;
         this.onLoaded = onLoaded;
@@ -32,6 +35,11 @@ final class ModLoading {
 
     boolean isSettled() {
         return settled;
+    }
+
+    /** True from the start of a load that reads the mods first, until the game has come or is given up. */
+    boolean isAwaitingGame() {
+        return awaitingGame;
     }
 
     List<Path> paths() {
@@ -48,6 +56,7 @@ final class ModLoading {
         abandon();
         gameLoaded = false;
         gameGivenUp = false;
+        awaitingGame = modsFirst || awaitingGame;
         if (paths().isEmpty()) {
             settle();
         } else if (modsFirst) {
@@ -133,6 +142,8 @@ final class ModLoading {
     }
 
     private void settle() {
+        awaitingGame = false;
+        onSettled.run();
         setSettled(true);
         if (refreshWanted) {
             refresh();

@@ -116,11 +116,7 @@ class LiveWorkspaceTest {
 
     @Test
     void withMuchToCheckTheOpenFileComesFirst() throws IOException {
-        Path crowd = Files.writeString(
-                mod.resolve("objects/creature_crowd.txt"),
-                IntStream.range(0, 300)
-                        .mapToObj(n -> "[CREATURE:C" + n + "][COPY_TAGS_FROM:BEAST][PETT]\n")
-                        .collect(Collectors.joining("", "creature_crowd\n[OBJECT:CREATURE]\n", "")));
+        Path crowd = writeACrowd();
         live.open(maker, new Typed(MAKER + "[FLEIR]"));
         live.load();
         Analysis all = settled();
@@ -133,6 +129,59 @@ class LiveWorkspaceTest {
                 .containsExactlyElementsOf(Analysis.of(all.workspace()).problems().stream()
                         .map(Problem::message)
                         .toList());
+    }
+
+    @Test
+    void theCheckOfTheOtherFilesGivesWayToAnEdit() throws IOException {
+        Path crowd = writeACrowd();
+        Typed typed = new Typed(MAKER);
+        live.open(maker, typed);
+        live.load();
+        while (shown.isEmpty()) {
+            host.runNext();
+        }
+        typed.text = MAKER + "[FLEIR]";
+        live.textChanged();
+        live.whenOpenFilesFresh(analysis -> {}, () -> host.failures.add("no answer"));
+
+        assertThat(settled().problems(crowd)).isNotEmpty();
+        assertThat(host.cancelled).containsExactly("Checking");
+        assertThat(shown).extracting(Analysis::isComplete).containsExactly(false, false, true);
+        assertThat(shown.get(1).problems(maker))
+                .anyMatch(problem -> problem.message().contains("FLEIR"));
+    }
+
+    @Test
+    void modsThatAreReadFirstAreCheckedOnlyWithTheGame(@TempDir Path install) throws IOException {
+        Path objects = Files.createDirectories(install.resolve("data/vanilla/vanilla_creatures/objects"));
+        Files.writeString(objects.resolveSibling("info.txt"), "[ID:vanilla_creatures]");
+        Path dog =
+                Files.writeString(objects.resolve("creature_dog.txt"), "creature_dog\n[OBJECT:CREATURE][CREATURE:DOG]");
+        game = new GameChoice.Folder(install);
+        List<Analysis> made = new ArrayList<>();
+        live.followRounds(made::add, added -> {});
+        live.loadModsFirst();
+        host.runNext();
+        assertThat(live.onDisk().file(maker)).isNotNull();
+
+        assertThat(settled().workspace().file(dog)).isNotNull();
+        assertThat(made).hasSize(1);
+    }
+
+    @Test
+    void modsThatAreReadFirstAreCheckedThoughTheGameFails() {
+        game = new GameChoice.Folder(mod.resolve("no game"));
+        live.loadModsFirst();
+        host.runAll();
+        assertThat(live.fresh().orElseThrow().workspace().file(maker)).isNotNull();
+    }
+
+    private Path writeACrowd() throws IOException {
+        return Files.writeString(
+                mod.resolve("objects/creature_crowd.txt"),
+                IntStream.range(0, 300)
+                        .mapToObj(n -> "[CREATURE:C" + n + "][COPY_TAGS_FROM:BEAST][PETT]\n")
+                        .collect(Collectors.joining("", "creature_crowd\n[OBJECT:CREATURE]\n", "")));
     }
 
     @Test

@@ -11,6 +11,7 @@ import rawsmith.parser.mods.load.LoadProgress;
 /** A host whose jobs and timers run only when the test says so. */
 final class ManualHost implements LiveHost {
     final List<String> failures = new ArrayList<>();
+    final List<String> cancelled = new ArrayList<>();
     private final Deque<Runnable> due = new ArrayDeque<>();
 
     @Override
@@ -18,6 +19,10 @@ final class ManualHost implements LiveHost {
         CompletableFuture<T> result = new CompletableFuture<>();
         due.add(() -> {
             try {
+                if (result.isCancelled()) {
+                    cancelled.add(title);
+                    return;
+                }
                 result.complete(job.run(LoadProgress.NONE));
             } catch (IOException failure) {
                 failures.add(failure.getMessage());

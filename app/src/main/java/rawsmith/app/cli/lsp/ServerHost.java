@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -59,6 +60,7 @@ final class ServerHost implements LiveHost, Executor {
     }
 
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored")
     public <T> CompletableFuture<T> run(String title, Job<T> job) {
         CompletableFuture<T> result = new CompletableFuture<>();
         LoadProgress progress = new LoadProgress() {
@@ -70,12 +72,14 @@ final class ServerHost implements LiveHost, Executor {
                 return result.isCancelled();
             }
         };
-        inBackground(() -> {
+        Future<?> work = background.submit(() -> {
             try {
                 T value = job.run(progress);
                 execute(() -> result.complete(value));
             } catch (IOException | RuntimeException | Error failure) {
-                if (failure instanceof IOException) {
+                if (result.isCancelled()) {
+                    return;
+                } else if (failure instanceof IOException) {
                     tellOnce(MessageType.Error, String.valueOf(failure.getMessage()));
                 } else if (!(failure instanceof CancellationException)) {
                     bug(title, failure);
@@ -83,6 +87,7 @@ final class ServerHost implements LiveHost, Executor {
                 execute(() -> result.completeExceptionally(failure));
             }
         });
+        result.whenComplete((value, failure) -> work.cancel(result.isCancelled()));
         return result;
     }
 

@@ -113,6 +113,11 @@ public final class LiveAnalysis implements Analyses {
     }
 
     @Override
+    public void whenOpenFilesFresh(Consumer<Analysis> action) {
+        live.whenOpenFilesFresh(action, () -> {});
+    }
+
+    @Override
     public ObservableValue<@Nullable AnalysedCaret> atCaret() {
         return atCaret;
     }

@@ -30,7 +30,6 @@ public final class IdeFeature implements Feature {
 
     @Override
     public void install(Workbench workbench) {
-        workbench.appearance().addStylesheet(IdeFeature.class, "ide.css");
         Ide ide = new Ide(workbench);
         PictureViews pictures = new PictureViews(shared.of(workbench));
         NewThings.install(ide);

@@ -18,7 +18,6 @@ public final class InspectorFeature implements Feature {
 
     @Override
     public void install(Workbench workbench) {
-        workbench.appearance().addStylesheet(InspectorFeature.class, "inspector.css");
         BooleanProperty showing = new SimpleBooleanProperty();
         PaneHandle pane = workbench
                 .panes()

@@ -18,7 +18,6 @@ public final class OverviewFeature implements Feature {
 
     @Override
     public void install(Workbench workbench) {
-        workbench.appearance().addStylesheet(OverviewFeature.class, "overview.css");
         BooleanProperty showing = new SimpleBooleanProperty();
         PaneHandle pane = workbench
                 .panes()

@@ -68,7 +68,14 @@ final class ProblemFilterBar extends HBox {
         toggle.setMinWidth(USE_PREF_SIZE);
         toggle.setSelected(model.filter().get().severities().contains(severity));
         toggle.selectedProperty().subscribe((before, shown) -> change(filter -> filter.withSeverity(severity, shown)));
-        toggle.textProperty().bind(model.listing().map(listing -> Integer.toString(count.applyAsInt(listing.total()))));
+        toggle.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> model.counted().getValue()
+                                ? Integer.toString(count.applyAsInt(
+                                        model.listing().getValue().total()))
+                                : "",
+                        model.counted(),
+                        model.listing()));
         return toggle;
     }
 

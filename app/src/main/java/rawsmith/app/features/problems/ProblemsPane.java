@@ -3,6 +3,7 @@ package rawsmith.app.features.problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -28,12 +29,18 @@ public final class ProblemsPane implements ExtraProblems {
     private final List<Consumer<Problem>> choiceListeners = new ArrayList<>();
     private final ObservableValue<List<Problem>> listed;
 
-    public ProblemsPane(Workbench workbench, ObservableValue<@Nullable CheckRound> checked, HiddenCodes codesOff) {
-        model = new ProblemsViewModel(
-                checked.map(CheckRound::problems), codesOff, workbench.tasks(), workbench.settings());
-        pane = workbench
-                .panes()
-                .add(PaneArea.BOTTOM, "problems", "Problems", () -> new ProblemsView(model, workbench, this::chosen));
+    /** Until the first round that {@code checked} everything, the list has the problems of the open files. */
+    public ProblemsPane(
+            Workbench workbench,
+            ObservableValue<@Nullable CheckRound> checked,
+            ObservableValue<@Nullable CheckRound> checkedOpenFiles,
+            HiddenCodes codesOff) {
+        ObservableValue<@Nullable CheckRound> best = Bindings.createObjectBinding(
+                () -> checked.getValue() != null ? checked.getValue() : checkedOpenFiles.getValue(),
+                checked,
+                checkedOpenFiles);
+        model = new ProblemsViewModel(best, codesOff, workbench.tasks(), workbench.settings());
+        pane = workbench.panes().add(PaneArea.BOTTOM, "problems", "Problems", () -> new ProblemsView(model, workbench, this::chosen));
         workbench
                 .commands()
                 .add(Command.of(

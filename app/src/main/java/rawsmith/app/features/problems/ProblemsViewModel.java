@@ -3,7 +3,6 @@ package rawsmith.app.features.problems;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -16,6 +15,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.base.store.Settings;
+import rawsmith.app.editing.analysis.CheckRound;
 import rawsmith.app.editing.analysis.ProblemCounts;
 import rawsmith.app.editing.analysis.ProblemIndex;
 import rawsmith.app.workbench.tasks.Futures;
@@ -30,14 +30,15 @@ final class ProblemsViewModel {
     private final BooleanProperty byFile = new SimpleBooleanProperty();
     private final ObjectProperty<ProblemListing> listing = new SimpleObjectProperty<>(ProblemListing.EMPTY);
     private final ObservableMap<String, List<Problem>> extras = FXCollections.observableMap(new LinkedHashMap<>());
-    private final ObservableValue<@Nullable ProblemIndex> found;
+    private final ObservableValue<@Nullable CheckRound> found;
+    private final BooleanProperty counted = new SimpleBooleanProperty();
     private final HiddenCodes codesOff;
     private final Tasks tasks;
     private long round;
 
     /** {@code found} is null while there is no analysis. */
     ProblemsViewModel(
-            ObservableValue<@Nullable ProblemIndex> found, HiddenCodes codesOff, Tasks tasks, Settings settings) {
+            ObservableValue<@Nullable CheckRound> found, HiddenCodes codesOff, Tasks tasks, Settings settings) {
         this.found = found;
         this.codesOff = codesOff;
         this.tasks = tasks;
@@ -48,8 +49,9 @@ final class ProblemsViewModel {
         });
         filter.subscribe((before, now) -> refresh());
         extras.subscribe(this::refresh);
-        found.subscribe(index -> {
-            if (index == null) {
+        found.subscribe(checked -> {
+            if (checked == null) {
+                counted.set(false);
                 extras.clear();
                 filter.set(filter.get().withFile(null));
             }
@@ -70,6 +72,11 @@ final class ProblemsViewModel {
         return listing;
     }
 
+    /** Whether the listing's totals are those of the whole mod, and so fit to be shown. */
+    ObservableValue<Boolean> counted() {
+        return counted;
+    }
+
     /** The problems that features added, by their source. */
     ObservableMap<String, List<Problem>> extras() {
         return extras;
@@ -83,10 +90,7 @@ final class ProblemsViewModel {
     ObservableValue<String> hint() {
         return Bindings.createStringBinding(
                 () -> {
-                    ProblemIndex index = found.getValue();
-                    if (index == null
-                            || (listing.get().total().equals(ProblemCounts.NONE)
-                                    && !index.all().isEmpty())) {
+                    if (!counted.get()) {
                         return "Mistakes in the open mod are listed here as you type.";
                     }
                     ProblemCounts total = listing.get().total();
@@ -98,14 +102,15 @@ final class ProblemsViewModel {
                             ? "No errors or warnings. The third button above shows advice."
                             : "The filters hide every problem.";
                 },
-                found,
+                counted,
                 listing,
                 filter);
     }
 
     private void refresh() {
         long started = ++round;
-        ProblemIndex index = Objects.requireNonNullElse(found.getValue(), ProblemIndex.EMPTY);
+        CheckRound checked = found.getValue();
+        ProblemIndex index = checked == null ? ProblemIndex.EMPTY : checked.problems();
         List<List<Problem>> added = List.copyOf(extras.values());
         Set<String> off = codesOff.codes().getValue();
         ProblemFilter wanted = filter.get();
@@ -126,6 +131,7 @@ final class ProblemsViewModel {
                 .thenAccept(result -> {
                     if (started == round) {
                         listing.set(result);
+                        counted.set(checked != null && checked.analysis().isComplete());
                     }
                 }));
     }

@@ -15,7 +15,6 @@ public final class SafetyFeature implements Feature {
     @Override
     public void install(Workbench workbench) {
         reportBugs(workbench);
-        workbench.appearance().addStylesheet(SafetyFeature.class, "safety.css");
         workbench.settings().onWarning(message -> workbench.notices().show(Notice.warning(message)));
         DiskThread background = new DiskThread("safety");
         workbench.onClose(background::close);

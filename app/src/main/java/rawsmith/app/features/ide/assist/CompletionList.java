@@ -58,7 +58,7 @@ final class CompletionList {
     /** Unless {@code asked}, it stays away outside tokens. */
     void open(boolean asked) {
         int request = ++requests;
-        ide.workbench().analyses().whenFresh(analysis -> {
+        ide.workbench().analyses().whenOpenFilesFresh(analysis -> {
             int caret = area.getCaretPosition();
             int length = area.getLength();
             Path path = editor.document().path();

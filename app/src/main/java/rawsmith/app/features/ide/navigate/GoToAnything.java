@@ -55,7 +55,7 @@ public final class GoToAnything {
                 new QuickPick<>(ide, hit -> Rows.row(hit.name(), detail(hit)), hit -> ide.reveal(hit.location()));
         pick.show(title, prompt, ide.hasOpenMod() ? Ide.STILL_CHECKING : "Open a mod first.");
         Analyses analyses = ide.workbench().analyses();
-        Runnable fill = () -> analyses.whenFresh(analysis -> pick.fill(
+        Runnable fill = () -> analyses.whenOpenFilesFresh(analysis -> pick.fill(
                 typed -> search.apply(analysis, typed),
                 analysis.workspace().usesBundledIds() ? NO_GAME : "Nothing matches."));
         // The game may arrive while the list is open.

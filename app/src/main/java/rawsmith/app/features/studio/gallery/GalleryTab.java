@@ -81,7 +81,6 @@ public final class GalleryTab implements StudioTab {
     private @Nullable GameSprites game;
 
     public static void install(Studio studio) {
-        studio.workbench().appearance().addStylesheet(GalleryTab.class, "gallery.css");
         studio.addTab("gallery", "Gallery", () -> new GalleryTab(studio));
     }
 

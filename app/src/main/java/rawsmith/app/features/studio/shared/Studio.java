@@ -46,7 +46,6 @@ public final class Studio {
         this.glyphs = new CurrentGlyphStyle(workbench, images);
         this.export = new PngExport(workbench, display);
         workbench.onClose(this::close);
-        workbench.appearance().addStylesheet(Studio.class, "studio.css");
         workbench
                 .commands()
                 .add(Command.of("preview.export", MenuGroup.FILE_TOOLS, "Export Preview as PNG…", this::exportInSight)

@@ -62,7 +62,6 @@ public final class SpriteTab implements StudioTab {
     private boolean showing;
 
     public static void install(Studio studio) {
-        studio.workbench().appearance().addStylesheet(SpriteTab.class, "sprite.css");
         studio.addTab("sprite", "Sprite", () -> new SpriteTab(studio));
     }
 
