@@ -15,7 +15,7 @@
     <commonmark.version>0.24.0</commonmark.version>
     <benchmark.phase>package</benchmark.phase>
     <benchmark.command>rawsmith.app.benchmark.WindowBenchmark ${benchmark.window}</benchmark.command>
-    <benchmark.window>launch keys idle memory</benchmark.window>
+    <benchmark.window>launch lsp open underline keys idle memory</benchmark.window>
   </properties>
 
   <dependencies>

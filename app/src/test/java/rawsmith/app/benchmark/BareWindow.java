@@ -7,7 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import rawsmith.app.window.MainWindow;
+import rawsmith.app.window.LaunchMarks;
 import rawsmith.app.workbench.tasks.Frames;
 
 /** The baseline for the launch: one label in a window of the product's size. */
@@ -24,7 +24,7 @@ public final class BareWindow {
             Stage stage = new Stage();
             stage.setScene(scene);
             stage.show();
-            Frames.afterPainted(scene, () -> System.err.println(MainWindow.EDITABLE));
+            Frames.afterPainted(scene, () -> System.err.println(LaunchMarks.EDITABLE));
         });
     }
 }

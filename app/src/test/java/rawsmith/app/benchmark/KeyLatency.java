@@ -5,26 +5,25 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
-import javafx.event.Event;
 import javafx.scene.Scene;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import rawsmith.app.workbench.tasks.Frames;
 
-/** From a key to its painted frame, in the product and in a bare CodeArea of the same size, font and text. */
+/**
+ * From a key to its painted letter, in the product and in a bare CodeArea of the same size, font and text; and to the
+ * product's {@linkplain SettledScreen settled screen}.
+ */
 final class KeyLatency {
     private static final String WORDS = "[CONDITION_CASTE:FEMALE] a remark";
-    private static final int WARM_UP_ROUNDS = 5;
-    private static final int ROUNDS = 10;
+    private static final int WARM_UP_ROUNDS = 2;
+    private static final int ROUNDS = 6;
 
     private KeyLatency() {}
 
     static void report(RunningWindow running) throws InterruptedException {
-        CodeArea ours = RunningWindow.get(
-                () -> running.workbench.editors().active().getValue().area());
+        CodeArea ours = running.show(running.longestFile);
         CodeArea bare = RunningWindow.get(() -> bareCopyOf(ours));
         int lines = RunningWindow.get(() -> ours.getParagraphs().size());
         List<Double> times = new ArrayList<>();
@@ -46,7 +45,7 @@ final class KeyLatency {
         double slow = WindowBenchmark.percentile(times, 0.95);
         double bareSlow = WindowBenchmark.percentile(bareTimes, 0.95);
         WindowBenchmark.print(
-                "key to painted frame in %,d lines, 95th percentile of %d: %.1f ms; a bare CodeArea: %.1f ms; ratio %.2f (target 1.25); medians %.1f and %.1f ms",
+                "key to painted letter in %,d lines, 95th percentile of %d: %.1f ms; a bare CodeArea: %.1f ms; ratio %.2f (target 1.25); medians %.1f and %.1f ms",
                 lines,
                 times.size(),
                 slow,
@@ -54,6 +53,19 @@ final class KeyLatency {
                 slow / bareSlow,
                 WindowBenchmark.percentile(times, 0.5),
                 WindowBenchmark.percentile(bareTimes, 0.5));
+        reportSettling(running, ours, lines);
+    }
+
+    private static void reportSettling(RunningWindow running, CodeArea area, int lines) throws InterruptedException {
+        goTo(area, lines / 2 + 3, running);
+        List<Double> times = SettledScreen.type(area, WORDS);
+        WindowBenchmark.print(
+                "key to settled colours, completions and status bar, 95th percentile of %d: %.0f ms; median %.0f ms",
+                times.size(), WindowBenchmark.percentile(times, 0.95), WindowBenchmark.percentile(times, 0.5));
+        Stalls stalls = Stalls.watch();
+        type(area, lines / 3 + 3, 0, running);
+        running.settle();
+        WindowBenchmark.print("typing, and the pause after it: %s", stalls.stop());
     }
 
     private static CodeArea bareCopyOf(CodeArea ours) {
@@ -65,9 +77,7 @@ final class KeyLatency {
         return bare;
     }
 
-    /** Types as people do, with gaps both shorter and longer than the pause after which checking starts. */
-    private static List<Double> type(CodeArea area, int line, long seed, RunningWindow running)
-            throws InterruptedException {
+    private static void goTo(CodeArea area, int line, RunningWindow running) throws InterruptedException {
         RunningWindow.run(() -> {
             ((Stage) area.getScene().getWindow()).toFront();
             area.getScene().getWindow().requestFocus();
@@ -76,6 +86,12 @@ final class KeyLatency {
             area.showParagraphAtTop(line - 10);
         });
         running.settle();
+    }
+
+    /** Types as people do, with gaps both shorter and longer than the pause after which checking starts. */
+    private static List<Double> type(CodeArea area, int line, long seed, RunningWindow running)
+            throws InterruptedException {
+        goTo(area, line, running);
         Random gaps = new Random(seed);
         List<Double> times = new ArrayList<>();
         for (int i = 0; i < WORDS.length(); i++) {
@@ -94,11 +110,7 @@ final class KeyLatency {
         Platform.runLater(() -> {
             // Asked for first, so that work which the key puts off until after its frame is not timed with it.
             Frames.afterPainted(area.getScene(), () -> painted.complete(System.nanoTime()));
-            Event.fireEvent(
-                    area, new KeyEvent(KeyEvent.KEY_PRESSED, "", character, KeyCode.A, false, false, false, false));
-            Event.fireEvent(
-                    area,
-                    new KeyEvent(KeyEvent.KEY_TYPED, character, "", KeyCode.UNDEFINED, false, false, false, false));
+            Keyboard.type(area, character);
         });
         return (painted.join() - start) / 1e6;
     }

@@ -1,6 +1,7 @@
 package rawsmith.app.benchmark;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,10 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Measures the real window against bare JavaFX, each figure a ratio within this one run. It needs a display and the
+ * Measures the real window and the language server, from what a user does to what the user sees. It needs a display and the
  * corpus, and times the launcher in the environment variable RAWSMITH, else the checkout's.
  *
- * <p>Arguments choose among {@code launch}, {@code keys}, {@code idle} and {@code memory}; the default is all.
+ * <p>Arguments choose among {@link #PARTS}; the default is all.
  */
 public final class WindowBenchmark {
     static final Path ROOT =
@@ -27,16 +28,22 @@ public final class WindowBenchmark {
             .toAbsolutePath()
             .normalize();
 
+    static final String LAUNCHER =
+            System.getenv().getOrDefault("RAWSMITH", ROOT.resolve("rawsmith").toString());
+    private static final List<String> PARTS = List.of("launch", "lsp", "open", "keys", "underline", "idle", "memory");
+
     private WindowBenchmark() {}
 
     public static void main(String[] arguments) throws Exception {
-        List<String> parts = new ArrayList<>(
-                arguments.length == 0 ? List.of("launch", "keys", "idle", "memory") : List.of(arguments));
+        List<String> parts = new ArrayList<>(arguments.length == 0 ? PARTS : List.of(arguments));
         Path scratch = Files.createTempDirectory("rawsmith-benchmark");
         int status = 0;
         try {
             if (parts.remove("launch")) {
                 LaunchTime.report(scratch);
+            }
+            if (parts.remove("lsp")) {
+                ServerLatency.report(scratch);
             }
             if (!parts.isEmpty()) {
                 List<String> command = java(RunningWindow.class);
@@ -70,6 +77,17 @@ public final class WindowBenchmark {
                 "-cp",
                 paths.get(false),
                 main.getName()));
+    }
+
+    static Path copy(Path folder, Path target) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path copy = target.resolve(folder.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.write(copy, Files.readAllBytes(file));
+            }
+        }
+        return target;
     }
 
     static double percentile(List<Double> values, double share) {
