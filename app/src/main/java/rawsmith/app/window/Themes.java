@@ -21,7 +21,7 @@ import rawsmith.app.workbench.controls.Remembered;
 /** The light and the dark theme, and the style sheets on top of them. */
 final class Themes implements Appearance {
     /** All are there from the start: a sheet that comes later makes JavaFX style every node again. */
-    private static final List<String> SHEETS = List.of(
+    static final List<String> SHEETS = List.of(
             "window/window.css",
             "features/safety/safety.css",
             "features/studio/shared/studio.css",
@@ -29,7 +29,8 @@ final class Themes implements Appearance {
             "features/overview/overview.css",
             "features/inspector/inspector.css",
             "features/ide/ide.css",
-            "features/studio/gallery/gallery.css");
+            "features/studio/gallery/gallery.css",
+            "features/together/together.css");
 
     /** The themes' backgrounds, which the system paints until the first frame is drawn. */
     private static final Color DARK_GROUND = Color.rgb(13, 17, 23);

@@ -12,7 +12,6 @@ public final class TogetherFeature implements Feature {
 
     @Override
     public void install(Workbench workbench) {
-        workbench.appearance().addStylesheet(TogetherFeature.class, "together.css");
         workbench
                 .commands()
                 .add(Command.of(
