@@ -30,7 +30,8 @@ final class Themes implements Appearance {
             "features/inspector/inspector.css",
             "features/ide/ide.css",
             "features/studio/gallery/gallery.css",
-            "features/together/together.css");
+            "features/together/together.css",
+            "features/art/art.css");
 
     /** The themes' backgrounds, which the system paints until the first frame is drawn. */
     private static final Color DARK_GROUND = Color.rgb(13, 17, 23);

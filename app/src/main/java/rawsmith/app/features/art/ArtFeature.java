@@ -21,7 +21,6 @@ public final class ArtFeature implements Feature {
 
     @Override
     public void install(Workbench workbench) {
-        workbench.appearance().addStylesheet(ArtFeature.class, "art.css");
         Ide ide = new Ide(workbench);
         Studio studio = shared.of(workbench);
         Consumer<Path> importer = image -> SheetDialog.open(ide, studio, image);

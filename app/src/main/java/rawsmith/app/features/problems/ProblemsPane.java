@@ -40,7 +40,9 @@ public final class ProblemsPane implements ExtraProblems {
                 checked,
                 checkedOpenFiles);
         model = new ProblemsViewModel(best, codesOff, workbench.tasks(), workbench.settings());
-        pane = workbench.panes().add(PaneArea.BOTTOM, "problems", "Problems", () -> new ProblemsView(model, workbench, this::chosen));
+        pane = workbench
+                .panes()
+                .add(PaneArea.BOTTOM, "problems", "Problems", () -> new ProblemsView(model, workbench, this::chosen));
         workbench
                 .commands()
                 .add(Command.of(
