@@ -18,11 +18,23 @@ final class FixDiff {
                     String name = ReportPaths.shown(file.path())
                             .toString()
                             .replace(file.path().getFileSystem().getSeparator(), "/");
-                    for (String line : UnifiedDiff.of(name, file.content(), mended.content())) {
-                        terminal.lineOfAFile(line);
-                    }
+                    print(name, file, mended, terminal);
                 }
             }
+        }
+    }
+
+    /** A person is shown the letters, but {@code patch} needs the bytes that the file holds. */
+    private static void print(String name, RawFile before, RawFile after, Terminal terminal) throws IOException {
+        if (terminal.isScreen()) {
+            for (String line : UnifiedDiff.of(name, before.text(), after.text())) {
+                terminal.line(line);
+            }
+        } else {
+            terminal.bytes(UnifiedDiff.ofBytes(
+                    ControlCodes.escape(name),
+                    before.content().toBytes(),
+                    after.content().toBytes()));
         }
     }
 }

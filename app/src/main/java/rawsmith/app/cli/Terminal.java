@@ -12,6 +12,7 @@ import rawsmith.app.base.system.ConsoleStream;
 
 /** Standard output and error: UTF-8 in any locale, and closed to control codes that come from a mod. */
 public final class Terminal {
+    private final OutputStream outBytes;
     private final Writer out;
     private final PrintStream err;
     private final OutputKind kind;
@@ -22,6 +23,7 @@ public final class Terminal {
 
     Terminal(OutputStream out, OutputStream err, OutputKind kind) {
         this.kind = kind;
+        this.outBytes = out;
         this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         this.err = new PrintStream(err, true, UTF_8);
     }
@@ -45,11 +47,10 @@ public final class Terminal {
         out.write('\n');
     }
 
-    /** As {@link #line(String)}, but a carriage return at its end stays one, as a patch needs. */
-    void lineOfAFile(String text) throws IOException {
-        boolean crlf = text.endsWith("\r");
-        out.write(ControlCodes.escape(crlf ? text.substring(0, text.length() - 1) : text));
-        out.write(crlf ? "\r\n" : "\n");
+    /** Passes bytes on as they are. That is for a file or another program, never for a {@linkplain #isScreen screen}. */
+    void bytes(byte[] bytes) throws IOException {
+        out.flush();
+        outBytes.write(bytes);
     }
 
     /** Whether a person reads the output as it comes. */

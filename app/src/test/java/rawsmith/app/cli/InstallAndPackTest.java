@@ -77,6 +77,34 @@ class InstallAndPackTest {
     }
 
     @Test
+    void anEarlierPackIsLeftOutWhateverItsName() throws IOException {
+        run("pack", "--out", Files.createDirectory(mod.resolve("dist")).resolve("release.zip"));
+        Files.writeString(mod.resolve("extras.zip"), "no pack");
+
+        assertThat(run("install").out()).contains("dist/release.zip");
+
+        assertThat(game.resolve("mods/moss/dist/release.zip")).doesNotExist();
+        assertThat(game.resolve("mods/moss/extras.zip")).exists();
+    }
+
+    @Test
+    void diffOfTwoFilesLeavesOutWhatTheirNeighboursDo() throws IOException {
+        Path other = mod(folder.resolve("new"), "moss", 4, "[COLOR:MOSS][NAME:peat][RGB:1:2:3]");
+        ScratchMod.raw(game.resolve("data/vanilla/vanilla_descriptors/objects"), "item_toy", "ITEM", "[ITEM_TOY:TOP]");
+        Path patch = ScratchMod.raw(other.resolve("objects"), "item_moss", "ITEM", "[SELECT_ITEM:TOP][HARD_MAT]");
+        Path none = ScratchMod.raw(mod.resolve("objects"), "item_moss", "ITEM", "");
+        String colors = "objects/descriptor_color_moss.txt";
+
+        assertThat(CommandResult.run("diff", mod.resolve(colors), other.resolve(colors), "--game", game)
+                        .out())
+                .contains("COLOR:MOSS")
+                .doesNotContain("TOP");
+        assertThat(CommandResult.run("diff", none, patch, "--game", game).out())
+                .contains("TOP")
+                .doesNotContain("COLOR:MOSS");
+    }
+
+    @Test
     void whatCannotBeDoneIsStatusTwo() throws IOException {
         mod(folder.resolve("two/a"), "a", 1, "");
         mod(folder.resolve("two/b"), "b", 1, "");

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,10 +31,11 @@ class LongReportTest {
                 .toArray());
     }
 
-    private String printedOn(OutputKind kind) {
+    private String printedOn(OutputKind kind, String... options) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         new CommandRunner(new Terminal(out, OutputStream.nullOutputStream(), kind), paths -> {})
-                .run(List.of("check", folder.toString(), "--game", "none"));
+                .run(Stream.concat(Stream.of("check", folder.toString(), "--game", "none"), Stream.of(options))
+                        .toList());
         return out.toString(UTF_8);
     }
 
@@ -115,6 +115,23 @@ class LongReportTest {
                 .endsWith(
                         "@@ -1,4 +1,4 @@\n descriptor_color_moss\n [OBJECT:DESCRIPTOR_COLOR]\n [COLOR:MOSS][RGB:1:2:3]\n-[NAME:moss\r\n+[NAME:moss]\r\n");
         assertThat(file).content().endsWith("[NAME:moss\r\n");
+    }
+
+    @Test
+    void aDiffHoldsTheFilesOwnBytesExceptOnAScreen() throws IOException {
+        String head = "descriptor_color_moss\n[OBJECT:DESCRIPTOR_COLOR]\n";
+        String eAcuteAndSmiley = "" + (char) 130 + (char) 1;
+        Path file = colors("");
+        Files.writeString(file, head + "[COLOR:MOSS]" + eAcuteAndSmiley + "\n[NAME:moss\n", ISO_8859_1);
+        Path patch = folder.resolve("moss.patch");
+
+        check("--diff", "--out", patch.toString());
+
+        assertThat(patch).content(ISO_8859_1).contains("\n [COLOR:MOSS]" + eAcuteAndSmiley + "\n-[NAME:moss\n");
+        assertThat(printedOn(OutputKind.COLOR_SCREEN, "--diff")).contains("\n [COLOR:MOSS]é☺\n");
+
+        Files.writeString(file, (char) 0xFEFF + head + "[COLOR:MOSS\n", UTF_8);
+        assertThat(check("--diff").out()).contains("@@\n " + (char) 0xFEFF + "descriptor_color_moss\n");
     }
 
     @Test

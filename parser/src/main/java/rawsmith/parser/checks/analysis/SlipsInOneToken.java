@@ -46,7 +46,9 @@ final class SlipsInOneToken {
     private static boolean follows(Finding later, Finding first) {
         if (is(later, Codes.UNCLOSED_BRACKET) || is(first, Codes.UNCLOSED_BRACKET)) {
             // A token that breaks off lacks its arguments because it breaks off.
-            return is(later, Codes.MISSING_ARGUMENT) || is(first, Codes.MISSING_ARGUMENT);
+            return is(later, Codes.MISSING_ARGUMENT)
+                    || is(first, Codes.MISSING_ARGUMENT)
+                    || marksWhatWasSwallowed(later);
         } else if (is(first, Codes.MISSING_ARGUMENT)) {
             return OF_ITS_FORM.contains(later.code()) || is(later, Codes.UNKNOWN_REFERENCE);
         } else if (is(first, Codes.UNKNOWN_VALUE)) {
@@ -54,6 +56,13 @@ final class SlipsInOneToken {
             return is(later, Codes.SURPLUS_ARGUMENT) || (is(later, Codes.UNKNOWN_VALUE) && marksANumber(later));
         }
         return is(first, Codes.OUT_OF_RANGE) && is(later, Codes.OUT_OF_RANGE);
+    }
+
+    /** The last field of an unclosed token takes in the rest of the line: a remark, or a brace typed for the bracket. */
+    private static boolean marksWhatWasSwallowed(Finding finding) {
+        return finding.place() instanceof Place.Fields fields
+                && fields.first() == fields.token().fieldCount() - 1
+                && fields.token().field(fields.first()).chars().anyMatch(letter -> " \t})".indexOf(letter) >= 0);
     }
 
     private static boolean marksANumber(Finding finding) {

@@ -92,7 +92,7 @@ final class TemplateMaterialCheck implements ObjectCheck {
         }
 
         private void report(AssembledToken definition, Need need) {
-            reporter.report(
+            reporter.reportWith(
                     definition,
                     2,
                     Severity.WARNING,
@@ -100,7 +100,8 @@ final class TemplateMaterialCheck implements ObjectCheck {
                     "The " + need.tokenName + " of " + Quote.of(definition.field(2)) + " names the material "
                             + Quote.of(need.material) + ", which " + reporter.creature()
                             + " lacks, so the game will use a default. Define that material, or remove "
-                            + Quote.of(definition.field(1)) + ".");
+                            + Quote.of(definition.field(1)) + ".",
+                    finding -> finding.causedBy(definition.field(2), need.material));
         }
 
         private boolean isOverridden(String kind, String id, Need need) {

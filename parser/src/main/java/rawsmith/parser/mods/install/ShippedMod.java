@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
@@ -74,7 +75,7 @@ public final class ShippedMod {
         for (Path child : Folders.list(folder)) {
             String path = prefix + Folders.name(child);
             boolean isFolder = Files.isDirectory(child);
-            if (rules.has(path, isFolder)) {
+            if (rules.has(path, isFolder) || isEarlierPack(child)) {
                 leftOut.add(isFolder ? path + "/" : path);
             } else if (isFolder) {
                 Path real = child.toRealPath();
@@ -94,6 +95,19 @@ public final class ShippedMod {
             } else {
                 files.put(path, child);
             }
+        }
+    }
+
+    /** Whatever its name and place, so that no pack holds the one before it. */
+    private boolean isEarlierPack(Path file) {
+        if (!ZipArchive.isZip(file)) {
+            return false;
+        }
+        Path packedInfo = file.resolve(identity.id()).resolve(ModIdentity.INFO);
+        try (ZipArchive archive = ZipArchive.open(file)) {
+            return StreamSupport.stream(archive.files().spliterator(), false).anyMatch(packedInfo::equals);
+        } catch (IOException unreadable) {
+            return false;
         }
     }
 

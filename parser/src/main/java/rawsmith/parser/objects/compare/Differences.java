@@ -36,8 +36,9 @@ public final class Differences {
         Map<ObjectKey, Version> after = ObjectVersions.in(current);
         Set<ObjectKey> keys = new TreeSet<>(before.keySet());
         keys.addAll(after.keySet());
-        keys.removeIf(
-                key -> isOutsideWhatWasAsked(before.get(key), old) && isOutsideWhatWasAsked(after.get(key), current));
+        if (hasUnaskedFiles(old) || hasUnaskedFiles(current)) {
+            keys.removeIf(key -> !isInWhatWasAsked(before.get(key), old) && !isInWhatWasAsked(after.get(key), current));
+        }
         List<ObjectChange> changes = new ArrayList<>();
         for (ObjectKey key : keys) {
             ObjectChange change = compare(key, before.get(key), after.get(key));
@@ -64,10 +65,17 @@ public final class Differences {
     }
 
     /** A file of a mod is loaded with all its neighbours, whose objects the user did not ask about. */
-    private static boolean isOutsideWhatWasAsked(@Nullable Version version, Workspace workspace) {
-        return version == null
-                || (!workspace.modOf(version.head()).game()
-                        && !workspace.fileOf(version.head()).reported());
+    private static boolean hasUnaskedFiles(Workspace workspace) {
+        return workspace.mods().stream()
+                .filter(mod -> !mod.game())
+                .flatMap(mod -> mod.files().stream())
+                .anyMatch(file -> !file.reported());
+    }
+
+    private static boolean isInWhatWasAsked(@Nullable Version version, Workspace workspace) {
+        return version != null
+                && version.mentions().stream()
+                        .anyMatch(head -> workspace.fileOf(head).reported());
     }
 
     private static @Nullable ObjectChange compare(ObjectKey key, @Nullable Version before, @Nullable Version after) {

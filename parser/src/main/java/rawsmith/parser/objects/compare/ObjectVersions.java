@@ -31,11 +31,17 @@ final class ObjectVersions {
      * One object on one side.
      *
      * @param head where it is defined, patched or cut
+     * @param mentions the tokens that define, patch, cut or draw it
      * @param elsewhere whether it has a definition that is not loaded, which a side that says nothing of it has too
      * @param written its tokens, which settle most comparisons before any tree is built
      */
     record Version(
-            Token head, boolean exists, boolean elsewhere, List<String> written, Supplier<List<TokenTree>> members) {}
+            Token head,
+            List<Token> mentions,
+            boolean exists,
+            boolean elsewhere,
+            List<String> written,
+            Supplier<List<TokenTree>> members) {}
 
     private static final Set<String> FILES_OF_EVERY_RELEASE =
             Set.of("creature_standard.txt", "body_default.txt", "material_template_default.txt");
@@ -97,7 +103,15 @@ final class ObjectVersions {
         Supplier<List<TokenTree>> members = () -> TokenRules.sorted(
                 history.key().kind(),
                 blocks.stream().flatMap(block -> membersOf(block).stream()).toList());
-        versions.put(history.key(), new Version(head, !blocks.isEmpty(), elsewhere, written, members));
+        versions.put(
+                history.key(),
+                new Version(
+                        head,
+                        steps.stream().map(step -> step.block().head()).toList(),
+                        !blocks.isEmpty(),
+                        elsewhere,
+                        written,
+                        members));
     }
 
     private void addTexts(Block block, List<String> texts) {
@@ -186,7 +200,12 @@ final class ObjectVersions {
         versions.put(
                 key,
                 new Version(
-                        head, true, false, tokens.stream().map(Token::toString).toList(), members));
+                        head,
+                        tokens,
+                        true,
+                        false,
+                        tokens.stream().map(Token::toString).toList(),
+                        members));
     }
 
     /** Layers are painted in order, but the pictures of an object may come in any. */

@@ -54,7 +54,7 @@ public record ConflictReport(Workspace workspace, List<Conflict> conflicts, List
 
     /** All conflicts but those over pictures. The order is told of every object on the way. */
     private static List<Conflict> ofObjects(Workspace workspace, Catalog catalog, ProposedOrder order) {
-        Map<ObjectKey, ObjectHistory> histories = ObjectHistory.of(workspace, catalog, id -> true);
+        Map<ObjectKey, ObjectHistory> histories = ObjectHistory.of(withTheGamesIds(workspace), catalog, id -> true);
         Map<ObjectKey, List<Step>> copiers = copiersIn(histories.values());
         LoadConflicts loading = new LoadConflicts(workspace, catalog);
         ValueConflicts values = new ValueConflicts(workspace, catalog);
@@ -74,6 +74,13 @@ public record ConflictReport(Workspace workspace, List<Conflict> conflicts, List
             }
         }
         return conflicts;
+    }
+
+    /** Mods are played on top of the game even where it was not loaded, so their patches of its objects still meet. */
+    private static Workspace withTheGamesIds(Workspace list) {
+        return list.mods().stream().anyMatch(Mod::isVanilla)
+                ? list
+                : new Workspace(list.mods(), list.version(), true, list.grouping());
     }
 
     /** For each creature, the mods' creatures that copy it. */

@@ -83,7 +83,7 @@ final class ArgumentChecks {
                         version);
         LeftOutField gap = leftOut != null || misfit != null || countIsNew
                 ? leftOut
-                : MissingArgumentCheck.idBeforeLastNumber(match);
+                : MissingArgumentCheck.idBeforeLastNumbers(match);
         if (gap != null) {
             // It is as grave as the field that does not fit would have been.
             sink.report(

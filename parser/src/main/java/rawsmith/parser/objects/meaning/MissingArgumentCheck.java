@@ -31,28 +31,41 @@ final class MissingArgumentCheck {
         List<Parameter.Slot> slots = leftOut.slots();
         String names = String.join(
                 " or its ", slots.stream().map(Parameter.Slot::name).distinct().toList());
+        List<String> wanted =
+                slots.stream().map(SignatureText::describe).distinct().toList();
+        String cure =
+                wanted.size() == 1 ? "Add " + wanted.get(0) + " before this field." : "Write " + use.usage() + ".";
         Finding finding = Finding.of(
                 place,
                 severity,
                 Codes.MISSING_ARGUMENT,
-                use.token().name() + " lacks its " + names + ", so the game misreads what follows. Add "
-                        + SignatureText.describe(slots.get(slots.size() - 1)) + " before this field.");
+                use.token().name() + " lacks its " + names + ", so the game misreads what follows. " + cure);
         return finding.causedBy(use.token().name(), names).explainingItsToken();
     }
 
-    /** A number that ends the token where an ID belongs, with the number's own slot empty: the ID was left out. */
-    static @Nullable LeftOutField idBeforeLastNumber(Match match) {
-        Argument last = match.arguments().isEmpty()
-                ? null
-                : match.arguments().get(match.arguments().size() - 1);
+    /** Numbers that end the token and start where an ID belongs, with a number's slot empty: the ID was left out. */
+    static @Nullable LeftOutField idBeforeLastNumbers(Match match) {
+        List<Argument> arguments = match.arguments();
         Parameter.Slot missing = match.missing();
-        return last != null
-                        && missing != null
-                        && ArgumentChecks.takesNumber(missing)
-                        && last.type() instanceof ValueType.Id
-                        && GameNumbers.isInteger(last.value())
-                ? new LeftOutField(last.field(), List.of(last.slot()))
-                : null;
+        if (missing == null || !ArgumentChecks.takesNumber(missing)) {
+            return null;
+        }
+        for (int i = arguments.size() - 1;
+                i >= 0 && GameNumbers.isInteger(arguments.get(i).value());
+                i--) {
+            Argument id = arguments.get(i);
+            if (id.type() instanceof ValueType.Id) {
+                // A name before it may be the ID, and the name what is missing.
+                Argument before = i > 0 ? arguments.get(i - 1) : null;
+                boolean isName = before != null
+                        && (before.type() == ValueType.Plain.TEXT
+                                || before.type() == ValueType.Plain.WORD
+                                || (before.type() instanceof ValueType.Id name && name.defines()));
+                return new LeftOutField(
+                        id.field(), before != null && isName ? List.of(before.slot(), id.slot()) : List.of(id.slot()));
+            }
+        }
+        return null;
     }
 
     /** The last argument, if it could as well be the missing one, so that it is unknown which was left out. */

@@ -1,5 +1,8 @@
 package rawsmith.parser.source.change;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
@@ -10,8 +13,6 @@ import com.github.difflib.patch.Patch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import rawsmith.parser.source.text.LineEnds;
-import rawsmith.parser.source.text.TextFile;
 
 /** The difference between two versions of a file, in the form that {@code patch} reads. */
 public final class UnifiedDiff {
@@ -20,8 +21,20 @@ public final class UnifiedDiff {
 
     private UnifiedDiff() {}
 
-    /** Its lines, each of which ends in a carriage return if it does so in the file. Empty if nothing differs. */
-    public static List<String> of(String name, TextFile before, TextFile after) {
+    /** The patch from one file's bytes to another's, which keeps their encoding and line ends. The name is in UTF-8. */
+    public static byte[] ofBytes(String name, byte[] before, byte[] after) {
+        StringBuilder patch = new StringBuilder();
+        of(byteForByte(name.getBytes(UTF_8)), byteForByte(before), byteForByte(after))
+                .forEach(line -> patch.append(line).append('\n'));
+        return patch.toString().getBytes(ISO_8859_1);
+    }
+
+    private static String byteForByte(byte[] bytes) {
+        return new String(bytes, ISO_8859_1);
+    }
+
+    /** The lines of the difference between two texts. Empty if nothing differs. */
+    public static List<String> of(String name, String before, String after) {
         List<String> old = linesOf(before);
         // A tab tells patch where a name with spaces ends.
         String heading = name.contains(" ") ? name + "\t" : name;
@@ -53,12 +66,9 @@ public final class UnifiedDiff {
         return joined;
     }
 
-    private static List<String> linesOf(TextFile file) {
-        String[] pieces = file.text().split("\n", -1);
-        List<String> lines = new ArrayList<>();
-        for (int i = 0; i < pieces.length - 1; i++) {
-            lines.add(file.lineEnd(i) == LineEnds.CRLF ? pieces[i] + "\r" : pieces[i]);
-        }
+    private static List<String> linesOf(String text) {
+        String[] pieces = text.split("\n", -1);
+        List<String> lines = new ArrayList<>(List.of(pieces).subList(0, pieces.length - 1));
         if (!pieces[pieces.length - 1].isEmpty()) {
             lines.add(pieces[pieces.length - 1] + NO_LINE_END);
         }

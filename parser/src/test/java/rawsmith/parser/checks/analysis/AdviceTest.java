@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import rawsmith.parser.Raws;
 import rawsmith.parser.mods.problem.Codes;
+import rawsmith.parser.mods.problem.Problem;
 import rawsmith.parser.mods.problem.ProblemCode;
 import rawsmith.parser.mods.problem.Spelling;
 import rawsmith.parser.mods.problem.SpellingIndex;
@@ -210,5 +211,52 @@ class AdviceTest {
                 .nextMod("race")
                 .with("GRAPHICS", "[CREATURE_GRAPHICS:DOG][SKELETON:BONE_PILE:1:0]");
         assertThat(only(raws)).startsWith("warning").contains("The game uses an earlier page");
+    }
+
+    @Test
+    void aPageThatIsLeftOutIsNamedAndNoNumberIsTakenForIt() {
+        assertThat(only(graphics("[PLANT_GRAPHICS:APPLE][SEED:0:0]"))).contains("SEED lacks its page,");
+        assertThat(only(graphics("[CREATURE_GRAPHICS:DOG][LAYER_SET:DEFAULT][LAYER:P:0:0]")))
+                .contains("lacks its name or its page,");
+    }
+
+    @Test
+    void ofTwoFieldsThatMayBeMissingNeitherIsAskedFor() {
+        assertThat(only(onVanilla("CREATURE", "[SELECT_CREATURE:DOG][GAIT:WALK:900:NO_BUILD_UP:0]")))
+                .contains("lacks its name or its full speed", "Write [GAIT:");
+    }
+
+    @Test
+    void aBareMaterialIsTakenForTheObjectsOwnUnlessItIsAStone() {
+        assertThat(only(onVanilla("PLANT", "[SELECT_PLANT:APPLE][MILL:FLOUR]"))).contains("LOCAL_PLANT_MAT:FLOUR");
+        assertThat(only(onVanilla("CREATURE", "[SELECT_CREATURE:DOG][WEBBER:SILK]")))
+                .contains("LOCAL_CREATURE_MAT:SILK");
+        assertThat(only(onVanilla("CREATURE", "[SELECT_CREATURE:DOG][WEBBER:IRON]")))
+                .contains("INORGANIC:IRON");
+    }
+
+    @Test
+    void whatAnUnclosedTokenSwallowsHasTheCauseOfItsBracket() {
+        for (String line : List.of("[PETVALUE:5 was 30", "[NOFEAR}")) {
+            assertThat(onVanilla("CREATURE", "[SELECT_CREATURE:DOG]\n" + line).analysis().problems().stream()
+                            .map(Problem::cause)
+                            .distinct())
+                    .as(line)
+                    .hasSize(1);
+        }
+    }
+
+    @Test
+    void aMaterialThatATemplateMisnamesIsOneCauseForAllItsUsers() {
+        Raws raws = Raws.mod()
+                .with("TISSUE_TEMPLATE", "[TISSUE_TEMPLATE:T][TISSUE_MATERIAL:LOCAL_CREATURE_MAT:SKNI]")
+                .with("CREATURE", "[CREATURE:A][USE_TISSUE_TEMPLATE:X:T][CREATURE:B][USE_TISSUE_TEMPLATE:Y:T]");
+        List<Problem> problems = raws.analysis().problems().stream()
+                .filter(problem -> problem.message().contains("SKNI"))
+                .toList();
+        assertThat(problems)
+                .hasSize(2)
+                .extracting(Problem::cause)
+                .containsOnly(problems.get(0).cause());
     }
 }

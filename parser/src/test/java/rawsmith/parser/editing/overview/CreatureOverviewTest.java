@@ -147,4 +147,16 @@ class CreatureOverviewTest {
                 .contains("Weight: 4 kg at birth, 100 kg at 3 years");
         assertThat(OverviewSubject.at(analysis, file, 0)).isNull();
     }
+
+    @Test
+    void innerPartsTakeNoWeightFromThoseThatHoldThem() {
+        Raws raws = Explained.onTheGame()
+                .with(
+                        "BODY",
+                        "[BODY:GUT][BP:G:gut:STP][CON:UB][INTERNAL][DEFAULT_RELSIZE:300][BP:E:eye:STP][CON:UB][EMBEDDED][DEFAULT_RELSIZE:100]")
+                .with("CREATURE", "[CREATURE:TROLL][BODY:BIPED:GUT][BODY_SIZE:0:0:100000]");
+        assertThat(Explained.of(raws, "CREATURE", "TROLL").boxes())
+                .extracting(box -> box.split(",", -1)[0])
+                .containsExactly("trunk: 60 kg", "-2 × arm: 20 kg", "-gut: 30 kg", "-eye: 10 kg");
+    }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import rawsmith.parser.Raws;
 import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.editing.overview.content.OverviewPart;
 import rawsmith.parser.editing.overview.content.OverviewPart.Bars;
 
 class ItemOverviewTest {
@@ -39,7 +40,7 @@ class ItemOverviewTest {
     }
 
     @Test
-    void aGarmentHasItsCoverBesideVanillasAndNoInventedWeight() {
+    void aGarmentThatFitsNobodyHasItsCoverBesideVanillasAndNoWeight() {
         Raws raws = Explained.onTheGame()
                 .with(
                         "ITEM",
@@ -70,5 +71,29 @@ class ItemOverviewTest {
         return new Explained(Overviews.of(
                         analysis, OverviewSubject.of(analysis.catalog().find("ITEM_TOOL", "TUB"))))
                 .facts();
+    }
+
+    @Test
+    void aGarmentsWeightIsEstimatedForThePeopleThatMakesIt() {
+        String coat = "[ITEM_ARMOR:COAT][NAME:coat:coats][METAL][COVERAGE:50][LAYER_SIZE:20][UBSTEP:MAX][LBSTEP:1]";
+        Explained forAnyone = Explained.of(Explained.onTheGame().with("ITEM", coat), "ITEM_ARMOR", "COAT");
+        // The trunk is 27,000 cm³, and the coat is 0.5 × 0.2 × (1 + 4/4) of that.
+        assertThat(forAnyone.facts()).contains("Size: 5,400 cm³, when made for gnomes");
+        assertThat(forAnyone.fact("Size").tone()).isEqualTo(OverviewPart.Tone.ESTIMATE);
+        assertThat(forAnyone
+                        .parts(Bars.class)
+                        .get(0)
+                        .rows()
+                        .get(1)
+                        .amounts()
+                        .get(0)
+                        .words()
+                        .text())
+                .isEqualTo("42 kg");
+
+        Raws giants =
+                Explained.onTheGame().with("ITEM", coat).with("ENTITY", "[SELECT_ENTITY:PEAK][ARMOR:COAT:COMMON]");
+        assertThat(Explained.of(giants, "ITEM_ARMOR", "COAT").facts())
+                .contains("Size: 1,080,000 cm³, when made for giants");
     }
 }

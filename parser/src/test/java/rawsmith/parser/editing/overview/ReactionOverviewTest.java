@@ -2,6 +2,7 @@ package rawsmith.parser.editing.overview;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import rawsmith.parser.Raws;
 
@@ -9,7 +10,7 @@ class ReactionOverviewTest {
     private static Explained explain(String reactions) {
         Raws raws = Explained.onTheGame()
                 .with("INORGANIC", "[INORGANIC:STEEL][INORGANIC:PIG][INORGANIC:DREAM]")
-                .with("ENTITY", "[SELECT_ENTITY:HILL][PERMITTED_REACTION:MAKE]")
+                .with("ENTITY", "[SELECT_ENTITY:HILL][PERMITTED_REACTION:MAKE][PERMITTED_REACTION:FEED]")
                 .with("REACTION", "[REACTION:MAKE][NAME:make][BUILDING:SMELTER:NONE]" + reactions);
         return Explained.of(raws, "REACTION", "MAKE");
     }
@@ -51,6 +52,20 @@ class ReactionOverviewTest {
                 """);
         assertThat(make.boxes())
                 .extracting(box -> box.split(": ", -1)[0])
-                .containsExactly("make", "-1 pig bar", "--!pig", "---1 steel bar", "----make", "---!1 dream bar");
+                .containsExactly("!make", "-!1 pig bar", "--!pig", "---!1 steel bar", "----!make", "---!1 dream bar");
+    }
+
+    @Test
+    void aDeadEndIsPassedUpTheChainUnlessAnotherWayIsOpen() {
+        String make = "[REAGENT:A:150:BAR:NONE:METAL:PIG][PRODUCT:100:1:BAR:NONE:METAL:STEEL]";
+        String from =
+                "[NAME:feed][BUILDING:SMELTER:NONE][PRODUCT:100:1:BAR:NONE:METAL:PIG][REAGENT:A:150:BAR:NONE:METAL:";
+        for (String absent : List.of("DREAM]", "STEEL]")) {
+            assertThat(explain(make + "[REACTION:FEED]" + from + absent).troubles())
+                    .containsExactly("1 pig bar: Only \"feed\" makes it, and that can never be done.");
+        }
+        Explained open = explain(make + "[REACTION:FEED]" + from + "IRON][REACTION:OTHER]" + from + "DREAM]");
+        assertThat(open.troubles()).isEmpty();
+        assertThat(open.boxes()).filteredOn(box -> box.contains("!")).hasSize(2);
     }
 }

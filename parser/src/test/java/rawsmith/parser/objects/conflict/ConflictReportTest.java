@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import rawsmith.parser.Raws;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.ModRelations;
@@ -95,10 +96,10 @@ class ConflictReportTest {
         assertThat(found(first, second)).containsExactly(expected);
     }
 
-    @Test
-    void patchesConflictWithoutTheGameToo() {
-        Raws raws = new Raws()
-                .withBundledIds()
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void patchesConflictWithoutTheGameToo(boolean bundledIds) {
+        Raws raws = (bundledIds ? new Raws().withBundledIds() : new Raws())
                 .nextMod("a")
                 .with("ITEM", "[SELECT_ITEM:ITEM_WEAPON_WHIP][SIZE:1][SELECT_ITEM:ITEM_WEAPON_PICK][SIZE:1]")
                 .nextMod("b")

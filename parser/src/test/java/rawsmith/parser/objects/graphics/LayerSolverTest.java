@@ -156,4 +156,14 @@ class LayerSolverTest {
         }
         assertThat(unreachable).isBetween(40, 300);
     }
+
+    @Test
+    void aStylingOrADyeThatNoLayerNamesGetsPastALayerThatWantsNone() {
+        String cap = "[CONDITION_ITEM_WORN:BY_CATEGORY:HEAD:HELM:CAP]";
+        for (String layers : List.of(
+                "[LAYER:A:ART:0:0]" + HAIR + "[TISSUE_NOT_SHAPED][LAYER:B:ART:0:0]" + HAIR,
+                "[LAYER:A:ART:0:0]" + cap + "[CONDITION_NOT_DYED][LAYER:B:ART:0:0]" + cap)) {
+            assertThat(solveLast(layers, Individual.PLAIN, Map.of())).isInstanceOf(LayerSolution.Shown.class);
+        }
+    }
 }

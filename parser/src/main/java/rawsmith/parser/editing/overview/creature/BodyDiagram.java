@@ -20,19 +20,15 @@ import rawsmith.parser.objects.creature.TissueLayer;
 /** A caste's body as a tree. Parts that are alike, with all that hangs from them, share one box. */
 final class BodyDiagram {
     private final Creature creature;
-    private final Caste caste;
     private final List<BodyPart> parts;
     private final Map<Integer, List<Integer>> children = new HashMap<>();
     private final int[] shapes;
-    private final double totalSize;
+    private final PartVolumes volumes;
 
     BodyDiagram(Creature creature, Caste caste) {
         this.creature = creature;
-        this.caste = caste;
         parts = caste.parts();
-        totalSize = parts.stream()
-                .mapToDouble(part -> Math.max(0, part.relativeSize()))
-                .sum();
+        volumes = new PartVolumes(caste);
         for (int i = 0; i < parts.size(); i++) {
             children.computeIfAbsent(parts.get(i).parent(), unused -> new ArrayList<>())
                     .add(i);
@@ -117,10 +113,8 @@ final class BodyDiagram {
 
     private List<Phrase> details(BodyPart part) {
         List<Phrase> details = new ArrayList<>();
-        if (caste.adultSize() > 0 && totalSize > 0) {
-            double size = (double) caste.adultSize() * Math.max(0, part.relativeSize()) / totalSize;
-
-            details.add(Phrase.of(Wording.bodyMass(size), part.sizeSource()));
+        if (volumes.of(part) > 0) {
+            details.add(Phrase.of(Wording.bodyMass(volumes.of(part)), part.sizeSource()));
         }
         List<TissueLayer> layers = part.layers();
         double thickness =

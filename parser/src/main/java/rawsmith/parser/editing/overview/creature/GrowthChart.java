@@ -75,6 +75,7 @@ final class GrowthChart {
                 .filter(other -> !other.equals(creature) && other.assembly().copied() == null)
                 .filter(other ->
                         Growth.of(other).adult() > 0 && !WorldTokens.of(other).has("DOES_NOT_EXIST"))
+                .filter(other -> !WorldTokens.of(other).has("EQUIPMENT_WAGON"))
                 .filter(other -> Growth.of(other).daysToGrow() <= mostDays)
                 .sorted(Comparator.comparingDouble(
                         other -> Math.abs(Math.log((double) Growth.of(other).adult() / size))))

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rawsmith.parser.editing.overview.content.OverviewWriter;
 import rawsmith.parser.editing.overview.content.Phrase;
 import rawsmith.parser.editing.overview.creature.CasteDifferences;
@@ -19,6 +21,7 @@ import rawsmith.parser.objects.meaning.Meanings;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.objects.world.Fact;
 import rawsmith.parser.objects.world.Occurrence;
+import rawsmith.parser.objects.world.World;
 import rawsmith.parser.objects.world.WorldTokens;
 
 /** A weapon, garment, tool or other item. */
@@ -56,7 +59,7 @@ public final class ItemOverview {
         if (ranged != null) {
             writeAmmunition(ranged);
         }
-        new ItemWeights(item, loaded).write(out);
+        new ItemWeights(item, garmentSize(), loaded).write(out);
         new ItemComparison(item, loaded).write(out);
         if (kind.equals("ITEM_WEAPON") || (kind.equals("ITEM_TOOL") && tokens.has("ATTACK"))) {
             writeWielders();
@@ -64,6 +67,20 @@ public final class ItemOverview {
             writeWearers(NEEDED_PARTS.get(kind));
         }
         writeMakers();
+    }
+
+    /** Sized for a people that makes it, if one does. No formula is known for shields. */
+    private @Nullable GarmentSize garmentSize() {
+        String partType = NEEDED_PARTS.get(kind);
+        if (partType == null || kind.equals("ITEM_SHIELD") || !item.assembly().isComplete()) {
+            return null;
+        }
+        Stream<ObjectMeaning> makers = loaded
+                .world()
+                .uses(kind.replace("ITEM_", ""), item.object().id())
+                .stream()
+                .map(World.Use::object);
+        return GarmentSize.of(tokens, partType, peoplesOf(Stream.concat(makers, loaded.all("ENTITY").stream())));
     }
 
     private void writeAmmunition(AssembledToken ranged) {
@@ -82,8 +99,11 @@ public final class ItemOverview {
 
     /** The creatures that found civilizations, each once. */
     private List<Creature> peoples() {
-        return loaded.all("ENTITY").stream()
-                .flatMap(entity -> WorldTokens.of(entity).named("CREATURE").stream())
+        return peoplesOf(loaded.all("ENTITY").stream());
+    }
+
+    private List<Creature> peoplesOf(Stream<ObjectMeaning> entities) {
+        return entities.flatMap(entity -> WorldTokens.of(entity).named("CREATURE").stream())
                 .map(token -> loaded.find("CREATURE", token.field(1)))
                 .filter(Objects::nonNull)
                 .distinct()

@@ -30,13 +30,15 @@ final class ItemWeights {
     private final ObjectMeaning item;
     private final TokenGroup tokens;
     private final LoadedObjects loaded;
+    private final @Nullable GarmentSize garment;
     private final long size;
 
-    ItemWeights(ObjectMeaning item, LoadedObjects loaded) {
+    ItemWeights(ObjectMeaning item, @Nullable GarmentSize garment, LoadedObjects loaded) {
+        this.garment = garment;
         this.item = item;
         this.loaded = loaded;
         tokens = loaded.tokens(item).root();
-        size = Wording.number(sizeOf(tokens), 1, 0);
+        size = garment != null ? garment.size() : Wording.number(sizeOf(tokens), 1, 0);
     }
 
     static @Nullable AssembledToken sizeOf(TokenGroup item) {
@@ -44,13 +46,17 @@ final class ItemWeights {
     }
 
     void write(OverviewWriter out) {
-        out.section(size > 0 ? "Weight" : "Materials");
+        out.section(garment != null ? "Estimated weight" : size > 0 ? "Weight" : "Materials");
         Set<Stuff> suited = suited();
-        if (size > 0) {
+        if (garment != null) {
+            String words = Wording.whole(size) + " cm³, when made for "
+                    + loaded.plural(garment.wearer().meaning());
+            out.estimate("Size", List.of(Phrase.of(words, tokens.last("LAYER_SIZE"))));
+        } else if (size > 0) {
             out.fact("Size", Wording.whole(size) + " cm³", sizeOf(tokens));
         } else if (!suited.isEmpty() && sizeOf(tokens) == null) {
             out.note(
-                    "It has no SIZE, and the formula by which the game sizes it is not confirmed. These are densities.");
+                    "It has no SIZE, and the size that the game gives it cannot be worked out here. These are densities.");
         }
         if (suited.isEmpty() && size > 0) {
             out.note("It names no material, so a reaction must choose one. These are its weights in metal.");

@@ -24,13 +24,15 @@ final class ChainDiagram {
     private static final int MOST_SOURCES = 3;
 
     private final LoadedObjects loaded;
+    private final DeadEnds deadEnds;
 
     /** The reactions whose reagents are drawn, each with the first reagent that led to it. */
     private final Map<ObjectMeaning, Reagent> openedFor = new HashMap<>();
 
     private final ObjectMeaning root;
 
-    ChainDiagram(ObjectMeaning root, LoadedObjects loaded) {
+    ChainDiagram(ObjectMeaning root, DeadEnds deadEnds, LoadedObjects loaded) {
+        this.deadEnds = deadEnds;
         this.root = root;
         this.loaded = loaded;
     }
@@ -71,8 +73,7 @@ final class ChainDiagram {
         if (!recipe.place().isEmpty()) {
             details.add(Phrase.of(recipe.place(), WorldTokens.of(reaction).last("BUILDING")));
         }
-        boolean deadEnd = ReactionOverview.isForNobody(reaction, loaded);
-        if (deadEnd) {
+        if (ReactionOverview.isForNobody(reaction, loaded)) {
             details.add(loaded.link(reaction).reworded("nobody may do it"));
         }
         List<Box> reagents = new ArrayList<>();
@@ -82,7 +83,7 @@ final class ChainDiagram {
             boolean elsewhere = reaction.equals(root) || openedFor.containsKey(reaction);
             details.add(Phrase.plain(elsewhere ? "followed in another branch" : "not followed further"));
         }
-        return new Box(loaded.link(reaction), details, deadEnd, reagents);
+        return new Box(loaded.link(reaction), details, deadEnds.stops(reaction), reagents);
     }
 
     private Box reagent(Reagent reagent, ObjectMeaning user, Recipe recipe) {
@@ -99,7 +100,7 @@ final class ChainDiagram {
         return new Box(
                 name,
                 details,
-                false,
+                deadEnds.of(reagent) != null,
                 makers.stream()
                         .limit(MOST_MAKERS)
                         .map(maker -> reaction(maker.object(), reagent.equals(openedFor.get(maker.object()))))

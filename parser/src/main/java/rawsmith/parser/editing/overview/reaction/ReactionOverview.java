@@ -22,6 +22,7 @@ public final class ReactionOverview {
 
     private final ObjectMeaning object;
     private final Recipe recipe;
+    private final DeadEnds deadEnds;
     private final LoadedObjects loaded;
     private final OverviewWriter out;
 
@@ -30,6 +31,7 @@ public final class ReactionOverview {
         this.loaded = loaded;
         this.out = out;
         recipe = new Recipe(object, loaded);
+        deadEnds = new DeadEnds(loaded);
     }
 
     public void writeReaction() {
@@ -43,7 +45,7 @@ public final class ReactionOverview {
         out.facts("Also", Wording.flags(tokens.members(), "reaction", "Work"));
         writeReagents("What satisfies each reagent");
         writePermissions("Who may do it");
-        new ChainDiagram(object, loaded).write(out);
+        new ChainDiagram(object, deadEnds, loaded).write(out);
     }
 
     public void writeWorkshop() {
@@ -65,7 +67,7 @@ public final class ReactionOverview {
         for (Reagent reagent : Reagent.allOf(object)) {
             String label = recipe.reagent(reagent);
             Supply supply = loaded.world().supplyOf(reagent);
-            Fact deadEnd = supply.deadEnd();
+            Fact deadEnd = deadEnds.of(reagent);
             if (deadEnd != null) {
                 out.trouble(Phrase.of(label + ": " + deadEnd.text(), deadEnd.token()));
                 continue;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.objects.graphics.layer.Condition;
 import rawsmith.parser.objects.graphics.layer.Individual;
 import rawsmith.parser.objects.graphics.layer.IndividualGenerator;
@@ -27,6 +28,9 @@ final class IndividualUnknowns {
     private static final int UNNATURAL = 10_000;
 
     private static final int BEST_QUALITY = 5;
+
+    /** Common dyes first, then colours that layers seldom name. */
+    private static final List<String> SOME_DYES = List.of("MIDNIGHT_BLUE", "EMERALD", "RED", "TEAL", "PLUM");
 
     private final Individual described;
     private final Individual start;
@@ -100,6 +104,9 @@ final class IndividualUnknowns {
     private Formula test(TraitRequirement requirement, Trait trait) {
         Unknown unknown = unknown(trait);
         requirement.values().forEach(value -> offer(trait, unknown, value));
+        if (requirement.values().contains(Trait.NONE)) {
+            waysToHaveOne(trait.kind()).forEach(unknown::offer);
+        }
         if (requirement.isRange()) {
             // Between them, the ends of every range and their neighbours reach every case.
             long min = requirement.min();
@@ -111,6 +118,15 @@ final class IndividualUnknowns {
             }
         }
         return new Formula.Test(unknown, requirement::accepts);
+    }
+
+    /** What fails TISSUE_NOT_SHAPED or CONDITION_NOT_DYED, even where no layer names a styling or a dye. */
+    private static Collection<String> waysToHaveOne(Kind kind) {
+        return switch (kind) {
+            case TISSUE_SHAPING -> Schema.get().set("tissue_shaping").words();
+            case ITEM_DYE -> SOME_DYES;
+            default -> List.of();
+        };
     }
 
     private static int least(Trait trait) {
