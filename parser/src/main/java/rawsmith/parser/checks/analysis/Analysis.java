@@ -60,7 +60,9 @@ public final class Analysis {
         problems = apart.isEmpty()
                 ? new ProblemList(workspace, run.findings())
                 : ProblemList.joining(
-                        workspace, sets.stream().map(set -> set.problems).toList());
+                        workspace,
+                        sets.stream().map(set -> set.problems).toList(),
+                        DuplicatesAcrossSets.in(workspace, catalog, apart));
     }
 
     public static Analysis of(Workspace workspace) {

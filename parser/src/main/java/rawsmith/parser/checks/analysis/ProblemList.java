@@ -3,6 +3,7 @@ package rawsmith.parser.checks.analysis;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -53,13 +54,28 @@ final class ProblemList {
     }
 
     /** The problems of sets that were checked apart, in the order of the workspace that holds them all. */
-    static ProblemList joining(Workspace workspace, List<ProblemList> ofSets) {
+    static ProblemList joining(Workspace workspace, List<ProblemList> ofSets, List<Finding> acrossSets) {
         ProblemList joined = new ProblemList(workspace, List.of());
         ofSets.forEach(set -> joined.byFile.putAll(set.byFile));
+        new ProblemList(workspace, acrossSets)
+                .byFile.forEach((file, more) -> joined.byFile.merge(file, more, ProblemList::merged));
         for (Mod mod : workspace.mods()) {
             mod.files().forEach(file -> joined.all.addAll(file.reported() ? joined.in(file.path()) : List.of()));
         }
         return joined;
+    }
+
+    private static List<Problem> merged(List<Problem> own, List<Problem> more) {
+        List<Problem> both = new ArrayList<>(own);
+        for (Problem problem : more) {
+            if (own.stream()
+                    .noneMatch(each ->
+                            each.code().equals(problem.code()) && each.span().equals(problem.span()))) {
+                both.add(problem);
+            }
+        }
+        both.sort(Comparator.comparingInt(problem -> problem.span().start()));
+        return List.copyOf(both);
     }
 
     private void fill(Workspace workspace, List<Finding> findings) {

@@ -50,7 +50,8 @@ final class MissingTissueCheck implements CreatureCheck {
 
     private static void reportUndefined(
             AssembledToken call, String tissue, PartDefinition part, CreatureFindings findings) {
-        findings.report(
+        String guess = call.fieldsFrom(2).contains(tissue) ? Spelling.nearest(tissue, findings.tissues()) : null;
+        findings.reportWith(
                 call,
                 call.fieldsFrom(2).indexOf(tissue) + 2,
                 Severity.WARNING,
@@ -58,7 +59,7 @@ final class MissingTissueCheck implements CreatureCheck {
                 "The plan " + Quote.of(call.field(1)) + " puts " + Quote.of(tissue) + " on " + Quote.of(part.name())
                         + ", but " + findings.creature()
                         + " has no such tissue. The game will use its first tissue instead; define this one.",
-                call.fieldsFrom(2).contains(tissue) ? Spelling.nearest(tissue, findings.tissues()) : null);
+                finding -> finding.didYouMean(guess).causedBy(call.field(1), tissue));
     }
 
     private static void reportUnfilled(AssembledToken call, String placeholder, CreatureFindings findings) {

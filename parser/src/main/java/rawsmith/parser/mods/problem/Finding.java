@@ -195,6 +195,11 @@ public final class Finding {
         return place;
     }
 
+    /** The token given to {@link #seeAlso}; null if none was. */
+    public @Nullable Token otherToken() {
+        return extras.seeAlso;
+    }
+
     public Severity severity() {
         return severity;
     }

@@ -259,4 +259,20 @@ class AdviceTest {
                 .extracting(Problem::cause)
                 .containsOnly(problems.get(0).cause());
     }
+
+    @Test
+    void aTissueThatAPlanMisnamesIsOneCauseForAllItsUsers() {
+        String built = "[BODY:LUMP][TISSUE:SKIN][BODY_DETAIL_PLAN:P]";
+        Raws raws = Raws.mod()
+                .with("BODY", "[BODY:LUMP][BP:UB:lump:STP][UPPERBODY][CATEGORY:BODY]")
+                .with("BODY_DETAIL_PLAN", "[BODY_DETAIL_PLAN:P][BP_LAYERS:BY_CATEGORY:BODY:SKNI:1]")
+                .with("CREATURE", "[CREATURE:A]" + built + "[CREATURE:B]" + built);
+        List<Problem> problems = raws.analysis().problems().stream()
+                .filter(problem -> problem.message().contains("SKNI"))
+                .toList();
+        assertThat(problems)
+                .hasSize(2)
+                .extracting(Problem::cause)
+                .containsOnly(problems.get(0).cause());
+    }
 }

@@ -203,4 +203,13 @@ class FolderOfModsTest {
                 "graphics_a\n[OBJECT:GRAPHICS]\n[TILE_GRAPHICS:GONE:0:0:ITEM_BIN]");
         assertThat(problems(folder())).containsExactly("a error unknown-reference");
     }
+
+    @Test
+    void modsThatAreCheckedApartButCouldBothBeTickedAreStillWarnedOfADuplicate() throws IOException {
+        mod("a", "", TOP + "[CUT_ITEM:BALL]");
+        mod("b", "", TOP + "[SELECT_ITEM:BALL][HARD_MAT]");
+        mod("c", "[CONFLICTS_WITH_ID:a][CONFLICTS_WITH_ID:b]", TOP);
+
+        assertThat(problems(folder())).containsExactly("b warning duplicate-object");
+    }
 }
