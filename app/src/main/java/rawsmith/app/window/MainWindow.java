@@ -35,6 +35,7 @@ import rawsmith.app.workbench.Dialogs;
 import rawsmith.app.workbench.Feature;
 import rawsmith.app.workbench.Notice;
 import rawsmith.app.workbench.PaneArea;
+import rawsmith.app.workbench.PaneHandle;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.app.workbench.commands.Command;
 import rawsmith.app.workbench.commands.MenuGroup;
@@ -168,15 +169,20 @@ public final class MainWindow {
         frame.setBottom(parts.status().view());
         parts.editors.showTabs();
         parts.dock.addOverlay(NoticeView.passing(parts.notices.shown(), parts.editors::focus));
-        parts.dock.addBar(NoticeView.staying(parts.notices.shown(), parts.editors::focus));
+        NoticeView staying = NoticeView.staying(parts.notices.shown(), parts.editors::focus);
+        parts.dock.addBar(staying);
+        parts.commands().add(staying.goToCommand());
         stage.getIcons().add(AboutBox.icon(128));
         parts.editors.showHintIfEmpty();
         TreeMenu treeMenu = new TreeMenu(parts, parts.mods.workspace());
-        parts.dock.add(
+        PaneHandle tree = parts.dock.add(
                 PaneArea.FILES,
                 "files",
                 "Files",
                 () -> new ModTree(parts, treeMenu, parts.mods.workspace(), parts.analyses.checked()));
+        parts.commands()
+                .add(Command.of("navigate.files", MenuGroup.NAVIGATE_GO_TO, "Go to the File Tree", tree::focus)
+                        .shortcut("Shortcut+Shift+E"));
         parts.problems();
         TabCommands.install(parts, parts.documents, parts.editors);
         CaretStatus.install(parts);

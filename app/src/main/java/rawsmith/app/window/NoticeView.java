@@ -2,6 +2,7 @@ package rawsmith.app.window;
 
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
+import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -14,6 +15,8 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rawsmith.app.workbench.Notice;
+import rawsmith.app.workbench.commands.Command;
+import rawsmith.app.workbench.commands.MenuGroup;
 import rawsmith.app.workbench.controls.Icons;
 
 /** Shows notices. One that passes floats in a corner; one that stays gets a bar, so that it hides nothing. */
@@ -42,10 +45,19 @@ final class NoticeView extends VBox {
         return view;
     }
 
-    static Node staying(ObservableList<Notice> notices, Runnable refocus) {
+    static NoticeView staying(ObservableList<Notice> notices, Runnable refocus) {
         NoticeView view = new NoticeView(notices, false, refocus);
         view.setMinSize(0, USE_PREF_SIZE);
         return view;
+    }
+
+    /** A notice never takes the keys by itself, so this is the keyboard's way to its buttons. */
+    Command goToCommand() {
+        Runnable focus = () ->
+                getChildren().get(getChildren().size() - 1).lookup(".button").requestFocus();
+        return Command.of("navigate.notice", MenuGroup.NAVIGATE_PROBLEMS, "Go to the Last Notice", focus)
+                .shortcut("Shortcut+Shift+A")
+                .enabledWhen(Bindings.isNotEmpty(getChildren()));
     }
 
     private Node card(Notice notice) {

@@ -86,9 +86,10 @@ public final class ModTree extends VBox {
         tree.setOnMousePressed(event -> popUp.hide());
         Label hint = new Label();
         hint.textProperty()
-                .bind(typed.map(text ->
-                        text.isBlank() ? "The files of the open mod are listed here." : "No file's name has that."));
+                .bind(typed.map(
+                        text -> text.isBlank() ? "The files of the open mod are listed here." : "No file matches."));
         hint.getStyleClass().add("hint");
+        hint.setMouseTransparent(true);
         hint.visibleProperty().bind(Bindings.isEmpty(tree.getRoot().getChildren()));
         StackPane rows = new StackPane(tree, hint);
         setVgrow(rows, Priority.ALWAYS);
@@ -98,6 +99,10 @@ public final class ModTree extends VBox {
             if (!now.equals(entries)) {
                 entries = now;
                 fill();
+                // The file that the filter was typed for has been renamed or deleted.
+                if (items.isEmpty()) {
+                    typed.set("");
+                }
             }
         });
         typed.subscribe(this::fill);

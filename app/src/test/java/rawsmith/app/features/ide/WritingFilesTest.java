@@ -182,4 +182,23 @@ class WritingFilesTest {
         window.run("edit.redo");
         assertThat(window.text()).endsWith("my work");
     }
+
+    @Test
+    void copyingFromASpriteCopiesItsCreatureToo() {
+        window.write("objects/creature_a.txt", "creature_a\n[OBJECT:CREATURE]\n[CREATURE:IMP][NAME:imp:imps:impish]\n");
+        window.write(
+                "graphics/graphics_a.txt", "graphics_a\n[OBJECT:GRAPHICS]\n[CREATURE_GRAPHICS:IMP][DEFAULT:P:0:0]\n");
+        window.open("graphics/graphics_a.txt");
+        window.caretAt("DEF|AULT");
+        window.run("code.copyObject");
+        TextField name = (TextField) window.find("#new-name");
+        window.onFx(() -> name.setText("moss fox"));
+        window.onFx(((Button) window.find("Copy"))::fire);
+
+        assertThat(awaitNewFileWith("[CREATURE:MOSS_FOX][NAME:moss fox:moss foxes:moss fox]"))
+                .hasFileName("creature_a.txt");
+        assertThat(window.mod().resolve("graphics/graphics_moss_fox.txt"))
+                .content()
+                .contains("[CREATURE_GRAPHICS:MOSS_FOX][DEFAULT:P:0:0]");
+    }
 }

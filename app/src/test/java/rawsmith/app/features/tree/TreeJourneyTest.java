@@ -33,7 +33,8 @@ class TreeJourneyTest {
     }
 
     private void choose(String file, String action) {
-        window.onFx(window.find("#mod-tree")::requestFocus);
+        window.find("#mod-tree");
+        window.run("navigate.files");
         window.onFx(() -> Keys.type(window.stage(), file));
         window.robot().push(KeyCode.DOWN).push(KeyCode.SHIFT, KeyCode.F10);
         window.click(action);
@@ -130,5 +131,16 @@ class TreeJourneyTest {
         window.dialogs().pick(window.mod().resolveSibling("no-such-painter"));
         choose("moth", "Open in Paint Program");
         window.await(() -> window.notices().toString().contains("no-such-painter could not be started"));
+    }
+
+    @Test
+    void aDeleteIsUndoneFromTheKeyboard() {
+        window.dialogs().answer("Delete");
+        choose("moth", "Delete…");
+        window.find("Undo");
+        window.run("navigate.notice");
+        window.robot().push(KeyCode.SPACE);
+        window.await(() -> window.notices().toString().contains("is back"));
+        assertThat(image).hasBinaryContent(PIXELS);
     }
 }

@@ -23,7 +23,7 @@ public final class NewNames {
     }
 
     /** The regular English plural. */
-    static String plural(String name) {
+    public static String plural(String name) {
         if (name.matches(".*(s|x|z|ch|sh)")) {
             return name + "es";
         }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.schema.FileType;
 import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.language.schema.SignatureText;
 import rawsmith.parser.mods.workspace.Mod;
@@ -97,8 +98,12 @@ public final class NewObject {
         String text = template.text();
         int opener = text.indexOf('[');
         String kind = text.substring(opener + 1, text.indexOf(':', opener));
+        requireFree(catalog, template.fileType(), kind, id);
+    }
+
+    static void requireFree(Catalog catalog, FileType type, String kind, String id) throws ScaffoldException {
         // Items of different kinds share their IDs, as SELECT_ITEM shows; so do workshops and furnaces.
-        String group = template.fileType().object();
+        String group = type.object();
         if (catalog.knows(Schema.get().kindsIn(group).contains(kind) ? group : kind, id)) {
             throw new ScaffoldException("The ID " + id + " is taken by another " + SignatureText.words(kind) + ".");
         }

@@ -8,6 +8,7 @@ import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.mods.load.GameChoice;
 import rawsmith.parser.mods.load.WorkspaceLoader;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.source.change.FileEdit;
 import rawsmith.parser.source.change.TextEdit;
 import rawsmith.parser.source.change.WorkspaceEdit;
@@ -47,7 +48,11 @@ final class ScratchMod {
     }
 
     Analysis analysis() throws IOException {
-        return Analysis.of(loader.load(List.of(root), game, null));
+        return Analysis.of(workspace());
+    }
+
+    Workspace workspace() throws IOException {
+        return loader.load(List.of(root), game, null);
     }
 
     static Mod modOf(Analysis analysis) {

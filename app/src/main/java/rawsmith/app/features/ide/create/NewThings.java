@@ -48,6 +48,12 @@ public final class NewThings {
                 "Turn Copies into Patches",
                 new CopiesToPatchesCommand(ide)::run);
         ide.addToContextMenus(ide.addCommand(
+                "code.copyObject",
+                MenuGroup.EDIT_REFACTOR,
+                "Copy as a New Object…",
+                editor -> new CopyObjectCommand(ide).run(editor),
+                "Shortcut+Shift+C"));
+        ide.addToContextMenus(ide.addCommand(
                 "code.patch", MenuGroup.EDIT_REFACTOR, "Patch This in My Mod", new PatchCommand(ide)::run));
     }
 

@@ -31,6 +31,7 @@ public final class QuickPick<T> {
     private final ListView<T> list;
     private final Label placeholder = Rows.wrapped("", "hint");
     private @Nullable Function<String, List<T>> search;
+    private String whenNothingMatches = "";
     private int searches;
     private @Nullable String listedFor;
     private boolean takeWhenListed;
@@ -45,7 +46,7 @@ public final class QuickPick<T> {
     public void fill(Function<String, List<T>> newSearch, String whenEmpty) {
         search = newSearch;
         listedFor = null;
-        placeholder.setText(whenEmpty);
+        whenNothingMatches = whenEmpty;
         search(field.getText());
     }
 
@@ -91,6 +92,7 @@ public final class QuickPick<T> {
         ide.inBackground("Searching", () -> current.apply(typed.strip()), found -> {
             if (number == searches && dialog.isShowing()) {
                 listedFor = typed;
+                placeholder.setText(whenNothingMatches);
                 list.getItems().setAll(found);
                 list.getSelectionModel().selectFirst();
                 list.scrollTo(0);
