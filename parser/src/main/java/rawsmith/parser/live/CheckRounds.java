@@ -21,7 +21,11 @@ import rawsmith.parser.mods.workspace.Workspace;
  * Analysis#isComplete incomplete}; the second checks the rest, and gives way to the round for a later change.
  */
 final class CheckRounds {
+    /** Problems wait for this pause, so that a half-typed word is not underlined. */
     private static final long TYPING_PAUSE_MILLIS = 120;
+
+    /** The round starts sooner, and is mostly done when the pause ends. This much is left to painting the letter. */
+    private static final long START_MILLIS = 30;
 
     /** An analysis, and what hands it to those who follow the rounds. */
     private record Result(Analysis analysis, List<Runnable> deliveries) {}
@@ -37,6 +41,8 @@ final class CheckRounds {
     private @Nullable Analysis fresh;
     private long changes;
     private boolean pausing;
+    private boolean typing;
+    private @Nullable Result doneDuringPause;
     private boolean held;
     private boolean running;
     private @Nullable CompletableFuture<?> secondHalf;
@@ -64,8 +70,7 @@ final class CheckRounds {
             action.accept(fresh);
         } else {
             waiting.add(new Waiter(needsAllProblems, action, failed));
-            pausing = false;
-            start();
+            endPause();
         }
     }
 
@@ -89,22 +94,40 @@ final class CheckRounds {
 
     void checkNow() {
         outdate();
-        pausing = false;
-        start();
+        endPause();
     }
 
     void checkAfterPause() {
         long change = outdate();
         pausing = true;
-        host.after(TYPING_PAUSE_MILLIS, () -> {
+        typing = true;
+        host.after(START_MILLIS, () -> {
             if (change == changes && pausing) {
                 pausing = false;
                 start();
             }
         });
+        host.after(TYPING_PAUSE_MILLIS, () -> {
+            if (change == changes && typing) {
+                endPause();
+            }
+        });
+    }
+
+    private void endPause() {
+        pausing = false;
+        typing = false;
+        Result done = doneDuringPause;
+        doneDuringPause = null;
+        if (done == null) {
+            start();
+        } else {
+            publish(done);
+        }
     }
 
     private long outdate() {
+        doneDuringPause = null;
         fresh = null;
         return ++changes;
     }
@@ -152,13 +175,19 @@ final class CheckRounds {
             start();
         } else if (result == null) {
             failWaiters();
+        } else if (typing) {
+            doneDuringPause = result;
         } else {
-            fresh = result.analysis();
-            result.deliveries().forEach(Runnable::run);
-            // One action may edit text, and then the next must wait again.
-            takeWaiters().forEach(each -> whenFresh(each.needsAllProblems(), each.action(), each.failed()));
-            start();
+            publish(result);
         }
+    }
+
+    private void publish(Result result) {
+        fresh = result.analysis();
+        result.deliveries().forEach(Runnable::run);
+        // One action may edit text, and then the next must wait again.
+        takeWaiters().forEach(each -> whenFresh(each.needsAllProblems(), each.action(), each.failed()));
+        start();
     }
 
     private void failWaiters() {

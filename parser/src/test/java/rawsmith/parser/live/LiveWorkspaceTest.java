@@ -132,6 +132,26 @@ class LiveWorkspaceTest {
     }
 
     @Test
+    void anEditIsCheckedDuringThePauseAndShownAfterIt() {
+        Typed typed = new Typed(MAKER);
+        live.open(maker, typed);
+        live.load();
+        settled();
+        shown.clear();
+        List<Analysis> made = new ArrayList<>();
+        live.followRounds(made::add, added -> {});
+        typed.text = MAKER + "[FLEIR]";
+        live.textChanged();
+        host.runNext();
+        host.runLast();
+        assertThat(made).hasSize(1);
+        assertThat(shown).isEmpty();
+
+        host.runNext();
+        assertThat(shown).isEqualTo(made);
+    }
+
+    @Test
     void theCheckOfTheOtherFilesGivesWayToAnEdit() throws IOException {
         Path crowd = writeACrowd();
         Typed typed = new Typed(MAKER);

@@ -51,6 +51,11 @@ final class ManualHost implements LiveHost {
         due.remove().run();
     }
 
+    /** Runs what was asked for last, ahead of its turn. */
+    void runLast() {
+        due.removeLast().run();
+    }
+
     void runAll() {
         while (!due.isEmpty()) {
             runNext();

@@ -6,7 +6,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.util.Subscription;
 import org.fxmisc.richtext.model.PlainTextChange;
-import org.fxmisc.richtext.model.ReadOnlyStyledDocument;
+import org.fxmisc.richtext.model.ReadOnlyStyledDocumentBuilder;
 import org.fxmisc.richtext.model.SegmentOps;
 import org.fxmisc.richtext.model.SimpleEditableStyledDocument;
 import org.fxmisc.wellbehaved.event.EventPattern;
@@ -32,11 +32,13 @@ final class DocumentLink {
         List<String> plain = List.of();
         SimpleEditableStyledDocument<Collection<String>, Collection<String>> content =
                 new SimpleEditableStyledDocument<>(plain, plain);
-        content.replace(
-                0,
-                0,
-                ReadOnlyStyledDocument.fromString(
-                        document.text(), plain, plain, SegmentOps.<Collection<String>>styledTextOps()));
+        // Not by ReadOnlyStyledDocument.fromString, which spends most of its time in a regular expression.
+        var lines = new ReadOnlyStyledDocumentBuilder<Collection<String>, String, Collection<String>>(
+                SegmentOps.styledTextOps(), plain);
+        for (String line : document.text().split("\n", -1)) {
+            lines.addParagraph(line, plain);
+        }
+        content.replace(0, 0, lines.build());
         return new FoldingArea(content);
     }
 

@@ -13,8 +13,8 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -24,6 +24,7 @@ import org.controlsfx.control.PropertySheet;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.features.studio.shared.Studio;
 import rawsmith.app.workbench.controls.Icons;
+import rawsmith.app.workbench.controls.Tips;
 import rawsmith.app.workbench.tasks.Frames;
 import rawsmith.parser.editing.form.Form;
 import rawsmith.parser.editing.form.FormRow;
@@ -70,6 +71,7 @@ final class InspectorView extends VBox {
         sheet.setModeSwitcherVisible(false);
         sheet.setSearchBoxVisible(false);
         sheet.setPropertyEditorFactory(RowItem.class::cast);
+        sheet.addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, this::describeRowOfLabel);
         StackPane body = new StackPane(sheet, hint);
         body.setMinHeight(0);
         about.setMinHeight(USE_PREF_SIZE);
@@ -148,6 +150,8 @@ final class InspectorView extends VBox {
         if (!wanted.equals(items)) {
             items = wanted;
             description.set("");
+            // The sheet would style all their controls again in this one frame.
+            if (!sheet.isFocusWithin()) wanted.forEach(RowItem::dropControls);
             sheet.getItems().setAll(wanted);
             makeControls(wanted, ROWS_IN_THE_FIRST_FRAME);
         }
@@ -171,6 +175,13 @@ final class InspectorView extends VBox {
             Frames.afterNext(scene, () -> makeControls(rows, ROWS_IN_A_FRAME));
     }
 
+    private void describeRowOfLabel(MouseEvent event) {
+        if (event.getTarget() instanceof Label label)
+            items.stream()
+                    .filter(item -> item.getEditor().equals(label.getLabelFor()))
+                    .forEach(item -> description.set(item.description()));
+    }
+
     private String hintFor(@Nullable Form form) {
         if (form == null) return "Put the caret in an object to see and change its tokens here.";
         return search.getText().isBlank()
@@ -184,10 +195,7 @@ final class InspectorView extends VBox {
                 ? refusal
                 : description.get().isEmpty() ? "Point at a token to read what it does." : description.get();
         about.setText(text);
-        Tooltip whole = new Tooltip(text);
-        whole.setWrapText(true);
-        whole.setMaxWidth(420);
-        about.setTooltip(whole);
+        Tips.set(about, text);
         about.setVisible(!items.isEmpty());
         about.pseudoClassStateChanged(REFUSED, !refusal.isEmpty());
     }

@@ -64,9 +64,9 @@ final class RowItem implements PropertySheet.Item, PropertyEditor<Object> {
         node.setId("row-" + row.key().replaceAll("\\W", "-"));
         node.getStyleClass().add("row");
         line.getStyleClass().add("line");
-        node.setOnMouseEntered(event -> describe.accept(getDescription()));
+        node.setOnMouseEntered(event -> describe.accept(description()));
         node.focusWithinProperty().subscribe(focused -> {
-            if (focused) describe.accept(getDescription());
+            if (focused) describe.accept(description());
         });
         reset();
     }
@@ -96,6 +96,12 @@ final class RowItem implements PropertySheet.Item, PropertyEditor<Object> {
 
     boolean lacksControls() {
         return !hasControls;
+    }
+
+    /** Takes its controls out until {@link #makeControls}. What is half typed in them is lost. */
+    void dropControls() {
+        hasControls = false;
+        node.getChildren().clear();
     }
 
     void makeControls() {
@@ -163,8 +169,13 @@ final class RowItem implements PropertySheet.Item, PropertyEditor<Object> {
         return row.group();
     }
 
+    /** None, or the sheet would make a tooltip for every row. The line beneath the sheet has {@link #description}. */
     @Override
     public String getDescription() {
+        return "";
+    }
+
+    String description() {
         List<String> arguments = row.arguments();
         Fields token = arguments == null
                 ? null

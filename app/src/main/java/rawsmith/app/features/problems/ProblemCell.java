@@ -9,7 +9,6 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListCell;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rawsmith.app.workbench.controls.Counts;
+import rawsmith.app.workbench.controls.Tips;
 import rawsmith.parser.mods.problem.Problem;
 import rawsmith.parser.mods.problem.Severity;
 
@@ -53,7 +53,6 @@ final class ProblemCell extends ListCell<ProblemRow> {
     private final Label code = new Label();
     private final Label place = new Label();
     private final HBox box;
-    private final Tooltip whole = new Tooltip();
 
     ProblemCell(Owner owner) {
         this.owner = owner;
@@ -72,9 +71,6 @@ final class ProblemCell extends ListCell<ProblemRow> {
         count.getStyleClass().add("problem-count");
         code.getStyleClass().add("problem-code");
         place.getStyleClass().add("problem-place");
-        whole.setWrapText(true);
-        whole.setMaxWidth(560);
-        message.setTooltip(whole);
         fix.setFocusTraversable(false);
         fix.setOnAction(event -> owner.offerFixes(getItem(), fix));
         fix.setOnMouseClicked(MouseEvent::consume);
@@ -125,7 +121,7 @@ final class ProblemCell extends ListCell<ProblemRow> {
         // Two folders, since the mods of one workspace often have files of one name.
         int names = file.getNameCount();
         place.setText(names < 3 ? "" : file.subpath(names - 3, names - 1).toString());
-        whole.setText(file.toString());
+        Tips.set(message, file.toString());
         setAccessibleText(message.getText() + ", " + count.getText());
     }
 
@@ -148,7 +144,7 @@ final class ProblemCell extends ListCell<ProblemRow> {
         code.setText(problem.code().id());
         String name = String.valueOf(problem.file().getFileName());
         place.setText(shortened(name) + ":" + problem.line());
-        whole.setText(problem.message() + "\n" + problem.code().id() + " in " + name);
+        Tips.set(message, problem.message() + "\n" + problem.code().id() + " in " + name);
         setAccessibleText(severity.label() + ": " + problem.message() + " "
                 + (row.opens() ? count.getText() + ", such as " : "") + name + ":" + problem.line());
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import javafx.scene.Node;
@@ -48,9 +49,18 @@ public final class ProblemMarks implements LineStyler, HoverSource {
         editor.addStyler(marks);
         editor.addHover(marks);
         editor.addGutter(marks::gutterMark);
-        checked.onUpdate(() -> marks.gutterLines.forEach(marks::paint));
+        checked.onUpdate(marks::paintGutter);
         checked.onUpdate(marks::markBesideScrollBar);
         marks.markBesideScrollBar();
+    }
+
+    /** The marks of rows that were scrolled away stay in the map until they are collected. */
+    private void paintGutter() {
+        gutterLines.forEach((mark, line) -> {
+            if (Objects.equals(mark.getScene(), editor.area().getScene())) {
+                paint(mark, line);
+            }
+        });
     }
 
     private void markBesideScrollBar() {

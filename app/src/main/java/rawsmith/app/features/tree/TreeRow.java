@@ -9,7 +9,6 @@ import javafx.beans.WeakInvalidationListener;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.input.MouseButton;
@@ -21,6 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rawsmith.app.editing.analysis.ProblemCounts;
 import rawsmith.app.editing.analysis.ProblemIndex;
+import rawsmith.app.workbench.controls.Tips;
 
 /** A row of the mod tree, with a badge for the problems in or below it. */
 final class TreeRow extends TreeCell<TreeEntry> {
@@ -56,8 +56,7 @@ final class TreeRow extends TreeCell<TreeEntry> {
         setGraphic(entry == null ? null : box);
         if (entry != null) {
             showName();
-            name.setTooltip(
-                    entry.path() == null ? null : new Tooltip(entry.path().toString()));
+            Tips.set(name, entry.path() == null ? null : entry.path().toString());
             icon.setIconCode(
                     switch (entry.kind()) {
                         case GAME -> Feather.LOCK;

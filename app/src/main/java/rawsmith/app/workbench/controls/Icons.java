@@ -3,7 +3,6 @@ package rawsmith.app.workbench.controls;
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
-import javafx.scene.control.Tooltip;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -20,7 +19,7 @@ public final class Icons {
     }
 
     public static <T extends Control> T describe(T control, String description) {
-        control.setTooltip(new Tooltip(description));
+        Tips.set(control, description);
         control.setAccessibleText(description);
         return control;
     }

@@ -8,7 +8,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
-import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
@@ -21,6 +20,7 @@ import rawsmith.app.features.ide.shared.Rows;
 import rawsmith.app.workbench.PaneArea;
 import rawsmith.app.workbench.PaneHandle;
 import rawsmith.app.workbench.Workbench;
+import rawsmith.app.workbench.controls.Tips;
 import rawsmith.app.workbench.text.Caret;
 import rawsmith.parser.editing.navigation.Outline;
 import rawsmith.parser.syntax.Span;
@@ -114,12 +114,9 @@ public final class OutlinePane {
         private final Label name = Rows.label("");
         private final Label detail = new Label();
         private final HBox row = Rows.row(name, detail);
-        private final Tooltip whole = new Tooltip();
 
         PartCell() {
             setPrefWidth(0);
-            whole.setWrapText(true);
-            whole.setMaxWidth(480);
             setOnMouseClicked(event -> {
                 Node arrow = getDisclosureNode();
                 boolean onArrow = arrow != null
@@ -143,14 +140,14 @@ public final class OutlinePane {
             }
             name.setText(part.name().isEmpty() ? part.kind() : part.name());
             detail.setText(part.detail().isEmpty() && !part.name().isEmpty() ? part.kind() : part.detail());
-            whole.setText(
+            Tips.set(
+                    this,
                     (part.kind() + " " + part.name()).strip() + (part.detail().isEmpty() ? "" : "\n" + part.detail()));
             // Among layers of one name it is the conditions that need the room.
             name.setMaxWidth(
                     sharesItsName(part) ? Math.max(SHORTEST_NAME, tree.getWidth() / 2 - INDENT) : USE_COMPUTED_SIZE);
             name.setTextOverrun(part.children().isEmpty() ? OverrunStyle.LEADING_ELLIPSIS : OverrunStyle.ELLIPSIS);
             setGraphic(row);
-            setTooltip(whole);
             setAccessibleText(name.getText() + " " + detail.getText());
         }
 

@@ -15,11 +15,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import rawsmith.app.workbench.controls.DropDowns;
+import rawsmith.app.workbench.controls.Tips;
 import rawsmith.parser.objects.graphics.ItemMaterial;
 import rawsmith.parser.objects.graphics.layer.Item;
 import rawsmith.parser.objects.graphics.layer.Trait;
@@ -135,7 +135,7 @@ final class IndividualForm extends ScrollPane {
     private static Node labelled(String text, Control control, String accessibleName) {
         Label label = literal(new Label(text));
         label.setLabelFor(control);
-        label.setTooltip(new Tooltip(text));
+        Tips.set(label, text);
         control.setAccessibleText(accessibleName);
         control.getStyleClass().add("answer");
         HBox.setHgrow(control, Priority.ALWAYS);

@@ -10,7 +10,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rawsmith.app.workbench.controls.Icons;
+import rawsmith.app.workbench.controls.Tips;
 import rawsmith.parser.objects.graphics.layer.LayerVisibility;
 import rawsmith.parser.syntax.Token;
 
@@ -100,7 +100,6 @@ final class LayerList extends VBox {
         private final FontIcon icon = new FontIcon();
         private final Label name = new Label();
         private final Hyperlink reason = new Hyperlink();
-        private final Tooltip whole = new Tooltip();
         private final HBox row = new HBox(icon, new VBox(name, reason));
 
         LayerCell() {
@@ -108,7 +107,6 @@ final class LayerList extends VBox {
             name.getStyleClass().add("layer-name");
             reason.setMnemonicParsing(false);
             reason.setFocusTraversable(false);
-            reason.setTooltip(whole);
             reason.setOnAction(event -> reveal.accept(getItem().cause()));
             setPrefWidth(0);
             setOnMouseClicked(event -> {
@@ -128,7 +126,7 @@ final class LayerList extends VBox {
                 name.setText(visibility.layer().name());
                 reason.setText(visibility.reason());
                 reason.setVisited(false);
-                whole.setText(visibility.reason());
+                Tips.set(reason, visibility.reason());
                 setAccessibleText(visibility.layer().name() + ": " + visibility.reason());
             }
         }
