@@ -90,6 +90,7 @@ final class CodeEditor implements Editor {
 
     @Override
     public void reveal(Span span) {
+        styles.prepareFor(area.rowAt(span.start()));
         Scrolling.select(area, span);
         area.requestFocus();
     }

@@ -48,6 +48,14 @@ final class VisibleStyles {
         schedule();
     }
 
+    /** Styles the lines around one that is about to come into sight, so that their rows are built once and not twice. */
+    void prepareFor(int row) {
+        if (row < styledFrom || row >= styledTo) {
+            int reach = Math.max(MARGIN, area.getVisibleParagraphs().size());
+            style(Math.max(0, row - reach), Math.min(area.getParagraphs().size(), row + reach));
+        }
+    }
+
     void changed(TextChange change) {
         if (change.touchesLineEnd()) {
             invalidate();
