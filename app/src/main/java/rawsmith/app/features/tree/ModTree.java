@@ -17,6 +17,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
@@ -110,7 +111,10 @@ public final class ModTree extends VBox {
     }
 
     private Node filterBar() {
-        HBox bar = new HBox(filter, Icons.button(Feather.X, "Show all files", this::clearFilter));
+        Button clear = Icons.button(Feather.X, "Show all files (Esc)", this::clearFilter);
+        // Tab leads straight to the match.
+        clear.setFocusTraversable(false);
+        HBox bar = new HBox(filter, clear);
         bar.getStyleClass().add("tool-row");
         bar.setVisible(false);
         bar.managedProperty().bind(bar.visibleProperty());
@@ -175,7 +179,11 @@ public final class ModTree extends VBox {
         List<MenuItem> actions = chosen().map(menu::items).orElseGet(ArrayList::new);
         actions.add(MenuItems.plain("Filter by Name", this::startFilter));
         popUp.getItems().setAll(actions);
-        Node row = Objects.requireNonNullElse(tree.lookup(".tree-cell:selected"), tree);
+        Node row = tree.lookupAll(".tree-cell").stream()
+                .filter(cell ->
+                        cell.isVisible() && cell instanceof TreeRow each && each.isSelected() && !each.isEmpty())
+                .findFirst()
+                .orElse(tree);
         Point2D place = point != null ? point : row.localToScreen(40, 22);
         popUp.show(getScene().getWindow(), place.getX(), place.getY());
     }

@@ -36,7 +36,7 @@ class TreeJourneyTest {
         window.find("#mod-tree");
         window.run("navigate.files");
         window.onFx(() -> Keys.type(window.stage(), file));
-        window.robot().push(KeyCode.DOWN).push(KeyCode.SHIFT, KeyCode.F10);
+        window.robot().push(KeyCode.TAB).push(KeyCode.SHIFT, KeyCode.F10);
         window.click(action);
     }
 
