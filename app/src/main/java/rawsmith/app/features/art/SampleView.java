@@ -1,7 +1,9 @@
 package rawsmith.app.features.art;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
@@ -20,6 +22,11 @@ import rawsmith.parser.checks.holes.Hole;
 import rawsmith.parser.objects.graphics.Graphics;
 import rawsmith.parser.objects.graphics.PreparedSprite;
 import rawsmith.parser.objects.graphics.SpriteVariant;
+import rawsmith.parser.objects.graphics.layer.Individual;
+import rawsmith.parser.objects.graphics.layer.ItemCondition;
+import rawsmith.parser.objects.graphics.layer.Layer;
+import rawsmith.parser.objects.graphics.layer.Trait;
+import rawsmith.parser.objects.graphics.solver.LayerSolution;
 import rawsmith.render.image.PixelImage;
 import rawsmith.render.scene.Scene;
 
@@ -37,9 +44,24 @@ final class SampleView extends VBox {
             Drawing drawing = new SceneBuilder(
                             images,
                             SceneBuilder.usualColors(graphics.workspace().version()))
-                    .draw(sprite.picture(sprite.complete(sample.individual())));
+                    .draw(sprite.picture(sprite.complete(dressedToShow(sample.individual(), sprite))));
             Scene scene = drawing.scene();
             return new Drawn(sample.caption(), scene == null ? null : Stills.of(scene), drawing.troubles());
+        }
+
+        /** Layers often draw an item only in certain materials, so the item is made of the first that works. */
+        private static Individual dressedToShow(Individual individual, PreparedSprite sprite) {
+            Map<Trait, List<String>> kept = new HashMap<>();
+            individual.traits().forEach((trait, value) -> kept.put(trait, List.of(value)));
+            for (Layer layer : sprite.layers()) {
+                ItemCondition worn = layer.wornItem();
+                if (worn != null
+                        && individual.items().stream().anyMatch(worn::names)
+                        && sprite.solve(layer, individual, kept) instanceof LayerSolution.Shown shown) {
+                    return shown.described();
+                }
+            }
+            return individual;
         }
     }
 

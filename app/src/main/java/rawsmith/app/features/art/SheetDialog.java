@@ -38,6 +38,7 @@ import rawsmith.render.scene.Sprite;
 /** Add Sprites from an Image: copies it into the mod, writes its tile page, and gives the cells that are clicked to things. */
 final class SheetDialog {
     private static final double FORM_WIDTH = 380;
+    private static final double FORM_HEIGHT = 370;
 
     /** The pixels are null if the image could not be read, and the fault then says why. */
     private record Loaded(@Nullable PixelImage pixels, CellSizeGuess cell, String fault) {}
@@ -68,7 +69,9 @@ final class SheetDialog {
         sheet.makeSelectable(true, this::pick);
         HBox.setHgrow(sheet, Priority.ALWAYS);
         HBox form = new HBox(12, sheet, sideColumn());
-        form.setPrefHeight(300);
+        // A note takes its room from the preview, or the cells would move between two clicks.
+        form.setMinHeight(FORM_HEIGHT);
+        form.setPrefHeight(FORM_HEIGHT);
         dialog = new ChangeDialog(ide, "Add Sprites from " + image.getFileName(), form, true);
         dialog.addAlternative(
                 "Only Look at It",

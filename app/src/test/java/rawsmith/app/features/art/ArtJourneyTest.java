@@ -33,7 +33,11 @@ class ArtJourneyTest {
 
     @BeforeEach
     void writeMod() throws IOException {
-        PaintedMod.write(window.mod());
+        Path graphics = PaintedMod.write(window.mod()).resolve(PaintedMod.GRAPHICS);
+        // The hat's picture has to find a material that the layer draws.
+        Files.writeString(
+                graphics,
+                Files.readString(graphics).replace("_CAP]", "_CAP][CONDITION_MATERIAL_FLAG:ANY_WOOD_MATERIAL]"));
         window.write("objects/item_imp.txt", "item_imp\n[OBJECT:ITEM]\n[ITEM_HELM:IMP_HAT]");
         window.write(
                 "objects/entity_imp.txt",

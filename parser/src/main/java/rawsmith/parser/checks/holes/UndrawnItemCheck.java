@@ -68,7 +68,7 @@ final class UndrawnItemCheck extends HoleCheck {
                 String subject = first.items().isEmpty()
                         ? "Everything worn or wielded"
                         : first.ofType(type).isEmpty()
-                                ? "Every " + type
+                                ? "All " + type + " items"
                                 : worn.entry().id();
                 bySubject.computeIfAbsent(subject, key -> new ArrayList<>()).add(worn);
             }
@@ -117,7 +117,7 @@ final class UndrawnItemCheck extends HoleCheck {
                             && !worn.place().equals(Item.HAULED)) {
                         Map<String, Item> same = items.computeIfAbsent(worn.type(), type -> new LinkedHashMap<>());
                         for (String id : worn.ids()) {
-                            if (!same.containsKey(id)) {
+                            if (!same.containsKey(id) && !layer.isShutOffBy(new Item(worn.place(), worn.type(), id))) {
                                 same.put(id, new Item(worn.place(), worn.type(), id));
                             }
                         }

@@ -43,6 +43,16 @@ public record Layer(
         return sprite;
     }
 
+    /** Whether having the item hides the layer. */
+    public boolean isShutOffBy(Item item) {
+        for (Condition condition : conditions) {
+            if (condition instanceof ItemCondition named && named.forbidden() && named.names(item)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The condition that names the item whose colour the layer may take, or null. */
     public @Nullable ItemCondition wornItem() {
         for (Condition condition : conditions) {

@@ -17,7 +17,11 @@ import rawsmith.parser.objects.graphics.SpriteIndex;
 import rawsmith.parser.objects.graphics.SpriteOwner;
 import rawsmith.parser.objects.graphics.SpriteVariant;
 import rawsmith.parser.objects.graphics.Wardrobe;
+import rawsmith.parser.objects.graphics.layer.Item;
+import rawsmith.parser.objects.graphics.layer.ItemCondition;
 import rawsmith.parser.objects.graphics.layer.ItemLikeness;
+import rawsmith.parser.objects.graphics.layer.Layer;
+import rawsmith.parser.objects.graphics.layer.LayerGroup;
 import rawsmith.parser.objects.graphics.layer.LayerSet;
 import rawsmith.parser.objects.graphics.sprite.ExpandedToken;
 import rawsmith.parser.objects.graphics.sprite.SharedDefinitions;
@@ -163,7 +167,40 @@ public final class ItemLookalike {
             parts.add(ArtChange.count(sets, "layer set") + " will be copied into " + mod.id() + " with " + item
                     + " added");
         }
-        return new ArtChange(additions.finish(), String.join(", and ", parts) + ".", copier.notes());
+        List<String> notes = new ArrayList<>();
+        int hidden = shutOffLayers(copied);
+        if (hidden > 0) {
+            notes.add(item + " is in a SHUT_OFF_IF_ITEM_PRESENT of " + ArtChange.count(hidden, "layer") + " for "
+                    + model + ". Those will not draw it until you take it out.");
+        }
+        notes.addAll(copier.notes());
+        return new ArtChange(additions.finish(), String.join(", and ", parts) + ".", notes);
+    }
+
+    /** How many of the layers that will ask for the item are hidden by it. */
+    private int shutOffLayers(List<Borrowed> copied) {
+        List<SpriteVariant.Layered> sets = new ArrayList<>();
+        copied.forEach(each -> sets.addAll(each.sets()));
+        for (SpriteOwner owner : sprites.owners()) {
+            SetCopier.setsInForce(sprites, owner).stream()
+                    .filter(set -> isOwn(set.token()))
+                    .forEach(sets::add);
+        }
+        int hidden = 0;
+        for (SpriteVariant.Layered set : sets) {
+            for (LayerGroup group :
+                    LayerSet.read(set.tokens(), template -> List.of()).groups()) {
+                for (Layer layer : group.layers()) {
+                    ItemCondition worn = layer.wornItem();
+                    if (worn != null
+                            && worn.ids().contains(model)
+                            && layer.isShutOffBy(new Item(worn.place(), worn.type(), item))) {
+                        hidden++;
+                    }
+                }
+            }
+        }
+        return hidden;
     }
 
     private @Nullable TextEdit editOf(Token token, SetCopier copier, ArtAdditions additions) {

@@ -87,6 +87,23 @@ class ItemLookalikeTest {
     }
 
     @Test
+    void saysSoIfTheNewItemHidesTheLayersThatWillAskForIt() throws ScaffoldException {
+        ArtTrial trial = ArtTrial.of(
+                ArtTrial.gameAndMod()
+                        .with(
+                                "GRAPHICS",
+                                """
+                [CREATURE_GRAPHICS:ELF][LAYER_SET:DEFAULT][LAYER:HOOD:CLOTHES:0:0]
+                [CONDITION_ITEM_WORN:BY_CATEGORY:HEAD:HELM:HOOD][SHUT_OFF_IF_ITEM_PRESENT:BY_CATEGORY:HEAD:HELM:HOOD_TALL]
+                """));
+
+        assertThat(tallHood(trial).change(List.of(), ArtTrial.IMAGES).notes())
+                .singleElement()
+                .asString()
+                .startsWith("HOOD_TALL is in a SHUT_OFF_IF_ITEM_PRESENT of 1 layer");
+    }
+
+    @Test
     void offersTheLikeliestDrawnItemFirst() {
         assertThat(ItemLookalike.modelsFor(
                         ArtTrial.of(ArtTrial.gameAndMod()).sprites().graphics(),
