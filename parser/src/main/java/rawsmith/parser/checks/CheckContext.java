@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.vanilla.VanillaIds;
 import rawsmith.parser.mods.workspace.Mod;
-import rawsmith.parser.objects.catalog.NamedTokens;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.objects.creature.Creature;
 import rawsmith.parser.objects.creature.ObjectLookup;
@@ -132,7 +131,7 @@ public final class CheckContext implements ObjectLookup {
         return lookupsOf(kind).computeIfAbsent("", id -> new Lookup(kind, id, null, allOf(meanings, kind))).answer;
     }
 
-    /** Each CREATURE_GRAPHICS and CREATURE_CASTE_GRAPHICS of a creature that has any layer set, in load order; else none. */
+    /** Each CREATURE_GRAPHICS and CREATURE_CASTE_GRAPHICS of a creature that is built from layers, in load order; else none. */
     public List<ObjectMeaning> layeredArtOf(String creature) {
         return lookupsOf(ART_OF_CREATURE)
                 .computeIfAbsent(creature, id -> new Lookup(ART_OF_CREATURE, id, null, artFor(id)))
@@ -152,13 +151,26 @@ public final class CheckContext implements ObjectLookup {
             if (SpriteOwner.startsCreatureArt(object.kind())) {
                 String creature = object.head().field(1);
                 blocks.computeIfAbsent(creature, id -> new ArrayList<>()).add(meanings.of(object));
-                if (!layered.contains(creature) && NamedTokens.has(object.tokens(), LayerSet.OPENER)) {
+                if (!layered.contains(creature) && isBuiltFromLayers(object)) {
                     layered.add(creature);
                 }
             }
         }
         blocks.keySet().retainAll(layered);
         return new ArtByCreature(blocks);
+    }
+
+    /** Hundreds of the game's animals have a layer set only to hold one fixed portrait. */
+    private static boolean isBuiltFromLayers(RawObject art) {
+        for (Token token : art.tokens()) {
+            String name = token.name();
+            if (name.startsWith("CONDITION_")
+                    || name.equals(LayerSet.TEMPLATE_USE)
+                    || (name.equals(LayerSet.OPENER) && !token.arguments().contains("PORTRAIT"))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<ObjectMeaning> allOf(Meanings meanings, String kind) {

@@ -3,6 +3,7 @@ package rawsmith.parser.checks.holes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +29,7 @@ final class CasteAtAge {
     private final @Nullable SpriteVariant variant;
     private final @Nullable LayerSet set;
     private final CreatureAppearance appearance;
+    private final IdentityHashMap<LayerGroup, List<Layer>> candidates = new IdentityHashMap<>();
     private final Map<Trait, Boolean> lacking = new HashMap<>();
     private final Map<Trait, List<String>> colors = new HashMap<>();
 
@@ -89,6 +91,10 @@ final class CasteAtAge {
 
     /** The layers of a group whose conditions hold for some of them, whatever they wear and whatever their colours. */
     List<Layer> candidatesIn(LayerGroup group) {
+        return candidates.computeIfAbsent(group, this::findCandidates);
+    }
+
+    private List<Layer> findCandidates(LayerGroup group) {
         List<Layer> layers = new ArrayList<>();
         if (group.refusal() == null && mayAllHold(group.conditions())) {
             for (Layer layer : group.layers()) {

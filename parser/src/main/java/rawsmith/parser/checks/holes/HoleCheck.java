@@ -56,7 +56,7 @@ abstract class HoleCheck implements ObjectCheck {
             if (art.isEmpty() || !Objects.equals(lastReported(art, context), isArt ? object : null)) {
                 continue;
             }
-            for (Hole hole : holesOf(new LayeredCreature(id, art, context))) {
+            for (Hole hole : holesOf(LayeredCreature.of(id, art, context))) {
                 Token source = sourceOf(hole);
                 if (context.isReported(source)
                         ? isArt || raw.tokens().contains(source)

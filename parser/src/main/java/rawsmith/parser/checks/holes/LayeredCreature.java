@@ -38,14 +38,23 @@ final class LayeredCreature {
     private final List<ObjectMeaning> art;
     private final @Nullable Creature creature;
     private final CreatureAppearance appearance;
+    private @Nullable List<CasteAtAge> figures;
 
-    LayeredCreature(String id, List<ObjectMeaning> art, CheckContext context) {
+    private LayeredCreature(String id, List<ObjectMeaning> art, CheckContext context) {
         this.id = id;
         this.art = art;
         this.context = context;
         ObjectMeaning meaning = context.find("CREATURE", id);
         this.creature = meaning == null ? null : context.creature(meaning);
         this.appearance = new CreatureAppearance(creature);
+    }
+
+    /** One for all the checks of an object. They have one context, so it records what each of them depends on. */
+    static LayeredCreature of(String id, List<ObjectMeaning> art, CheckContext context) {
+        return context.shared(
+                List.of(LayeredCreature.class, context, id),
+                LayeredCreature.class,
+                () -> new LayeredCreature(id, art, context));
     }
 
     String id() {
@@ -77,13 +86,20 @@ final class LayeredCreature {
 
     /** Each caste that is born, at each age that it has, in each state. Adults on the map come first. */
     List<CasteAtAge> figures() {
+        if (figures == null) {
+            figures = findFigures();
+        }
+        return figures;
+    }
+
+    private List<CasteAtAge> findFigures() {
         List<SpriteVariant> variants = new ArrayList<>();
         Map<Token, LayerSet> sets = new HashMap<>();
         for (ObjectMeaning block : art) {
             variants.addAll(block.derive(Variants.class, Variants::of).all());
         }
         VariantChooser chooser = new VariantChooser(context::modOf, variants);
-        List<CasteAtAge> figures = new ArrayList<>();
+        List<CasteAtAge> found = new ArrayList<>();
         for (String state : STATES) {
             for (String age : List.of(Trait.ADULT, Trait.CHILD, Trait.BABY)) {
                 for (Caste caste : castesAt(age)) {
@@ -91,11 +107,11 @@ final class LayeredCreature {
                             Individual.PLAIN.with(Trait.CASTE, caste.id()).with(Trait.AGE, age);
                     SpriteVariant variant = chooser.choose(state, individual);
                     LayerSet set = variant instanceof SpriteVariant.Layered ? setOf(variant.token(), sets) : null;
-                    figures.add(new CasteAtAge(caste, individual, state, variant, set, appearance));
+                    found.add(new CasteAtAge(caste, individual, state, variant, set, appearance));
                 }
             }
         }
-        return figures;
+        return found;
     }
 
     private List<Caste> castesAt(String age) {
