@@ -193,4 +193,12 @@ class InstallAndPackTest {
                         .formatted(id, version, Math.min(2, version)));
         return root;
     }
+
+    @Test
+    void conflictsTellsOfAZipThatItCouldNotRead() throws IOException {
+        Path mods = mod(folder.resolve("mods/fern"), "fern", 1, "").getParent();
+        Files.writeString(mods.resolve("broken.zip"), "no zip");
+
+        assertThat(CommandResult.run("conflicts", mods, "--game", game).out()).contains("broken.zip was not compared");
+    }
 }

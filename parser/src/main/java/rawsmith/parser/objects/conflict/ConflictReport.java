@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.ModRelations;
+import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.catalog.Catalog;
 import rawsmith.parser.objects.catalog.ObjectHistory;
@@ -114,6 +115,12 @@ public record ConflictReport(Workspace workspace, List<Conflict> conflicts, List
         }
         Set<Set<String>> rivals = new HashSet<>();
         for (Mod mod : list.mods()) {
+            for (RawFile file : mod.files()) {
+                String reason = file.content().whyUnreadable();
+                if (reason != null) {
+                    notes.add(file.path() + " was not compared, since it cannot be read: " + reason + ".");
+                }
+            }
             ModRelations relations = ModRelations.of(mod);
             for (String id : relations.required()) {
                 if (!ids.contains(id) && (hasTheGame || !Mod.isVanillaId(id))) {
