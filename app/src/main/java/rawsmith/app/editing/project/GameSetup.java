@@ -26,6 +26,7 @@ public final class GameSetup {
     private final LoadedMods mods;
     private final OpenProject project;
     private @Nullable Path warnedOf;
+    private Subscription noGameHint = Subscription.EMPTY;
     private Subscription olderModWarning = Subscription.EMPTY;
 
     private GameSetup(Workbench workbench, LoadedMods mods, OpenProject project) {
@@ -57,7 +58,7 @@ public final class GameSetup {
         return workspace.usesBundledIds() ? "No game" : "Game " + workspace.version();
     }
 
-    /** This notice is shown once, since the status bar keeps showing the same fact. */
+    /** This notice is shown once, since the status bar keeps showing the same fact. It goes when there is a game. */
     private void hintOnce() {
         Workspace workspace = mods.workspace().getValue();
         Settings settings = workbench.settings();
@@ -66,11 +67,14 @@ public final class GameSetup {
                 && GameOptions.read(settings).source() == GameOptions.Source.FIND
                 && !settings.get(HINT_SHOWN, false)) {
             settings.put(HINT_SHOWN, true);
-            workbench
+            noGameHint = workbench
                     .notices()
                     .show(Notice.info(
                                     "Dwarf Fortress was not found. Choose its folder to check against vanilla in full.")
                             .withAction("Choose Game Folder…", this::chooseGameFolder));
+        } else if (workspace != null && !workspace.usesBundledIds()) {
+            noGameHint.unsubscribe();
+            noGameHint = Subscription.EMPTY;
         }
     }
 

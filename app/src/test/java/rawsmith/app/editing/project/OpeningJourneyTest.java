@@ -1,6 +1,7 @@
 package rawsmith.app.editing.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -124,6 +125,24 @@ class OpeningJourneyTest {
                         window.workbench().documents().apply(List.of(FileEdit.of(vanilla, TextEdit.insert(0, "x"))))))
                 .isFalse();
         assertThat(window.text()).startsWith("creature_game");
+    }
+
+    @Test
+    void theHintThatNoGameWasFoundGoesWhenThereIsOne() {
+        window.write("../game/vanilla_creatures/info.txt", "[ID:vanilla_creatures][NUMERIC_VERSION:5203]");
+        window.write("../game/vanilla_creatures/objects/creature_game.txt", "creature_game\n[OBJECT:CREATURE]\n");
+        new GameOptions(GameOptions.Source.FIND, null, null).write(window.settings());
+        assumeThat(window.open(FILE).workspace().usesBundledIds())
+                .as("no game is installed")
+                .isTrue();
+        window.await(() -> window.notices().toString().contains("was not found"));
+
+        window.click("No game");
+        window.dialogs().pick(window.mod().resolveSibling("game"));
+        window.click("#choose-game");
+        window.click("OK");
+
+        window.await(() -> window.notices().isEmpty());
     }
 
     @Test
