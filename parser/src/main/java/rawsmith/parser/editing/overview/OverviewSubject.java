@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.checks.analysis.Analysis;
+import rawsmith.parser.language.schema.Argument;
+import rawsmith.parser.language.schema.Fields;
+import rawsmith.parser.language.schema.Match;
 import rawsmith.parser.language.schema.TokenSpec;
 import rawsmith.parser.language.schema.ValueType;
 import rawsmith.parser.mods.workspace.RawFile;
@@ -35,12 +38,15 @@ public record OverviewSubject(RawObject object, String caste, String material) {
                 && (KINDS.contains(kind) || kind.startsWith("ITEM_") || kind.startsWith("BUILDING_"));
     }
 
-    /** Null if the offset is in no object that has an overview. */
+    /** Null if the offset is neither in an object that has an overview nor in the graphics of one. */
     public static @Nullable OverviewSubject at(Analysis analysis, Path file, int offset) {
         RawObject object = analysis.catalog().objectAt(file, offset);
         RawFile raw = analysis.workspace().file(file);
-        if (object == null || raw == null || !hasOverview(object)) {
+        if (object == null || raw == null) {
             return null;
+        }
+        if (!hasOverview(object)) {
+            return object.fileType().folder().equals("graphics") ? picturedBy(object, analysis) : null;
         }
         ObjectMeaning meaning = analysis.meaning(object);
         ScopedTokens written = meaning.written();
@@ -56,6 +62,27 @@ public record OverviewSubject(RawObject object, String caste, String material) {
             }
         }
         return new OverviewSubject(object, material.isEmpty() ? caste : "", material);
+    }
+
+    private static @Nullable OverviewSubject picturedBy(RawObject graphics, Analysis analysis) {
+        ScopedTokens written = analysis.meaning(graphics).written();
+        TokenSpec head = written.size() == 0 ? null : written.spec(0);
+        if (head == null) {
+            return null;
+        }
+        OverviewSubject found = null;
+        for (Argument argument : Match.of(head, Fields.of(graphics.head())).arguments()) {
+            if (!(argument.type() instanceof ValueType.Id id)) {
+                continue;
+            }
+            if (found == null) {
+                RawObject named = analysis.catalog().find(id.kind(), argument.value());
+                found = named != null && hasOverview(named) ? of(named) : null;
+            } else if (analysis.meaning(found.object).locals().ids("CASTE").contains(argument.value())) {
+                found = new OverviewSubject(found.object, argument.value(), "");
+            }
+        }
+        return found;
     }
 
     /** The last token that starts by the offset, or the first on the offset's line if that is later. */

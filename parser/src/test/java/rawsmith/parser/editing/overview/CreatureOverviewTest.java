@@ -9,6 +9,7 @@ import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.editing.overview.content.OverviewPart;
 import rawsmith.parser.editing.overview.content.OverviewPart.Curves;
 import rawsmith.parser.editing.overview.content.OverviewPart.Table;
+import rawsmith.parser.objects.catalog.RawObject;
 
 class CreatureOverviewTest {
     private static final String IMP =
@@ -130,6 +131,31 @@ class CreatureOverviewTest {
                 .last()
                 .asString()
                 .endsWith("further parts");
+    }
+
+    @Test
+    void theCaretInGraphicsChoosesWhatTheyAreAPictureOf() {
+        String text =
+                """
+                graphics_imp
+                [OBJECT:GRAPHICS]
+                [CREATURE_GRAPHICS:IMP][DEFAULT:PAGE:0:0:AS_IS]
+                [CREATURE_CASTE_GRAPHICS:IMP:QUEEN][CHILD:PAGE:0:0:AS_IS]
+                [CREATURE_GRAPHICS:NOBODY][CORPSE:PAGE:0:0:AS_IS]
+                [WEAPON_GRAPHICS:CLUB]
+                """;
+        Analysis analysis = Explained.onTheGame()
+                .with("CREATURE", IMP)
+                .file("graphics/graphics_imp.txt", text)
+                .analysis();
+        RawObject imp = analysis.catalog().find("CREATURE", "IMP");
+        Path file = imp.head().file().getParent().resolveSibling("graphics/graphics_imp.txt");
+        assertThat(OverviewSubject.at(analysis, file, text.indexOf("DEFAULT"))).isEqualTo(OverviewSubject.of(imp));
+        assertThat(OverviewSubject.at(analysis, file, text.indexOf("CHILD")))
+                .isEqualTo(new OverviewSubject(imp, "QUEEN", ""));
+        assertThat(OverviewSubject.at(analysis, file, text.indexOf("CORPSE"))).isNull();
+        assertThat(OverviewSubject.at(analysis, file, text.indexOf("CLUB")).label())
+                .isEqualTo("ITEM_WEAPON:CLUB");
     }
 
     @Test
