@@ -14,6 +14,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
 import rawsmith.app.workbench.commands.Command;
 import rawsmith.app.workbench.commands.Commands;
 import rawsmith.app.workbench.commands.MenuGroup;
@@ -72,18 +73,23 @@ final class Menus {
         for (MenuGroup group : MenuGroup.values()) {
             List<Command> members = commands.all().filtered(command -> command.group() == group);
             if (group.menu().equals(title) && !members.isEmpty()) {
-                if (!entries.isEmpty()) {
-                    entries.add(new SeparatorMenuItem());
-                }
-                List<MenuItem> items = MenuItems.grouped(members);
-                entries.addAll(
-                        group.submenu() == null
-                                ? items
-                                : List.of(new Menu(group.submenu(), null, items.toArray(MenuItem[]::new))));
+                append(entries, group.submenu(), MenuItems.grouped(members));
                 Optional.ofNullable(submenus.get(group)).ifPresent(submenu -> entries.add(submenu.get()));
             }
         }
         return entries;
+    }
+
+    private static void append(List<MenuItem> entries, @Nullable String submenu, List<MenuItem> items) {
+        MenuItem last = entries.isEmpty() ? null : entries.get(entries.size() - 1);
+        if (last instanceof Menu shared && shared.getText().equals(submenu)) {
+            append(shared.getItems(), null, items);
+            return;
+        }
+        if (last != null && !(last instanceof Menu && submenu != null)) {
+            entries.add(new SeparatorMenuItem());
+        }
+        entries.addAll(submenu == null ? items : List.of(new Menu(submenu, null, items.toArray(MenuItem[]::new))));
     }
 
     private void runShortcut(KeyEvent event) {

@@ -37,11 +37,11 @@ public final class EditorFont {
             });
         });
         Commands commands = workbench.commands();
-        commands.add(Command.of("view.font.larger", MenuGroup.VIEW_APPEARANCE, "Larger Text", () -> grow.accept(1))
+        commands.add(Command.of("view.font.larger", MenuGroup.VIEW_TEXT_SIZE, "Larger Text", () -> grow.accept(1))
                 .shortcut("Shortcut+Equals", "Shortcut+Plus", "Shortcut+Shift+Equals", "Shortcut+Add"));
-        commands.add(Command.of("view.font.smaller", MenuGroup.VIEW_APPEARANCE, "Smaller Text", () -> grow.accept(-1))
+        commands.add(Command.of("view.font.smaller", MenuGroup.VIEW_TEXT_SIZE, "Smaller Text", () -> grow.accept(-1))
                 .shortcut("Shortcut+Minus", "Shortcut+Subtract"));
-        commands.add(Command.of("view.font.reset", MenuGroup.VIEW_APPEARANCE, "Usual Text Size", () -> size.set(USUAL))
+        commands.add(Command.of("view.font.reset", MenuGroup.VIEW_TEXT_SIZE, "Usual Text Size", () -> size.set(USUAL))
                 .shortcut("Shortcut+0"));
     }
 

@@ -105,7 +105,8 @@ public final class Dock implements Panes {
             addPreviewButtons();
         }
         PaneHandle pane = area(area).add(id, title, () -> build(title, content));
-        commands.add(Command.of("view." + id, MenuGroup.VIEW_PANES, title, pane::focus));
+        MenuGroup group = area == PaneArea.PREVIEW ? MenuGroup.VIEW_PREVIEW_TABS : MenuGroup.VIEW_PANES;
+        commands.add(Command.of("view." + id, group, title, pane::focus));
         return pane;
     }
 

@@ -2,7 +2,10 @@ package rawsmith.app.workbench.commands;
 
 import org.jspecify.annotations.Nullable;
 
-/** Where a command stands in the menu bar. Groups appear in this order, with a line between them. */
+/**
+ * Where a command stands in the menu bar. Groups appear in this order, with a line between them unless the second is a
+ * submenu that follows another. Neighbours that name the same submenu share it.
+ */
 public enum MenuGroup {
     FILE_NEW("_File"),
     FILE_OPEN("_File"),
@@ -24,12 +27,15 @@ public enum MenuGroup {
     MOD_ART("_Mod"),
     MOD_RELEASE("_Mod"),
     VIEW_TOOLS("_View"),
-    VIEW_PANES("_View"),
-    VIEW_AREAS("_View"),
+    VIEW_PANES("_View", "Panes"),
+    VIEW_PREVIEW_TABS("_View", "Previews"),
+    VIEW_PREVIEW("_View", "Previews"),
+    VIEW_AREAS("_View", "Layout"),
     VIEW_SIDES("_View", "Side by Side"),
     VIEW_EDITOR("_View"),
+    VIEW_FOLDING("_View", "Folding"),
+    VIEW_TEXT_SIZE("_View", "Text Size"),
     VIEW_APPEARANCE("_View"),
-    VIEW_PREVIEW("_View"),
     VIEW_RENDERER("_View", "Renderer"),
     HELP_MANUAL("_Help"),
     HELP("_Help");

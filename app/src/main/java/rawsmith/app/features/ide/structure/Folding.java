@@ -62,16 +62,16 @@ public final class Folding {
         Function<Editor, Folding> of = editor -> Objects.requireNonNull(all.get(editor));
         ide.addCommand(
                 "view.fold",
-                MenuGroup.VIEW_EDITOR,
+                MenuGroup.VIEW_FOLDING,
                 "Fold or Unfold Object",
                 editor -> of.apply(editor).toggleAtCaret(),
                 "Shortcut+Shift+Open Bracket",
                 "Shortcut+M");
-        ide.addCommand("view.foldAll", MenuGroup.VIEW_EDITOR, "Fold All Objects", editor -> of.apply(editor)
+        ide.addCommand("view.foldAll", MenuGroup.VIEW_FOLDING, "Fold All Objects", editor -> of.apply(editor)
                 .setAll(true));
         ide.addCommand(
                 "view.unfoldAll",
-                MenuGroup.VIEW_EDITOR,
+                MenuGroup.VIEW_FOLDING,
                 "Unfold All Objects",
                 editor -> of.apply(editor).setAll(false),
                 "Shortcut+Shift+Close Bracket");
