@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import javafx.scene.Group;
 import javafx.scene.Node;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -110,8 +109,7 @@ final class CodeEditor implements Editor {
         if (area.isHidden(line)) {
             return blankingItsRow();
         }
-        HBox row = new HBox();
-        row.getStyleClass().add("gutter");
+        GutterRow row = new GutterRow();
         for (IntFunction<? extends @Nullable Node> column : columns) {
             Node cell = column.apply(line);
             if (cell != null) {
