@@ -48,7 +48,7 @@ public final class MainWindow {
     public static final String EDITABLE = LaunchMarks.EDITABLE;
 
     private final Stage stage;
-    private final BorderPane frame = new BorderPane();
+    private final BorderPane frame = new WindowFrame();
     private final Scene scene = new Scene(frame);
     private final WindowParts parts;
     private final Menus menus;

@@ -36,7 +36,7 @@ final class WindowBounds {
         stage.setMaximized(settings.get("window.maximized", false));
     }
 
-    /** Under some X11 window managers, such as Openbox, a new JavaFX window falls back to its least size. */
+    /** Mends the size if it falls back to the least in spite of {@link WindowFrame}, as it can with a slow X server. */
     private static void resize(Stage stage, double width, double height) {
         Runnable apply = () -> {
             stage.setWidth(width);

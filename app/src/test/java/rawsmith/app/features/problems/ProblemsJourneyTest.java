@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.input.ContextMenuEvent;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,6 +36,21 @@ class ProblemsJourneyTest {
                         + "\n".repeat(100));
         window.open(CLEAN);
         window.await(() -> rows().size() == 1);
+    }
+
+    @Test
+    void thereIsNoCountWhileNothingHasBeenChecked() {
+        window.await(() -> errorCount().equals("1"));
+        window.stop();
+
+        window.start(window.write("lone.png", new byte[0]));
+
+        window.find("#show-error");
+        assertThat(window.get(this::errorCount)).isEmpty();
+    }
+
+    private String errorCount() {
+        return ((Labeled) window.stage().getScene().lookup("#show-error")).getText();
     }
 
     @Test

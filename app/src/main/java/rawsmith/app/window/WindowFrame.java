@@ -1,0 +1,42 @@
+package rawsmith.app.window;
+
+import javafx.application.Platform;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Window;
+import rawsmith.app.base.system.Host;
+
+/**
+ * The root of the main window, which sees to it that the window appears at its size.
+ *
+ * <p>GTK makes every window 200 pixels square at first and reports that in an event. If JavaFX handles the event only
+ * after showing the window, it goes back to that size as soon as the window manager adds its borders. The root is
+ * measured between the making and the showing, which is the one chance to have the event handled in time.
+ */
+final class WindowFrame extends BorderPane {
+    private boolean awaitsFirstEvents = !Host.isWindows() && !Host.isMac();
+
+    @Override
+    protected double computePrefWidth(double height) {
+        Window window = getScene() == null ? null : getScene().getWindow();
+        if (awaitsFirstEvents && window != null && window.isShowing()) {
+            awaitsFirstEvents = false;
+            handleEventsKeepingBounds(window);
+        }
+        return super.computePrefWidth(height);
+    }
+
+    private void handleEventsKeepingBounds(Window window) {
+        double x = window.getX();
+        double y = window.getY();
+        double width = window.getWidth();
+        double height = window.getHeight();
+        if (Platform.canStartNestedEventLoop()) {
+            Platform.runLater(() -> Platform.exitNestedEventLoop(this, null));
+            Platform.enterNestedEventLoop(this);
+        }
+        window.setX(x);
+        window.setY(y);
+        window.setWidth(width);
+        window.setHeight(height);
+    }
+}
