@@ -3,7 +3,7 @@ package rawsmith.app.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import rawsmith.parser.mods.load.Comparands;
+import rawsmith.parser.mods.load.ComparedVersions;
 import rawsmith.parser.objects.compare.Differences;
 import rawsmith.parser.objects.compare.ObjectChange;
 
@@ -28,7 +28,7 @@ final class DiffCommand implements CliCommand {
     @Override
     public ExitStatus run(GivenArguments arguments, Terminal terminal) throws CommandException, IOException {
         Format format = arguments.choice("--format", Format.TEXT);
-        List<ObjectChange> changes = Differences.between(Comparands.load(
+        List<ObjectChange> changes = Differences.between(ComparedVersions.load(
                 arguments.path("OLD"),
                 arguments.path("NEW"),
                 WorkspaceOptions.game(arguments),

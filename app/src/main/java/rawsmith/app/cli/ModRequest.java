@@ -7,7 +7,7 @@ import java.util.List;
 import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.checks.analysis.ReleaseReview;
 import rawsmith.parser.checks.release.ReleaseChecks;
-import rawsmith.parser.mods.install.Delivery;
+import rawsmith.parser.mods.install.CopyResult;
 import rawsmith.parser.mods.install.GameFolders;
 import rawsmith.parser.mods.install.ShippedMod;
 import rawsmith.parser.mods.problem.Problem;
@@ -89,7 +89,7 @@ final class ModRequest {
         return forced;
     }
 
-    void report(Delivery delivery) throws IOException {
+    void report(CopyResult delivery) throws IOException {
         for (String line : delivery.done()) {
             terminal.line(line);
         }

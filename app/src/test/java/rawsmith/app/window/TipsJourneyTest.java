@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import javafx.scene.control.Control;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import rawsmith.app.workbench.controls.Tips;
+import rawsmith.app.workbench.controls.LazyTooltips;
 
 class TipsJourneyTest {
     @RegisterExtension
@@ -22,9 +22,9 @@ class TipsJourneyTest {
         window.await(() -> counts.getTooltip() != null);
         assertThat(window.get(() -> counts.getTooltip().getText())).isEqualTo("Show the problems");
 
-        window.onFx(() -> Tips.set(counts, "Other words"));
+        window.onFx(() -> LazyTooltips.set(counts, "Other words"));
         assertThat(window.get(() -> counts.getTooltip().getText())).isEqualTo("Other words");
-        window.onFx(() -> Tips.set(counts, null));
+        window.onFx(() -> LazyTooltips.set(counts, null));
         assertThat(window.get(counts::getTooltip)).isNull();
     }
 }

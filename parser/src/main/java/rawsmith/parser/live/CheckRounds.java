@@ -155,7 +155,7 @@ final class CheckRounds {
         long change = changes;
         CompletableFuture<Result> round = host.run("Checking", progress -> prepare(check.get()));
         secondHalf = fresh == null ? null : round;
-        JobEnds.onEnd(host, round, result -> finish(result, change));
+        AfterJob.onEnd(host, round, result -> finish(result, change));
     }
 
     private Result prepare(Analysis analysis) {

@@ -132,7 +132,7 @@ final class ModLoading {
         setSettled(false);
         CompletableFuture<T> load = host.run(title, job);
         current = load;
-        JobEnds.onEnd(host, load, result -> {
+        AfterJob.onEnd(host, load, result -> {
             if (number == loadNumber && result != null) {
                 done.accept(result);
             } else if (number == loadNumber) {

@@ -54,7 +54,7 @@ final class ChangeDialog {
     private final DiffView diff = new DiffView("Now", "After the change");
     private final Refresher<Outcome> refresher;
     private final Node form;
-    private @Nullable ArtBasis basis;
+    private @Nullable ArtContext basis;
     private @Nullable Plan plan;
     private @Nullable ArtChange shown;
     private int edition;
@@ -104,14 +104,14 @@ final class ChangeDialog {
     }
 
     /** Opens at once, so that no key reaches the file, and lets the form be filled when the mod has been checked. */
-    void open(Consumer<ArtBasis> fill) {
+    void open(Consumer<ArtContext> fill) {
         Caret caret = ide.workbench().editors().caret().getValue();
         ide.workbench().dialogs().adopt(dialog);
         dialog.show();
         TargetMod.with(
                 ide,
                 (analysis, mod) ->
-                        ide.inBackground("Reading the graphics", () -> ArtBasis.of(analysis, mod, caret), found -> {
+                        ide.inBackground("Reading the graphics", () -> ArtContext.of(analysis, mod, caret), found -> {
                             if (dialog.isShowing()) {
                                 basis = found;
                                 dialog.setTitle(dialog.getTitle() + ", in " + mod.id());
@@ -145,7 +145,7 @@ final class ChangeDialog {
 
     private Supplier<Outcome> job() {
         Plan wanted = plan;
-        ArtBasis from = basis;
+        ArtContext from = basis;
         int asked = edition;
         return () -> {
             if (wanted == null || from == null) {
@@ -183,7 +183,7 @@ final class ChangeDialog {
         return dialog.getDialogPane().lookupButton(APPLY);
     }
 
-    private static List<DiffLine> linesOf(WorkspaceEdit edit, ArtBasis basis) {
+    private static List<DiffLine> linesOf(WorkspaceEdit edit, ArtContext basis) {
         List<DiffLine> lines = new ArrayList<>();
         edit.editsByFile().forEach((path, edits) -> {
             RawFile file = Objects.requireNonNull(basis.analysis().workspace().file(path));

@@ -25,7 +25,7 @@ final class CopyLayersDialog {
     private final TickList<SpriteVariant.Layered> sets = new TickList<>("copy-sets", this::readSets);
     private final TickList<LayerSetCopy.UsedPage> pages = new TickList<>("copy-pages", this::plan);
     private final ChangeDialog dialog;
-    private @Nullable ArtBasis basis;
+    private @Nullable ArtContext basis;
     private @Nullable Read read;
 
     /** Counts the changes to the choice of sets; the pages on offer fit it when the two are equal. */
@@ -55,7 +55,7 @@ final class CopyLayersDialog {
         form.dialog.open(form::fill);
     }
 
-    private void fill(ArtBasis found) {
+    private void fill(ArtContext found) {
         basis = found;
         Map<String, List<SpriteVariant.Layered>> sources = LayerSetCopy.sources(found.sprites());
         creature.getItems().setAll(found.owners(SpriteOwner.CREATURE::equals));
@@ -86,7 +86,7 @@ final class CopyLayersDialog {
     }
 
     private void readSets() {
-        ArtBasis from = basis;
+        ArtContext from = basis;
         List<SpriteVariant.Layered> chosen = sets.ticked();
         Read before = read;
         List<LayerSetCopy.UsedPage> ticked = pages.ticked();
@@ -122,7 +122,7 @@ final class CopyLayersDialog {
     }
 
     private void plan() {
-        ArtBasis from = basis;
+        ArtContext from = basis;
         Read now = read;
         SpriteOwner target = creature.getValue();
         List<Page> repainted =

@@ -55,7 +55,7 @@ final class DrawLikeDialog {
         form.dialog.open(basis -> form.fill(basis, item, model));
     }
 
-    private void fill(ArtBasis basis, @Nullable SpriteOwner wanted, @Nullable String wantedModel) {
+    private void fill(ArtContext basis, @Nullable SpriteOwner wanted, @Nullable String wantedModel) {
         item.getItems().setAll(basis.owners(ItemLookalike.KINDS::contains));
         if (wanted != null && !item.getItems().contains(wanted)) {
             item.getItems().add(0, wanted);
@@ -70,7 +70,7 @@ final class DrawLikeDialog {
         model.requestFocus();
     }
 
-    private void offerModels(ArtBasis basis, @Nullable SpriteOwner chosen, @Nullable String wanted) {
+    private void offerModels(ArtContext basis, @Nullable SpriteOwner chosen, @Nullable String wanted) {
         model.setValue(null);
         if (chosen == null) {
             return;
@@ -93,7 +93,7 @@ final class DrawLikeDialog {
                 });
     }
 
-    private void compare(ArtBasis basis) {
+    private void compare(ArtContext basis) {
         SpriteOwner chosen = item.getValue();
         String like = model.getValue();
         lookalike = null;
@@ -114,7 +114,7 @@ final class DrawLikeDialog {
                 });
     }
 
-    private void show(Found found, String like, ArtBasis basis) {
+    private void show(Found found, String like, ArtContext basis) {
         lookalike = found.lookalike();
         look.show(found.look());
         String homes = found.borrowed().stream()
@@ -142,7 +142,7 @@ final class DrawLikeDialog {
     }
 
     /** Somebody with the model on, of the mod's own creatures if any of them draws it. */
-    private static SampleView.@Nullable Drawn lookOf(ArtBasis basis, String id) {
+    private static SampleView.@Nullable Drawn lookOf(ArtContext basis, String id) {
         Graphics graphics = basis.sprites().graphics();
         List<SpriteVariant> figures = basis.sprites().owners().stream()
                 .filter(SpriteOwner::isCreature)

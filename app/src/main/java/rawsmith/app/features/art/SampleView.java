@@ -16,7 +16,7 @@ import rawsmith.app.drawing.scene.Drawing;
 import rawsmith.app.drawing.scene.ImageSource;
 import rawsmith.app.drawing.scene.SceneBuilder;
 import rawsmith.app.features.ide.shared.Rows;
-import rawsmith.app.features.studio.shared.Stills;
+import rawsmith.app.features.studio.shared.SmallPictures;
 import rawsmith.app.features.studio.shared.Thumbnail;
 import rawsmith.parser.checks.holes.Hole;
 import rawsmith.parser.objects.graphics.Graphics;
@@ -46,7 +46,7 @@ final class SampleView extends VBox {
                             SceneBuilder.usualColors(graphics.workspace().version()))
                     .draw(sprite.picture(sprite.complete(dressedToShow(sample.individual(), sprite))));
             Scene scene = drawing.scene();
-            return new Drawn(sample.caption(), scene == null ? null : Stills.of(scene), drawing.troubles());
+            return new Drawn(sample.caption(), scene == null ? null : SmallPictures.of(scene), drawing.troubles());
         }
 
         /** Layers often draw an item only in certain materials, so the item is made of the first that works. */

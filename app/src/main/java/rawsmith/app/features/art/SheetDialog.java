@@ -131,7 +131,7 @@ final class SheetDialog {
         }
     }
 
-    private void fill(ArtBasis basis, Loaded loaded) {
+    private void fill(ArtContext basis, Loaded loaded) {
         PixelImage pixels = loaded.pixels();
         if (pixels == null) {
             sheet.getParent().setDisable(true);
@@ -172,7 +172,7 @@ final class SheetDialog {
         sheet.view().requestFocus();
     }
 
-    private List<Row> rowsOf(@Nullable SpriteOwner chosen, ArtBasis basis, SheetImport importer) {
+    private List<Row> rowsOf(@Nullable SpriteOwner chosen, ArtContext basis, SheetImport importer) {
         List<Row> rows = new ArrayList<>();
         if (chosen != null) {
             for (SpriteState state : SpriteState.of(chosen, basis.analysis().meanings())) {

@@ -24,7 +24,7 @@ import org.controlsfx.control.PropertySheet;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.features.studio.shared.Studio;
 import rawsmith.app.workbench.controls.Icons;
-import rawsmith.app.workbench.controls.Tips;
+import rawsmith.app.workbench.controls.LazyTooltips;
 import rawsmith.app.workbench.tasks.Frames;
 import rawsmith.parser.editing.form.Form;
 import rawsmith.parser.editing.form.FormRow;
@@ -195,7 +195,7 @@ final class InspectorView extends VBox {
                 ? refusal
                 : description.get().isEmpty() ? "Point at a token to read what it does." : description.get();
         about.setText(text);
-        Tips.set(about, text);
+        LazyTooltips.set(about, text);
         about.setVisible(!items.isEmpty());
         about.pseudoClassStateChanged(REFUSED, !refusal.isEmpty());
     }

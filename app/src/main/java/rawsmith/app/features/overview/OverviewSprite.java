@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.app.drawing.scene.SceneBuilder;
 import rawsmith.app.features.overview.OverviewViewModel.Shown;
 import rawsmith.app.features.studio.image.ImageSet;
-import rawsmith.app.features.studio.shared.Stills;
+import rawsmith.app.features.studio.shared.SmallPictures;
 import rawsmith.app.features.studio.shared.Studio;
 import rawsmith.app.features.studio.shared.Thumbnail;
 import rawsmith.app.workbench.tasks.Refresher;
@@ -83,7 +83,7 @@ final class OverviewSprite extends StackPane {
             Picture picture = prepared.picture(prepared.complete(individual));
             images.use(picture.images());
             Scene scene = scenes.draw(picture).scene();
-            return new Drawn(index, scene == null ? null : Stills.of(scene), variant.token());
+            return new Drawn(index, scene == null ? null : SmallPictures.of(scene), variant.token());
         };
     }
 

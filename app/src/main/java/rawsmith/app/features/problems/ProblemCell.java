@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rawsmith.app.workbench.controls.Counts;
-import rawsmith.app.workbench.controls.Tips;
+import rawsmith.app.workbench.controls.LazyTooltips;
 import rawsmith.parser.mods.problem.Problem;
 import rawsmith.parser.mods.problem.Severity;
 
@@ -121,7 +121,7 @@ final class ProblemCell extends ListCell<ProblemRow> {
         // Two folders, since the mods of one workspace often have files of one name.
         int names = file.getNameCount();
         place.setText(names < 3 ? "" : file.subpath(names - 3, names - 1).toString());
-        Tips.set(message, file.toString());
+        LazyTooltips.set(message, file.toString());
         setAccessibleText(message.getText() + ", " + count.getText());
     }
 
@@ -144,7 +144,7 @@ final class ProblemCell extends ListCell<ProblemRow> {
         code.setText(problem.code().id());
         String name = String.valueOf(problem.file().getFileName());
         place.setText(shortened(name) + ":" + problem.line());
-        Tips.set(message, problem.message() + "\n" + problem.code().id() + " in " + name);
+        LazyTooltips.set(message, problem.message() + "\n" + problem.code().id() + " in " + name);
         setAccessibleText(severity.label() + ": " + problem.message() + " "
                 + (row.opens() ? count.getText() + ", such as " : "") + name + ":" + problem.line());
     }

@@ -17,7 +17,7 @@ import rawsmith.app.workbench.Workbench;
 import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.parser.checks.analysis.ReleaseReview;
 import rawsmith.parser.checks.release.ReleaseChecks;
-import rawsmith.parser.mods.install.Delivery;
+import rawsmith.parser.mods.install.CopyResult;
 import rawsmith.parser.mods.install.ModZip;
 import rawsmith.parser.mods.install.ReplacedCopies;
 import rawsmith.parser.mods.install.ShippedMod;
@@ -179,7 +179,7 @@ final class PublishCommand {
     }
 
     private interface Packing {
-        Delivery of(ReleaseReview review) throws IOException;
+        CopyResult of(ReleaseReview review) throws IOException;
     }
 
     /** The Workshop also takes a JPEG under that name, which Rawsmith cannot read. */

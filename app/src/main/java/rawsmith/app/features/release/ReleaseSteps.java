@@ -22,7 +22,7 @@ import rawsmith.app.workbench.text.Document;
 import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.checks.analysis.ReleaseReview;
 import rawsmith.parser.checks.release.ReleaseChecks;
-import rawsmith.parser.mods.install.Delivery;
+import rawsmith.parser.mods.install.CopyResult;
 import rawsmith.parser.mods.problem.Problem;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.Workspace;
@@ -153,7 +153,7 @@ final class ReleaseSteps {
     }
 
     /** The result of a run, with its cautions. */
-    static Notice summary(Delivery delivery, String... more) {
+    static Notice summary(CopyResult delivery, String... more) {
         String text = Stream.concat(delivery.done().stream(), Stream.of(more)).collect(Collectors.joining(" "));
         return delivery.cautions().isEmpty()
                 ? Notice.info(text)

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rawsmith.app.drawing.scene.ImageSource;
 import rawsmith.app.drawing.scene.SceneBuilder;
-import rawsmith.app.features.studio.shared.Stills;
+import rawsmith.app.features.studio.shared.SmallPictures;
 import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.Workspace;
@@ -88,7 +88,7 @@ final class SpriteCollage {
             PreparedSprite prepared = sprites.graphics().prepare(candidate.variant());
             Scene scene = scenes.draw(prepared.picture(prepared.complete(Individual.PLAIN)))
                     .scene();
-            PixelImage picture = scene == null ? null : Stills.of(scene);
+            PixelImage picture = scene == null ? null : SmallPictures.of(scene);
             if (picture != null
                     && !isBlank(picture)
                     && drawn.stream().noneMatch(other -> other.pixels().equals(picture.pixels()))) {

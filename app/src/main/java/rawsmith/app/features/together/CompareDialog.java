@@ -29,7 +29,7 @@ import rawsmith.app.workbench.Workbench;
 import rawsmith.app.workbench.controls.Icons;
 import rawsmith.parser.mods.load.AvailableMod;
 import rawsmith.parser.mods.load.AvailableMods;
-import rawsmith.parser.mods.load.Comparands;
+import rawsmith.parser.mods.load.ComparedVersions;
 import rawsmith.parser.mods.load.GameChoice;
 import rawsmith.parser.mods.load.GameFinder;
 import rawsmith.parser.objects.compare.Differences;
@@ -39,7 +39,7 @@ import rawsmith.parser.objects.compare.ObjectChange;
 final class CompareDialog {
     private static final String PATHS = "together.compared";
 
-    private record Compared(Comparands sides, List<ObjectChange> changes) {}
+    private record Compared(ComparedVersions sides, List<ObjectChange> changes) {}
 
     private final Workbench workbench;
     private final GameFinder finder;
@@ -181,7 +181,7 @@ final class CompareDialog {
             work.start(
                     "Comparing versions",
                     progress -> {
-                        Comparands sides = Comparands.load(both.get(0), both.get(1), game, null, progress);
+                        ComparedVersions sides = ComparedVersions.load(both.get(0), both.get(1), game, null, progress);
                         return new Compared(sides, Differences.between(sides));
                     },
                     result -> {
@@ -232,7 +232,7 @@ final class CompareDialog {
 
     private void open(ObjectChange.Line line) {
         if (compared != null) {
-            Comparands sides = compared.sides();
+            ComparedVersions sides = compared.sides();
             DialogParts.reveal(
                     workbench,
                     dialog,

@@ -55,7 +55,7 @@ final class LoadOrderDialog {
 
     private record Found(List<AvailableMod> mods, List<Preset> presets, String trouble) {}
 
-    private record Checked(ConflictReport report, int leftAfterSorting) {}
+    private record CheckedOrder(ConflictReport report, int leftAfterSorting) {}
 
     private final Workbench workbench;
     private final GameFinder finder;
@@ -225,7 +225,7 @@ final class LoadOrderDialog {
                     Workspace rearranged = earlier == null ? null : rearranged(earlier, list);
                     ConflictReport made =
                             ConflictReport.of(rearranged != null ? rearranged : loader.loadList(list, null, progress));
-                    return new Checked(made, made.leftAfterSorting());
+                    return new CheckedOrder(made, made.leftAfterSorting());
                 },
                 this::showReport);
     }
@@ -239,7 +239,7 @@ final class LoadOrderDialog {
         return picked.size() < list.size() ? null : new Workspace(picked, earlier.version(), earlier.usesBundledIds());
     }
 
-    private void showReport(Checked checked) {
+    private void showReport(CheckedOrder checked) {
         ConflictReport now = checked.report();
         report = now;
         loaded = now.workspace();

@@ -20,7 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rawsmith.app.editing.analysis.ProblemCounts;
 import rawsmith.app.editing.analysis.ProblemIndex;
-import rawsmith.app.workbench.controls.Tips;
+import rawsmith.app.workbench.controls.LazyTooltips;
 
 /** A row of the mod tree, with a badge for the problems in or below it. */
 final class TreeRow extends TreeCell<TreeEntry> {
@@ -56,7 +56,7 @@ final class TreeRow extends TreeCell<TreeEntry> {
         setGraphic(entry == null ? null : box);
         if (entry != null) {
             showName();
-            Tips.set(name, entry.path() == null ? null : entry.path().toString());
+            LazyTooltips.set(name, entry.path() == null ? null : entry.path().toString());
             icon.setIconCode(
                     switch (entry.kind()) {
                         case GAME -> Feather.LOCK;

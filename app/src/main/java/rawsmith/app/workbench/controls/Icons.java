@@ -19,7 +19,7 @@ public final class Icons {
     }
 
     public static <T extends Control> T describe(T control, String description) {
-        Tips.set(control, description);
+        LazyTooltips.set(control, description);
         control.setAccessibleText(description);
         return control;
     }

@@ -40,7 +40,7 @@ final class TemplateMaterialCheck implements ObjectCheck {
     @Override
     public void check(ObjectMeaning creature, CheckContext context, Consumer<Finding> report) {
         if (creature.assembly().isComplete()) {
-            Usage usage = new Usage(creature, context, new CreatureFindings(creature, report));
+            TemplateUses usage = new TemplateUses(creature, context, new CreatureFindings(creature, report));
             usage.check(TISSUE, "TISSUE_TEMPLATE");
             usage.check(MATERIAL, "MATERIAL_TEMPLATE");
         }
@@ -60,14 +60,14 @@ final class TemplateMaterialCheck implements ObjectCheck {
     }
 
     /** One creature's use of templates. */
-    private static final class Usage {
+    private static final class TemplateUses {
         private final ObjectMeaning creature;
         private final CheckContext context;
         private final CreatureFindings reporter;
         private final Set<String> overrides = new HashSet<>();
         private boolean overridesRead;
 
-        Usage(ObjectMeaning creature, CheckContext context, CreatureFindings reporter) {
+        TemplateUses(ObjectMeaning creature, CheckContext context, CreatureFindings reporter) {
             this.creature = creature;
             this.context = context;
             this.reporter = reporter;

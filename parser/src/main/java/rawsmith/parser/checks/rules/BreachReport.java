@@ -30,13 +30,13 @@ final class BreachReport {
     }
 
     /** False if the breach is another object's to mend, and so is not reported. */
-    static boolean send(Subject subject, Breach breach, String preface, Consumer<Finding> report) {
+    static boolean send(RuleUse subject, Breach breach, String preface, Consumer<Finding> report) {
         Rule rule = subject.rule;
         List<AssembledToken> involved = new ArrayList<>(List.of(subject.token));
         List<String> conditions = new ArrayList<>();
         if (breach.other() != null) involved.add(breach.other());
         for (List<TokenPattern> condition : rule.when()) {
-            Subject.Hit hit = subject.find(condition);
+            RuleUse.Hit hit = subject.find(condition);
             if (hit == null) continue;
             conditions.add(hit.inWords());
             involved.add(hit.token());

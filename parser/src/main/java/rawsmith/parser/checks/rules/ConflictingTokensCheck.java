@@ -9,10 +9,10 @@ import rawsmith.parser.mods.problem.Quote;
 final class ConflictingTokensCheck {
     private ConflictingTokensCheck() {}
 
-    static @Nullable Breach judge(Subject subject, Rule.Excludes excludes) {
-        Subject.Hit other = subject.find(excludes.others());
+    static @Nullable Breach judge(RuleUse subject, Rule.Excludes excludes) {
+        RuleUse.Hit other = subject.find(excludes.others());
         if (other == null) return null;
-        Targets.Target target = other.pattern().where() == TokenPattern.Where.TARGET ? subject.target() : null;
+        NamedTargets.Target target = other.pattern().where() == TokenPattern.Where.TARGET ? subject.target() : null;
         String fault = target != null
                 ? subject.inWords() + " names " + Quote.of(target.label()) + ", which has " + other.inWords() + ", so "
                 : subject.inWords() + " does not go with " + other.inWords() + ": ";

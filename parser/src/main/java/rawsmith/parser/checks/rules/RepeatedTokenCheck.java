@@ -15,7 +15,7 @@ final class RepeatedTokenCheck {
 
     private RepeatedTokenCheck() {}
 
-    static @Nullable Breach judge(Subject subject) {
+    static @Nullable Breach judge(RuleUse subject) {
         List<AssembledToken> namesakes = subject.section.named(subject.token.name());
         TokenPattern pattern = subject.rule.subjectMatching(subject.token);
         int own =
@@ -37,7 +37,7 @@ final class RepeatedTokenCheck {
     }
 
     // A creature has one sprite of each kind for each texture, such as its ghost or its corpse.
-    private static boolean isForTheSameTexture(Subject subject, AssembledToken earlier) {
+    private static boolean isForTheSameTexture(RuleUse subject, AssembledToken earlier) {
         return texture(subject.match()).equals(texture(subject.sets.tokens.match(subject.spec(), earlier)));
     }
 
@@ -47,7 +47,7 @@ final class RepeatedTokenCheck {
     }
 
     // A patch, a copy or a variation overrides on purpose.
-    private static boolean areWrittenTogether(Subject subject, AssembledToken earlier) {
+    private static boolean areWrittenTogether(RuleUse subject, AssembledToken earlier) {
         if (!subject.sets.object.assembly().isWritten(earlier)
                 || !subject.sets.object.assembly().isWritten(subject.token)) {
             return false;

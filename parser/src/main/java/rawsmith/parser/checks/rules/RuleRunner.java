@@ -57,7 +57,7 @@ final class RuleRunner implements ObjectCheck {
             CheckContext context,
             Consumer<Finding> report) {
         ScopedTokens tokens = object.assembled();
-        Targets targets = null;
+        NamedTargets targets = null;
         // For each rule that a section can break only once, the opener of the last section that did.
         IdentityHashMap<Rule, Integer> broken = null;
         for (int i = 0; i < tokens.size(); i++) {
@@ -66,7 +66,7 @@ final class RuleRunner implements ObjectCheck {
             for (int r = 0; spec != null && r < rules.size(); r++) {
                 Rule rule = rules.get(r);
                 if (rule.subjectMatching(tokens.token(i)) == null) continue;
-                if (targets == null) targets = new Targets(new TokenSets(object, context), patchedTarget);
+                if (targets == null) targets = new NamedTargets(new TokenSets(object, context), patchedTarget);
                 int opener = isOfCreatures(rule) ? 0 : rule.isOpenedBy(spec) ? i : tokens.owner(i);
                 if (!isWorthTrying(targets.from, rule, i)
                         || (broken != null && broken.getOrDefault(rule, -1) == opener)) {
@@ -103,10 +103,11 @@ final class RuleRunner implements ObjectCheck {
     }
 
     /** Whether there was one to report. */
-    private static boolean reportBreach(Rule rule, int index, int opener, Targets targets, Consumer<Finding> report) {
+    private static boolean reportBreach(
+            Rule rule, int index, int opener, NamedTargets targets, Consumer<Finding> report) {
         if (rule.scope().name().equals(CASTE)) return reportInCastes(rule, index, targets, report);
         if (opener < 0 || !opens(targets.from, opener, rule.scope())) return false;
-        Subject subject = new Subject(rule, index, opener, targets.from.openedBy(opener), targets);
+        RuleUse subject = new RuleUse(rule, index, opener, targets.from.openedBy(opener), targets);
         Breach breach = judge(subject);
         return breach != null && BreachReport.send(subject, breach, "", report);
     }
@@ -118,16 +119,16 @@ final class RuleRunner implements ObjectCheck {
     }
 
     /** One report serves all the castes in which the rule is broken. */
-    private static boolean reportInCastes(Rule rule, int index, Targets targets, Consumer<Finding> report) {
+    private static boolean reportInCastes(Rule rule, int index, NamedTargets targets, Consumer<Finding> report) {
         AssembledToken token = targets.from.tokens.token(index);
-        Subject first = null;
+        RuleUse first = null;
         Breach firstBreach = null;
         List<String> broken = new ArrayList<>();
         int reached = 0;
         for (TokenSet caste : targets.from.castes()) {
             if (caste.caste == null || !caste.named(token.name()).contains(token)) continue;
             reached++;
-            Subject subject = new Subject(rule, index, 0, caste, targets);
+            RuleUse subject = new RuleUse(rule, index, 0, caste, targets);
             Breach breach = judge(subject);
             if (breach == null) continue;
             broken.add(caste.caste.id());
@@ -142,7 +143,7 @@ final class RuleRunner implements ObjectCheck {
                         first, firstBreach, broken.size() == reached ? "" : BreachReport.inCastes(broken), report);
     }
 
-    private static @Nullable Breach judge(Subject subject) {
+    private static @Nullable Breach judge(RuleUse subject) {
         Rule rule = subject.rule;
         for (List<TokenPattern> condition : rule.when()) {
             if (subject.find(condition) == null) return null;
@@ -156,7 +157,7 @@ final class RuleRunner implements ObjectCheck {
                 : null;
     }
 
-    private static @Nullable Breach breach(Subject subject, Rule.Demand demand) {
+    private static @Nullable Breach breach(RuleUse subject, Rule.Demand demand) {
         if (demand instanceof Rule.Needs needs) return UnmetNeedCheck.judge(subject, needs);
         if (demand instanceof Rule.Excludes excludes) return ConflictingTokensCheck.judge(subject, excludes);
         if (demand instanceof Rule.Range range) return UnsafeValueCheck.judge(subject, range);

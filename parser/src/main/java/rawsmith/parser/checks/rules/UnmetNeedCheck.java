@@ -10,10 +10,10 @@ import rawsmith.parser.mods.problem.Quote;
 final class UnmetNeedCheck {
     private UnmetNeedCheck() {}
 
-    static @Nullable Breach judge(Subject subject, Rule.Needs needs) {
+    static @Nullable Breach judge(RuleUse subject, Rule.Needs needs) {
         List<TokenPattern> wanted = needs.others();
         if (!subject.surelyLacks(wanted)) return null;
-        Targets.Target target = wanted.get(0).where() == TokenPattern.Where.TARGET ? subject.target() : null;
+        NamedTargets.Target target = wanted.get(0).where() == TokenPattern.Where.TARGET ? subject.target() : null;
         String fault;
         if (target != null) {
             List<String> words =

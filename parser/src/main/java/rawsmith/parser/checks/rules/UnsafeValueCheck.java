@@ -32,7 +32,7 @@ final class UnsafeValueCheck {
                 && (most.isEmpty() || (GameNumbers.isInteger(most) && value <= GameNumbers.read(most)));
     }
 
-    static @Nullable Breach judge(Subject subject, Rule.Range range) {
+    static @Nullable Breach judge(RuleUse subject, Rule.Range range) {
         Argument argument = subject.match().named(range.argument());
         if (argument == null || !(argument.type() instanceof ValueType.WholeNumber type) || subject.isOverridden()) {
             return null;
@@ -59,14 +59,14 @@ final class UnsafeValueCheck {
         return bound == null ? "" : bound.inWords();
     }
 
-    private static @Nullable Bound bound(Subject subject, String text) {
+    private static @Nullable Bound bound(RuleUse subject, String text) {
         if (GameNumbers.isInteger(text)) return new Bound(GameNumbers.read(text), null);
         AssembledToken source = text.isEmpty() ? null : subject.section.last(text);
         String number = source == null ? "" : source.field(source.fieldCount() - 1);
         return GameNumbers.isInteger(number) ? new Bound(GameNumbers.read(number), source) : null;
     }
 
-    static @Nullable Breach judge(Subject subject, Rule.Order order) {
+    static @Nullable Breach judge(RuleUse subject, Rule.Order order) {
         String earlier = null;
         long least = 0;
         for (String keyword : order.keywords()) {

@@ -7,7 +7,7 @@ import rawsmith.parser.language.schema.Rule;
 final class UnusableTokenCheck {
     private UnusableTokenCheck() {}
 
-    static @Nullable Breach judge(Subject subject, Rule.Avoid avoid) {
+    static @Nullable Breach judge(RuleUse subject, Rule.Avoid avoid) {
         if (subject.isOverridden()) return null;
         if (avoid.options().isEmpty()) {
             return new Breach(
@@ -17,7 +17,7 @@ final class UnusableTokenCheck {
                     subject.inWords() + " will not work here: ",
                     "");
         }
-        Subject.Hit option = subject.find(avoid.options());
+        RuleUse.Hit option = subject.find(avoid.options());
         return option == null
                 ? null
                 : new Breach(

@@ -145,12 +145,12 @@ public final class TokenSpec {
 
     /** Its default and its rules, a sentence each. */
     public List<String> advice() {
-        return Advice.about(this, null, Integer.MAX_VALUE);
+        return RuleSentences.about(this, null, Integer.MAX_VALUE);
     }
 
     /** As much of {@link #advice} as fits a tooltip. Given a token, rules for other arguments are left out. */
     public List<String> briefAdvice(@Nullable Fields token) {
-        return Advice.about(this, token, Advice.MOST_IN_A_TOOLTIP);
+        return RuleSentences.about(this, token, RuleSentences.MOST_IN_A_TOOLTIP);
     }
 
     public Versions versions() {

@@ -22,14 +22,14 @@ public final class ModInstaller {
     }
 
     /** A failure has a message for the user, and leaves the game's folders as they were. */
-    public static Delivery install(ShippedMod mod, GameFolders game, ReplacedCopies replaced) throws IOException {
+    public static CopyResult install(ShippedMod mod, GameFolders game, ReplacedCopies replaced) throws IOException {
         return replaced.alone(new ModInstaller(mod, game, replaced)::run);
     }
 
-    private Delivery run() throws IOException {
+    private CopyResult run() throws IOException {
         mentionRivals(planForMods());
         planForInstalledCopy();
-        return new Delivery(done, cautions, copier.copy());
+        return new CopyResult(done, cautions, copier.copy());
     }
 
     /** Returns the folder or zip that the game will offer. */

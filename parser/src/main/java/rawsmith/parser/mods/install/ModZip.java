@@ -25,11 +25,11 @@ public final class ModZip {
     private ModZip() {}
 
     /** A failure has a message for the user, and leaves any earlier zip of that name whole. */
-    public static Delivery write(ShippedMod mod, Path zip) throws IOException {
+    public static CopyResult write(ShippedMod mod, Path zip) throws IOException {
         return write(mod, zip, new CopySteps());
     }
 
-    static Delivery write(ShippedMod mod, Path zip, CopySteps steps) throws IOException {
+    static CopyResult write(ShippedMod mod, Path zip, CopySteps steps) throws IOException {
         Path target = Folders.real(zip.toAbsolutePath().normalize());
         refuseUnfit(mod, zip, target);
         Map<String, Path> files = new TreeMap<>(mod.files());
@@ -45,7 +45,7 @@ public final class ModZip {
             steps.deleteIfAble(unfinished);
         }
         String count = files.size() + (files.size() == 1 ? " file" : " files");
-        return new Delivery(List.of("Packed " + count + " into " + zip + "."), List.of(), List.of());
+        return new CopyResult(List.of("Packed " + count + " into " + zip + "."), List.of(), List.of());
     }
 
     private static void refuseUnfit(ShippedMod mod, Path zip, Path target) throws FileFault {

@@ -25,7 +25,7 @@ public final class WorkshopStager {
     }
 
     /** A failure has a message for the user, and leaves the staged folder as it was. */
-    public static Delivery stage(ShippedMod mod, GameFolders game, ReplacedCopies replaced) throws IOException {
+    public static CopyResult stage(ShippedMod mod, GameFolders game, ReplacedCopies replaced) throws IOException {
         return replaced.alone(new WorkshopStager(mod, game, replaced)::run);
     }
 
@@ -47,10 +47,10 @@ public final class WorkshopStager {
         return game.written("mods/mod_upload/" + mod.identity().id());
     }
 
-    private Delivery run() throws IOException {
+    private CopyResult run() throws IOException {
         Path uploads = game.written("mods/mod_upload");
         if (mod.zip() == null && mod.liesIn(uploads)) {
-            return new Delivery(
+            return new CopyResult(
                     List.of("The mod already lies in " + uploads + "."),
                     mod.leftOut().isEmpty()
                             ? List.of()
@@ -66,7 +66,7 @@ public final class WorkshopStager {
                 copier.add(folder)
                         ? "Staged the mod in " + folder.target() + "."
                         : folder.target() + " is up to date.");
-        return new Delivery(done, cautions, copier.copy());
+        return new CopyResult(done, cautions, copier.copy());
     }
 
     // The game writes the number only into the staged copy. Without it, the next upload makes a second item.

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import rawsmith.parser.mods.load.Comparands;
+import rawsmith.parser.mods.load.ComparedVersions;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.catalog.ObjectKey;
 import rawsmith.parser.objects.compare.ObjectChange.Change;
@@ -49,7 +49,7 @@ public final class Differences {
         return changes;
     }
 
-    public static List<ObjectChange> between(Comparands both) {
+    public static List<ObjectChange> between(ComparedVersions both) {
         return between(both.old(), both.current());
     }
 

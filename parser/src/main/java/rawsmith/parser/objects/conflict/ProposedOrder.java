@@ -81,7 +81,7 @@ final class ProposedOrder {
 
     /** Adds to {@code notes} what the info.txt files ask for and the present order does not give. */
     List<Mod> propose(List<String> notes) {
-        Precedence rules = new Precedence(mods.size());
+        OrderConstraints rules = new OrderConstraints(mods.size());
         for (int place = 0; place < mods.size(); place++) {
             ModRelations relations = ModRelations.of(mods.get(place));
             for (int other = 0; other < mods.size(); other++) {
@@ -110,7 +110,7 @@ final class ProposedOrder {
         return rules.order().stream().map(mods::get).toList();
     }
 
-    private void require(Wish wish, Precedence rules, List<String> notes) {
+    private void require(Wish wish, OrderConstraints rules, List<String> notes) {
         String demand = mods.get(wish.first()).id() + " must load before "
                 + mods.get(wish.second()).id();
         if (!rules.add(wish.first(), wish.second())) {

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.schema.Fields;
+import rawsmith.parser.language.schema.GameNumbers;
 import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.language.schema.Scope;
 import rawsmith.parser.language.schema.TokenSpec;
@@ -46,6 +47,13 @@ final class ValueConflicts {
     private record Setting(Step step, AssembledToken token, List<Part> parts) {
         boolean reaches(Part part) {
             return parts.contains(part) || parts.contains(new Part(part.kind(), ALL));
+        }
+
+        /** The fields as the game reads them, so that 03 and 3 agree. */
+        List<String> value() {
+            return token.fieldsFrom(0).stream()
+                    .map(field -> GameNumbers.isInteger(field) ? Long.toString(GameNumbers.read(field)) : field)
+                    .toList();
         }
     }
 
@@ -205,11 +213,7 @@ final class ValueConflicts {
                 }
             }
             Dispute dispute = new Dispute(part, List.copyOf(lastOfMod.values()));
-            if (dispute.settings().stream()
-                                    .map(setting -> setting.token().text())
-                                    .distinct()
-                                    .count()
-                            > 1
+            if (dispute.settings().stream().map(Setting::value).distinct().count() > 1
                     && !ObjectHistory.arbitrates(
                             dispute.winner().step().mod(),
                             dispute.settings().stream().map(Setting::step).toList())) {
@@ -227,8 +231,7 @@ final class ValueConflicts {
         Set<Step> steps = new HashSet<>();
         for (Dispute dispute : disputes) {
             for (Setting setting : dispute.settings()) {
-                boolean wins =
-                        setting.token().text().equals(dispute.winner().token().text());
+                boolean wins = setting.value().equals(dispute.winner().value());
                 fates.merge(
                         setting.token().source(),
                         wins ? Fate.WINS : Fate.LOSES,

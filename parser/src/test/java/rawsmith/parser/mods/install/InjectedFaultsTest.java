@@ -142,7 +142,7 @@ class InjectedFaultsTest {
         }
     }
 
-    private static boolean succeeds(ReplacedCopies.Job<Delivery> job) {
+    private static boolean succeeds(ReplacedCopies.Job<CopyResult> job) {
         try {
             job.run();
             return true;

@@ -61,11 +61,11 @@ final class MadeUpGame {
         return files;
     }
 
-    Delivery install(Path mod) throws IOException {
+    CopyResult install(Path mod) throws IOException {
         return ModInstaller.install(shipped(mod), folders, new ReplacedCopies(data));
     }
 
-    Delivery stage(Path mod) throws IOException {
+    CopyResult stage(Path mod) throws IOException {
         return WorkshopStager.stage(shipped(mod), folders, new ReplacedCopies(data));
     }
 

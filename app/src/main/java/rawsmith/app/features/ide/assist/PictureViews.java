@@ -7,7 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import rawsmith.app.drawing.scene.ImageFiles;
-import rawsmith.app.features.studio.shared.Stills;
+import rawsmith.app.features.studio.shared.SmallPictures;
 import rawsmith.app.features.studio.shared.Studio;
 import rawsmith.app.features.studio.shared.Thumbnail;
 import rawsmith.app.features.studio.tileset.GlyphColor;
@@ -36,7 +36,7 @@ public final class PictureViews {
         }
         Thumbnail thumbnail = new Thumbnail(side);
         if (picture instanceof Completion.Glyph glyph) {
-            thumbnail.show(Stills.of(Scene.of(look.glyph(glyph.code(), GlyphColor.PLAIN))));
+            thumbnail.show(SmallPictures.of(Scene.of(look.glyph(glyph.code(), GlyphColor.PLAIN))));
         } else if (picture instanceof Completion.Thumbnail image) {
             Futures.detach(studio.workbench()
                     .tasks()
@@ -49,7 +49,7 @@ public final class PictureViews {
     // A broken image has its own problem, and needs no second message for a thumbnail.
     private static Optional<PixelImage> read(Path image) {
         try {
-            return Optional.of(Stills.of(Scene.of(Sprite.of(ImageFiles.read(image)))));
+            return Optional.of(SmallPictures.of(Scene.of(Sprite.of(ImageFiles.read(image)))));
         } catch (IOException unreadable) {
             return Optional.empty();
         }

@@ -20,7 +20,7 @@ import rawsmith.app.features.ide.shared.Rows;
 import rawsmith.app.workbench.PaneArea;
 import rawsmith.app.workbench.PaneHandle;
 import rawsmith.app.workbench.Workbench;
-import rawsmith.app.workbench.controls.Tips;
+import rawsmith.app.workbench.controls.LazyTooltips;
 import rawsmith.app.workbench.text.Caret;
 import rawsmith.parser.editing.navigation.Outline;
 import rawsmith.parser.syntax.Span;
@@ -140,7 +140,7 @@ public final class OutlinePane {
             }
             name.setText(part.name().isEmpty() ? part.kind() : part.name());
             detail.setText(part.detail().isEmpty() && !part.name().isEmpty() ? part.kind() : part.detail());
-            Tips.set(
+            LazyTooltips.set(
                     this,
                     (part.kind() + " " + part.name()).strip() + (part.detail().isEmpty() ? "" : "\n" + part.detail()));
             // Among layers of one name it is the conditions that need the room.

@@ -41,7 +41,7 @@ final class GalleryGrid extends Region {
     private final Set<String> folded = new HashSet<>();
     private final ReadOnlyObjectWrapper<@Nullable GalleryEntry> selected = new ReadOnlyObjectWrapper<>();
     private List<GalleryEntry> entries = List.of();
-    private GalleryTile.Look look = new GalleryTile.Look(1, false);
+    private GalleryTile.TileLayout look = new GalleryTile.TileLayout(1, false);
     private GalleryLayout layout = new GalleryLayout(entries, folded, 1, 1, 1);
 
     GalleryGrid(Supplier<GalleryTile> newTile, Consumer<GalleryEntry> open) {
@@ -90,7 +90,7 @@ final class GalleryGrid extends Region {
         measure(fromTheTop ? 0 : top());
     }
 
-    void setLook(GalleryTile.Look newLook) {
+    void setLook(GalleryTile.TileLayout newLook) {
         look = newLook;
         arrange();
     }

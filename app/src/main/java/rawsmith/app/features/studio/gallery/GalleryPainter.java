@@ -13,7 +13,7 @@ import rawsmith.app.base.Daemons;
 import rawsmith.app.drawing.scene.Drawing;
 import rawsmith.app.drawing.scene.SceneBuilder;
 import rawsmith.app.features.studio.image.ImageSet;
-import rawsmith.app.features.studio.shared.Stills;
+import rawsmith.app.features.studio.shared.SmallPictures;
 import rawsmith.app.features.studio.shared.Studio;
 import rawsmith.parser.objects.graphics.Graphics;
 import rawsmith.parser.objects.graphics.Picture;
@@ -69,7 +69,7 @@ final class GalleryPainter implements AutoCloseable {
         Scene scene = drawing.scene();
         return new Painted(
                 scene,
-                scene == null ? null : Stills.of(scene),
+                scene == null ? null : SmallPictures.of(scene),
                 drawing.troubles().stream().findFirst().orElse(""));
     }
 

@@ -165,7 +165,7 @@ public final class GalleryTab implements StudioTab {
         int pixels =
                 (int) Math.round(Math.max(LEAST_SIDE, Math.min(side.getValue(), MOST_SIDE)) / SIDE_STEP) * SIDE_STEP;
         studio.workbench().settings().put("gallery.side", pixels);
-        grid.setLook(new GalleryTile.Look(pixels, paired.isSelected()));
+        grid.setLook(new GalleryTile.TileLayout(pixels, paired.isSelected()));
     }
 
     private @Nullable Path gameToShow() {

@@ -27,7 +27,7 @@ final class GalleryTile extends Region {
      * @param side of a thumbnail
      * @param paired whether the game's sprite stands on the left
      */
-    record Look(int side, boolean paired) {
+    record TileLayout(int side, boolean paired) {
         int width() {
             return paired ? 2 * side + 1 + 3 * GAP : side + GAP;
         }
@@ -56,7 +56,7 @@ final class GalleryTile extends Region {
     private final Label title = new Label();
     private final Label detail = new Label();
     private final List<CompletableFuture<?>> pending = new ArrayList<>();
-    private Look look = new Look(1, false);
+    private TileLayout look = new TileLayout(1, false);
     private @Nullable GalleryEntry entry;
     private String trouble = "";
 
@@ -77,7 +77,7 @@ final class GalleryTile extends Region {
         return entry;
     }
 
-    void show(GalleryEntry next, Look nextLook, boolean selected) {
+    void show(GalleryEntry next, TileLayout nextLook, boolean selected) {
         pseudoClassStateChanged(SELECTED, selected);
         boolean changed = !next.equals(entry) || nextLook.paired() != look.paired();
         // After an edit the old picture stays until the new one is drawn.

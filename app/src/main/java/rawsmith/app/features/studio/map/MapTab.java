@@ -144,8 +144,10 @@ public final class MapTab implements StudioTab {
     }
 
     private HBox mapBar() {
-        ComboBox<RoomViewModel.Look> look = ToolbarParts.choices(
-                "How the scene is drawn", RoomViewModel.Look::label, List.of(RoomViewModel.Look.values()));
+        ComboBox<RoomViewModel.DrawingStyle> look = ToolbarParts.choices(
+                "How the scene is drawn",
+                RoomViewModel.DrawingStyle::label,
+                List.of(RoomViewModel.DrawingStyle.values()));
         look.setId("map-look");
         look.valueProperty().bindBidirectional(room.look());
         Button next = Icons.button(Feather.SHUFFLE, "Put other things in the room", room::nextTurn);
@@ -153,11 +155,11 @@ public final class MapTab implements StudioTab {
         Node tileset = new GlyphStyleMenu(studio.glyphs());
         room.look().subscribe(chosen -> {
             canvas.setHint(
-                    chosen == RoomViewModel.Look.NONE
+                    chosen == RoomViewModel.DrawingStyle.NONE
                             ? "Press Stamp, choose tiles, and put them here."
                             : "The room is drawn once a mod has loaded.");
-            ToolbarParts.setShown(next, chosen != RoomViewModel.Look.NONE);
-            ToolbarParts.setShown(tileset, chosen == RoomViewModel.Look.GLYPHS);
+            ToolbarParts.setShown(next, chosen != RoomViewModel.DrawingStyle.NONE);
+            ToolbarParts.setShown(tileset, chosen == RoomViewModel.DrawingStyle.GLYPHS);
         });
         ToggleButton stamp = ToolbarParts.toggle(Feather.EDIT_2, "Stamp tiles on the map", canvas.stamping());
         stamp.setId("map-stamp");

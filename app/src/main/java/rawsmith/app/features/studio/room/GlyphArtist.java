@@ -98,7 +98,7 @@ final class GlyphArtist implements RoomArtist {
     }
 
     @Override
-    public Optional<Figure> figure(RoomThing thing, int repeat) {
+    public Optional<RoomPicture> figure(RoomThing thing, int repeat) {
         String name = thing.owner().id();
         RawObject object = thing.object();
         if (object == null) {
@@ -149,10 +149,10 @@ final class GlyphArtist implements RoomArtist {
     }
 
     @Override
-    public Optional<Figure> standIn(RoomThing.Kind kind, int index) {
+    public Optional<RoomPicture> standIn(RoomThing.Kind kind, int index) {
         if (kind == RoomThing.Kind.WORKSHOP) {
             int side = RoomPlan.USUAL_WORKSHOP;
-            return Optional.of(new Figure(
+            return Optional.of(new RoomPicture(
                     StandInArt.NAME,
                     null,
                     IntStream.range(0, side * side)
@@ -166,14 +166,14 @@ final class GlyphArtist implements RoomArtist {
                 : Optional.empty();
     }
 
-    private Optional<Figure> building(RawObject object) {
+    private Optional<RoomPicture> building(RawObject object) {
         Token head = object.head();
         return GlyphFinder.at(
                         meanings,
                         head.file(),
                         meanings.workspace().treeOf(head).span(head).start())
                 .flatMap(GlyphFinder::ofObject)
-                .map(spot -> new Figure(
+                .map(spot -> new RoomPicture(
                         object.id(),
                         head,
                         spot.glyphs().stream()
@@ -183,8 +183,8 @@ final class GlyphArtist implements RoomArtist {
                         spot.rows()));
     }
 
-    private Figure single(String name, @Nullable Token token, int code, GlyphColor color) {
-        return new Figure(name, token, List.of(quad(code, color, 0, 0)), 1, 1);
+    private RoomPicture single(String name, @Nullable Token token, int code, GlyphColor color) {
+        return new RoomPicture(name, token, List.of(quad(code, color, 0, 0)), 1, 1);
     }
 
     private Quad quad(int code, GlyphColor color, int column, int row) {

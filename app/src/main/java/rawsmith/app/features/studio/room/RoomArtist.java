@@ -18,8 +18,8 @@ interface RoomArtist {
      *
      * @param repeat how often it is in the room already, so that each creature can be another caste or age
      */
-    Optional<Figure> figure(RoomThing thing, int repeat);
+    Optional<RoomPicture> figure(RoomThing thing, int repeat);
 
     /** Something to show where the raws have too few things of a kind; empty once there are no more. */
-    Optional<Figure> standIn(RoomThing.Kind kind, int index);
+    Optional<RoomPicture> standIn(RoomThing.Kind kind, int index);
 }

@@ -36,7 +36,7 @@ final class RoomFurnisher {
     }
 
     Room furnish() {
-        List<Figure> workshop = figures(RoomThing.Kind.WORKSHOP, 1);
+        List<RoomPicture> workshop = figures(RoomThing.Kind.WORKSHOP, 1);
         RoomPlan plan = new RoomPlan(workshop.get(0).columns(), workshop.get(0).rows());
         int width = artist.cellWidth();
         int height = artist.cellHeight();
@@ -51,9 +51,9 @@ final class RoomFurnisher {
         List<Room.Spot> spots = new ArrayList<>();
         for (RoomThing.Kind kind : RoomThing.Kind.values()) {
             List<Cells> places = plan.places(kind);
-            List<Figure> figures = kind == RoomThing.Kind.WORKSHOP ? workshop : figures(kind, places.size());
+            List<RoomPicture> figures = kind == RoomThing.Kind.WORKSHOP ? workshop : figures(kind, places.size());
             for (int at = 0; at < figures.size(); at++) {
-                Figure figure = figures.get(at);
+                RoomPicture figure = figures.get(at);
                 Cells place = places.get(at);
                 figure.quads().forEach(quad -> quads.add(quad.movedBy(place.x() * width, place.y() * height)));
                 spots.add(new Room.Spot(
@@ -65,8 +65,8 @@ final class RoomFurnisher {
         return new Room(plan.columns(), plan.rows(), width, height, quads, spots);
     }
 
-    private List<Figure> figures(RoomThing.Kind kind, int places) {
-        List<RoomThing> things = stock.inTurn(kind, turn * places, featured);
+    private List<RoomPicture> figures(RoomThing.Kind kind, int places) {
+        List<RoomThing> things = stock.rotated(kind, turn * places, featured);
         if (kind == RoomThing.Kind.CREATURE && things.stream().anyMatch(RoomThing::own)) {
             // The room is for the mod's own creatures, even if that means several of each.
             things = things.stream()
@@ -74,16 +74,16 @@ final class RoomFurnisher {
                     .toList();
         }
         List<RoomThing> chosen = new ArrayList<>();
-        List<Figure> figures = new ArrayList<>();
+        List<RoomPicture> figures = new ArrayList<>();
         for (int at = 0; at < Math.min(things.size(), MOST_TRIED) && figures.size() < places; at++) {
-            Figure figure = artist.figure(things.get(at), 0).orElse(null);
+            RoomPicture figure = artist.figure(things.get(at), 0).orElse(null);
             if (figure != null && Math.max(figure.columns(), figure.rows()) <= LARGEST_WORKSHOP) {
                 chosen.add(things.get(at));
                 figures.add(figure);
             }
         }
         for (int at = figures.size(); at < places; at++) {
-            Optional<Figure> more = kind == RoomThing.Kind.CREATURE && !chosen.isEmpty()
+            Optional<RoomPicture> more = kind == RoomThing.Kind.CREATURE && !chosen.isEmpty()
                     ? artist.figure(chosen.get(at % chosen.size()), at / chosen.size())
                     : artist.standIn(kind, at - chosen.size());
             more.ifPresent(figures::add);

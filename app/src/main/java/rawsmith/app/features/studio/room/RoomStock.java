@@ -69,7 +69,7 @@ final class RoomStock {
      * @param skipped how many to move from the front to the back, for another turn
      * @param first something to put before all others if it is of that kind
      */
-    List<RoomThing> inTurn(RoomThing.Kind kind, int skipped, @Nullable SpriteOwner first) {
+    List<RoomThing> rotated(RoomThing.Kind kind, int skipped, @Nullable SpriteOwner first) {
         List<RoomThing> all =
                 things.stream().filter(thing -> thing.kind() == kind).toList();
         List<RoomThing> turn = new ArrayList<>(all);

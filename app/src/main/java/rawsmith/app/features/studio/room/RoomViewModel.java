@@ -30,14 +30,14 @@ public final class RoomViewModel {
     private static final String LOOK_SETTING = "map.scene";
 
     /** How the room is drawn. */
-    public enum Look {
+    public enum DrawingStyle {
         SPRITES("Sprites"),
         GLYPHS("Glyphs"),
         NONE("No scene");
 
         private final String label;
 
-        Look(String label) {
+        DrawingStyle(String label) {
             this.label = label;
         }
 
@@ -47,7 +47,7 @@ public final class RoomViewModel {
     }
 
     /** All that a picture of the room depends on, but for the raws. */
-    private record Inputs(Look look, GlyphStyle style, int turn, long imageEdition) {}
+    private record Inputs(DrawingStyle look, GlyphStyle style, int turn, long imageEdition) {}
 
     /** One run's result, with what the next needs in order to spare itself the work. */
     private record Built(
@@ -63,7 +63,7 @@ public final class RoomViewModel {
     private final ImageSet images;
     private final Refresher<Built> refresher;
     private final StandInArt standIns = new StandInArt();
-    private final ObjectProperty<Look> look = new SimpleObjectProperty<>();
+    private final ObjectProperty<DrawingStyle> look = new SimpleObjectProperty<>();
     private final ReadOnlyObjectWrapper<Room> room = new ReadOnlyObjectWrapper<>(Room.NONE);
     private final ReadOnlyObjectWrapper<@Nullable Graphics> graphics = new ReadOnlyObjectWrapper<>();
     private Subscription following = Subscription.EMPTY;
@@ -77,7 +77,7 @@ public final class RoomViewModel {
         Settings settings = studio.workbench().settings();
         images = studio.images().newSet(this::imagesChanged);
         refresher = new Refresher<>(studio.workbench().tasks(), "Drawing the map", this::job, this::accept);
-        look.set(settings.get(LOOK_SETTING, Look.SPRITES));
+        look.set(settings.get(LOOK_SETTING, DrawingStyle.SPRITES));
         look.subscribe((before, now) -> {
             settings.put(LOOK_SETTING, now);
             refresher.request();
@@ -97,7 +97,7 @@ public final class RoomViewModel {
         return graphics.getReadOnlyProperty();
     }
 
-    public ObjectProperty<Look> look() {
+    public ObjectProperty<DrawingStyle> look() {
         return look;
     }
 
@@ -150,10 +150,10 @@ public final class RoomViewModel {
             used.add(file);
             return images.read(file);
         };
-        RoomArtist artist = inputs.look() == Look.GLYPHS
+        RoomArtist artist = inputs.look() == DrawingStyle.GLYPHS
                 ? GlyphArtist.of(analysis.meanings(), inputs.style())
                 : new SpriteArtist(sprites, source, inputs.style(), standIns, inputs.turn());
-        Room drawn = inputs.look() == Look.NONE
+        Room drawn = inputs.look() == DrawingStyle.NONE
                 ? Room.NONE
                 : new RoomFurnisher(stock, artist, inputs.turn(), featured).furnish();
         return new Built(drawn, stock, inputs, featured, used);

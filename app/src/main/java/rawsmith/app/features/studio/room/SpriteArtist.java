@@ -115,8 +115,8 @@ final class SpriteArtist implements RoomArtist {
     }
 
     @Override
-    public Optional<Figure> figure(RoomThing thing, int repeat) {
-        Optional<Figure> drawn = thing.kind() == RoomThing.Kind.CREATURE
+    public Optional<RoomPicture> figure(RoomThing thing, int repeat) {
+        Optional<RoomPicture> drawn = thing.kind() == RoomThing.Kind.CREATURE
                 ? creature(thing.owner(), repeat).or(() -> creature(thing.owner(), 0))
                 : object(thing);
         return drawn.or(() -> thing.own() && !thing.owner().kind().equals("INORGANIC")
@@ -125,12 +125,12 @@ final class SpriteArtist implements RoomArtist {
     }
 
     @Override
-    public Optional<Figure> standIn(RoomThing.Kind kind, int index) {
+    public Optional<RoomPicture> standIn(RoomThing.Kind kind, int index) {
         return standIns.figure(kind, index);
     }
 
     /** Each caste in turn, and then a child. */
-    private Optional<Figure> creature(SpriteOwner owner, int repeat) {
+    private Optional<RoomPicture> creature(SpriteOwner owner, int repeat) {
         List<String> castes = sprites.graphics().anatomyOf(owner).castes();
         int place = repeat % (Math.max(1, castes.size()) + 1);
         boolean child = place == Math.max(1, castes.size());
@@ -151,7 +151,7 @@ final class SpriteArtist implements RoomArtist {
                 prepared.picture(prepared.random(who, new Random(Objects.hash(owner.id(), repeat, turn)))));
     }
 
-    private Optional<Figure> object(RoomThing thing) {
+    private Optional<RoomPicture> object(RoomThing thing) {
         SpriteOwner owner = thing.owner();
         boolean stone = owner.kind().equals("INORGANIC");
         List<SpriteVariant> variants = sprites.variantsOf(
@@ -214,7 +214,7 @@ final class SpriteArtist implements RoomArtist {
     }
 
     /** A large creature stands on its bottom middle cell, and row 0 of a workshop lies above the building. */
-    private Optional<Figure> figure(String name, SpriteVariant variant, Picture picture) {
+    private Optional<RoomPicture> figure(String name, SpriteVariant variant, Picture picture) {
         List<Quad> quads = new ArrayList<>();
         int columns = 1;
         int rows = 1;
@@ -238,6 +238,6 @@ final class SpriteArtist implements RoomArtist {
         }
         return quads.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Figure(name, variant.token(), quads, columns, rows));
+                : Optional.of(new RoomPicture(name, variant.token(), quads, columns, rows));
     }
 }

@@ -56,7 +56,7 @@ final class StandInArt {
         return open.get(3 * down + across) || open.get(3 * down + 1) || open.get(3 + across) ? WALL_RIM : WALL_TOP;
     }
 
-    Optional<Figure> figure(RoomThing.Kind kind, int index) {
+    Optional<RoomPicture> figure(RoomThing.Kind kind, int index) {
         List<Quad> quads =
                 switch (kind) {
                     case WORKSHOP -> workshop();
@@ -66,7 +66,7 @@ final class StandInArt {
                     case CREATURE -> List.of();
                 };
         int side = kind == RoomThing.Kind.WORKSHOP ? RoomPlan.USUAL_WORKSHOP : 1;
-        return quads.isEmpty() ? Optional.empty() : Optional.of(new Figure(NAME, null, quads, side, side));
+        return quads.isEmpty() ? Optional.empty() : Optional.of(new RoomPicture(NAME, null, quads, side, side));
     }
 
     private List<Quad> workshop() {

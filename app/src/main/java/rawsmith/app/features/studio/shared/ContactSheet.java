@@ -65,7 +65,7 @@ public final class ContactSheet {
 
     private static Slot captioned(Entry entry, Sheet font) {
         int width = NAMED_SLOT + 4 * GAP;
-        Zoom zoom = Stills.zoomFor(entry.still(), NAMED_SLOT, CELL);
+        Zoom zoom = SmallPictures.zoomFor(entry.still(), NAMED_SLOT, CELL);
         int across = Math.max(1, zoom.toScreen(entry.still().width()));
         int down = Math.max(1, zoom.toScreen(entry.still().height()));
         List<Quad> quads = new ArrayList<>(List.of(

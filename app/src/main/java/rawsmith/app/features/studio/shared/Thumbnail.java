@@ -49,7 +49,7 @@ public final class Thumbnail extends Region {
         }
     }
 
-    /** Shows one of {@link Stills}; null clears it. */
+    /** Shows one of {@link SmallPictures}; null clears it. */
     public void show(@Nullable PixelImage newStill) {
         if (!Objects.equals(still, newStill)) {
             still = newStill;
@@ -68,8 +68,8 @@ public final class Thumbnail extends Region {
             return;
         }
         double scale = outputScale.getValue().doubleValue();
-        Zoom zoom = Stills.zoomFor(still, (int) (side * scale), Math.min(MAP_CELL, side / 2));
-        PixelImage zoomed = Stills.draw(Scene.of(Sprite.of(still)), zoom);
+        Zoom zoom = SmallPictures.zoomFor(still, (int) (side * scale), Math.min(MAP_CELL, side / 2));
+        PixelImage zoomed = SmallPictures.draw(Scene.of(Sprite.of(still)), zoom);
         view.setImage(Display.toImage(zoomed));
         view.setFitWidth(zoomed.width() / scale);
         view.setFitHeight(zoomed.height() / scale);

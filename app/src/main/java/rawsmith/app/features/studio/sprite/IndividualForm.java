@@ -19,7 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import rawsmith.app.workbench.controls.DropDowns;
-import rawsmith.app.workbench.controls.Tips;
+import rawsmith.app.workbench.controls.LazyTooltips;
 import rawsmith.parser.objects.graphics.ItemMaterial;
 import rawsmith.parser.objects.graphics.layer.Item;
 import rawsmith.parser.objects.graphics.layer.Trait;
@@ -135,7 +135,7 @@ final class IndividualForm extends ScrollPane {
     private static Node labelled(String text, Control control, String accessibleName) {
         Label label = literal(new Label(text));
         label.setLabelFor(control);
-        Tips.set(label, text);
+        LazyTooltips.set(label, text);
         control.setAccessibleText(accessibleName);
         control.getStyleClass().add("answer");
         HBox.setHgrow(control, Priority.ALWAYS);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rawsmith.app.workbench.controls.Icons;
-import rawsmith.app.workbench.controls.Tips;
+import rawsmith.app.workbench.controls.LazyTooltips;
 import rawsmith.parser.objects.graphics.layer.LayerVisibility;
 import rawsmith.parser.syntax.Token;
 
@@ -126,7 +126,7 @@ final class LayerList extends VBox {
                 name.setText(visibility.layer().name());
                 reason.setText(visibility.reason());
                 reason.setVisited(false);
-                Tips.set(reason, visibility.reason());
+                LazyTooltips.set(reason, visibility.reason());
                 setAccessibleText(visibility.layer().name() + ": " + visibility.reason());
             }
         }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.app.drawing.scene.Drawing;
 import rawsmith.app.drawing.scene.ImageSource;
 import rawsmith.app.drawing.scene.SceneBuilder;
-import rawsmith.app.features.studio.shared.Stills;
+import rawsmith.app.features.studio.shared.SmallPictures;
 import rawsmith.app.workbench.AnalysedCaret;
 import rawsmith.parser.language.schema.GameNumbers;
 import rawsmith.parser.objects.graphics.ItemMaterial;
@@ -175,7 +175,7 @@ final class SpriteComposer {
             Picture picture = sprite.picture(individual);
             Scene scene = scenes.draw(picture).scene();
             if (scene != null) {
-                samples.add(new SpriteTabState.Sample(individual, Stills.of(scene), picture.images()));
+                samples.add(new SpriteTabState.Sample(individual, SmallPictures.of(scene), picture.images()));
             }
         }
         crowdInputs = inputs;

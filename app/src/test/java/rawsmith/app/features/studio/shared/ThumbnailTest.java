@@ -34,7 +34,7 @@ class ThumbnailTest {
         Arrays.fill(pixels, RED);
         Thumbnail thumbnail = window.get(() -> new Thumbnail(64));
 
-        window.onFx(() -> thumbnail.show(Stills.of(Scene.of(Sprite.of(PixelImage.wrap(2048, 64, pixels))))));
+        window.onFx(() -> thumbnail.show(SmallPictures.of(Scene.of(Sprite.of(PixelImage.wrap(2048, 64, pixels))))));
 
         Image image = window.get(thumbnail::image);
         assertThat(image.getWidth()).isEqualTo(64);

@@ -47,7 +47,7 @@ final class ItemWeights {
 
     void write(OverviewWriter out) {
         out.section(garment != null ? "Estimated weight" : size > 0 ? "Weight" : "Materials");
-        Set<Stuff> suited = suited();
+        Set<MaterialClass> suited = suited();
         if (garment != null) {
             String words = Wording.whole(size) + " cm³, when made for "
                     + loaded.plural(garment.wearer().meaning());
@@ -60,10 +60,10 @@ final class ItemWeights {
         }
         if (suited.isEmpty() && size > 0) {
             out.note("It names no material, so a reaction must choose one. These are its weights in metal.");
-            suited.add(Stuff.METAL);
+            suited.add(MaterialClass.METAL);
         }
-        for (Stuff stuff : suited) {
-            List<Stuff.Sample> samples = stuff.samples(loaded);
+        for (MaterialClass stuff : suited) {
+            List<MaterialClass.Sample> samples = stuff.samples(loaded);
             if (size > 0 && stuff.isMetal() && samples.size() > 1 && samples.size() <= MOST_BARS) {
                 out.add(new Bars(
                         "kg in " + stuff.label(),
@@ -75,7 +75,7 @@ final class ItemWeights {
         }
     }
 
-    private BarRow bar(Stuff.Sample sample) {
+    private BarRow bar(MaterialClass.Sample sample) {
         return new BarRow(
                 sample.name(),
                 false,
@@ -84,19 +84,19 @@ final class ItemWeights {
                         new Phrase(weight(sample), sample.densitySource()))));
     }
 
-    private String weight(Stuff.Sample sample) {
+    private String weight(MaterialClass.Sample sample) {
         return size > 0
                 ? RealUnits.mass(RealUnits.itemKilograms(size, sample.density()))
                 : RealUnits.density(sample.density());
     }
 
-    private List<Phrase> grouped(List<Stuff.Sample> samples) {
-        Map<Long, List<Stuff.Sample>> byDensity = samples.stream()
-                .collect(Collectors.groupingBy(Stuff.Sample::density, TreeMap::new, Collectors.toList()));
+    private List<Phrase> grouped(List<MaterialClass.Sample> samples) {
+        Map<Long, List<MaterialClass.Sample>> byDensity = samples.stream()
+                .collect(Collectors.groupingBy(MaterialClass.Sample::density, TreeMap::new, Collectors.toList()));
         List<Phrase> phrases = new ArrayList<>();
-        for (List<Stuff.Sample> same : byDensity.values()) {
+        for (List<MaterialClass.Sample> same : byDensity.values()) {
             boolean many = same.size() > MOST_NAMED;
-            for (Stuff.Sample sample : many ? same.subList(0, 1) : same) {
+            for (MaterialClass.Sample sample : many ? same.subList(0, 1) : same) {
                 String others = many ? " and " + Wording.whole(same.size() - 1L) + " others" : "";
                 phrases.add(new Phrase(sample.name().text() + others + " " + weight(sample), sample.densitySource()));
             }
@@ -104,57 +104,64 @@ final class ItemWeights {
         return phrases;
     }
 
-    private Set<Stuff> suited() {
-        Set<Stuff> suited = EnumSet.noneOf(Stuff.class);
+    private Set<MaterialClass> suited() {
+        Set<MaterialClass> suited = EnumSet.noneOf(MaterialClass.class);
         switch (item.object().kind()) {
             case "ITEM_WEAPON" -> suited.addAll(forWeapon());
-            case "ITEM_AMMO" -> suited.addAll(List.of(Stuff.AMMUNITION_METAL, Stuff.WOOD, Stuff.BONE));
-            case "ITEM_SHIELD" -> suited.addAll(List.of(Stuff.ARMOR_METAL, Stuff.WOOD, Stuff.LEATHER));
+            case "ITEM_AMMO" ->
+                suited.addAll(List.of(MaterialClass.AMMUNITION_METAL, MaterialClass.WOOD, MaterialClass.BONE));
+            case "ITEM_SHIELD" ->
+                suited.addAll(List.of(MaterialClass.ARMOR_METAL, MaterialClass.WOOD, MaterialClass.LEATHER));
             default -> tokens.members().forEach(token -> suited.addAll(allowedBy(token.name())));
         }
-        if (suited.contains(Stuff.METAL)) {
-            suited.remove(Stuff.WEAPON_METAL);
+        if (suited.contains(MaterialClass.METAL)) {
+            suited.remove(MaterialClass.WEAPON_METAL);
         }
         return suited;
     }
 
-    private List<Stuff> forWeapon() {
+    private List<MaterialClass> forWeapon() {
         if (tokens.has("TRAINING")) {
-            return List.of(Stuff.WOOD);
+            return List.of(MaterialClass.WOOD);
         }
         if (tokens.has("RANGED")) {
-            return List.of(Stuff.RANGED_METAL, Stuff.WOOD, Stuff.BONE);
+            return List.of(MaterialClass.RANGED_METAL, MaterialClass.WOOD, MaterialClass.BONE);
         }
         String id = item.object().id();
-        List<Stuff> suited = new ArrayList<>();
-        suited.add(loaded.world().uses("DIGGER", id).isEmpty() ? Stuff.WEAPON_METAL : Stuff.DIGGING_METAL);
+        List<MaterialClass> suited = new ArrayList<>();
+        suited.add(
+                loaded.world().uses("DIGGER", id).isEmpty() ? MaterialClass.WEAPON_METAL : MaterialClass.DIGGING_METAL);
         if (tokens.has("CAN_STONE")) {
-            suited.add(Stuff.SHARP_STONE);
+            suited.add(MaterialClass.SHARP_STONE);
         }
         if (loaded.world().uses("WEAPON", id).stream()
                 .anyMatch(use -> loaded.tokens(use.object()).root().has("WOOD_WEAPONS"))) {
-            suited.add(Stuff.WOOD);
+            suited.add(MaterialClass.WOOD);
         }
         return suited;
     }
 
-    private List<Stuff> allowedBy(String token) {
+    private List<MaterialClass> allowedBy(String token) {
         return switch (token) {
             case "METAL" ->
-                List.of(item.object().kind().equals("ITEM_TRAPCOMP") ? Stuff.WEAPON_METAL : Stuff.ARMOR_METAL);
-            case "METAL_MAT" -> List.of(Stuff.METAL);
-            case "METAL_WEAPON_MAT" -> List.of(Stuff.WEAPON_METAL);
-            case "HARD_MAT" -> List.of(Stuff.METAL, Stuff.STONE, Stuff.WOOD, Stuff.GLASS);
-            case "WOOD", "WOOD_MAT" -> List.of(Stuff.WOOD);
-            case "LEATHER", "LEATHER_MAT" -> List.of(Stuff.LEATHER);
-            case "BARRED", "BONE_MAT" -> List.of(Stuff.BONE);
-            case "SCALED", "SHELL_MAT" -> List.of(Stuff.SHELL);
-            case "SOFT", "SOFT_MAT" -> List.of(Stuff.PLANT_FIBRE, Stuff.SILK, Stuff.YARN);
-            case "SILK_MAT" -> List.of(Stuff.SILK);
-            case "THREAD_PLANT_MAT", "SHEET_MAT" -> List.of(Stuff.PLANT_FIBRE);
-            case "STONE_MAT" -> List.of(Stuff.STONE);
-            case "CERAMIC_MAT" -> List.of(Stuff.CERAMIC);
-            case "GLASS_MAT" -> List.of(Stuff.GLASS);
+                List.of(
+                        item.object().kind().equals("ITEM_TRAPCOMP")
+                                ? MaterialClass.WEAPON_METAL
+                                : MaterialClass.ARMOR_METAL);
+            case "METAL_MAT" -> List.of(MaterialClass.METAL);
+            case "METAL_WEAPON_MAT" -> List.of(MaterialClass.WEAPON_METAL);
+            case "HARD_MAT" ->
+                List.of(MaterialClass.METAL, MaterialClass.STONE, MaterialClass.WOOD, MaterialClass.GLASS);
+            case "WOOD", "WOOD_MAT" -> List.of(MaterialClass.WOOD);
+            case "LEATHER", "LEATHER_MAT" -> List.of(MaterialClass.LEATHER);
+            case "BARRED", "BONE_MAT" -> List.of(MaterialClass.BONE);
+            case "SCALED", "SHELL_MAT" -> List.of(MaterialClass.SHELL);
+            case "SOFT", "SOFT_MAT" -> List.of(MaterialClass.PLANT_FIBRE, MaterialClass.SILK, MaterialClass.YARN);
+            case "SILK_MAT" -> List.of(MaterialClass.SILK);
+            case "THREAD_PLANT_MAT", "SHEET_MAT" -> List.of(MaterialClass.PLANT_FIBRE);
+            case "STONE_MAT" -> List.of(MaterialClass.STONE);
+            case "CERAMIC_MAT" -> List.of(MaterialClass.CERAMIC);
+            case "GLASS_MAT" -> List.of(MaterialClass.GLASS);
             default -> List.of();
         };
     }

@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class PrecedenceTest {
+class OrderConstraintsTest {
     private static final int SIZE = 6;
 
     @Test
@@ -18,7 +18,7 @@ class PrecedenceTest {
         permute(new ArrayList<>(), orders);
         Random random = new Random(1);
         for (int round = 0; round < 300; round++) {
-            Precedence precedence = new Precedence(SIZE);
+            OrderConstraints precedence = new OrderConstraints(SIZE);
             List<List<Integer>> rules = new ArrayList<>();
             for (int left = random.nextInt(7); left > 0; left--) {
                 List<Integer> rule = List.of(random.nextInt(SIZE), random.nextInt(SIZE));
@@ -35,7 +35,7 @@ class PrecedenceTest {
             assertThat(unmoved(proposed))
                     .as("%s", rules)
                     .isEqualTo(allowed.stream()
-                            .mapToInt(PrecedenceTest::unmoved)
+                            .mapToInt(OrderConstraintsTest::unmoved)
                             .max()
                             .orElseThrow());
         }

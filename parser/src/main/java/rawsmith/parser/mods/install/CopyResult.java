@@ -9,4 +9,4 @@ import java.util.List;
  * @param cautions what may keep the result from being what the user expects
  * @param kept the copies that were made of what was replaced
  */
-public record Delivery(List<String> done, List<String> cautions, List<Path> kept) {}
+public record CopyResult(List<String> done, List<String> cautions, List<Path> kept) {}

@@ -12,4 +12,4 @@ import rawsmith.render.scene.Quad;
  * @param columns how many cells it stands on, which is more than one only for a workshop
  * @param token the line to go to for it; null for a stand-in
  */
-record Figure(String name, @Nullable Token token, List<Quad> quads, int columns, int rows) {}
+record RoomPicture(String name, @Nullable Token token, List<Quad> quads, int columns, int rows) {}

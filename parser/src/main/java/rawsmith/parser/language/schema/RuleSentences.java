@@ -8,10 +8,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Says a token's default and rules in sentences, the surest rules first. */
-final class Advice {
+final class RuleSentences {
     static final int MOST_IN_A_TOOLTIP = 4;
 
-    private Advice() {}
+    private RuleSentences() {}
 
     static List<String> about(TokenSpec spec, @Nullable Fields token, int mostRules) {
         List<Rule> rules = new ArrayList<>(spec.rules());

@@ -18,7 +18,7 @@ import rawsmith.parser.objects.world.Materials;
 import rawsmith.parser.syntax.Token;
 
 /** A class of material that items are made of, by the tokens that its members have. */
-enum Stuff {
+enum MaterialClass {
     METAL("metal", "IS_METAL"),
     WEAPON_METAL("weapon metal", "IS_METAL", "ITEMS_WEAPON"),
     RANGED_METAL("metal for ranged weapons", "IS_METAL", "ITEMS_WEAPON_RANGED"),
@@ -43,7 +43,7 @@ enum Stuff {
     private static final Sample BUILT_IN_GLASS =
             new Sample(Phrase.plain("green, clear or crystal glass"), 2600, null, Set.of(GLASS));
 
-    record Sample(Phrase name, long density, @Nullable Token densitySource, Set<Stuff> classes) {}
+    record Sample(Phrase name, long density, @Nullable Token densitySource, Set<MaterialClass> classes) {}
 
     /** An object's samples, which hold for as long as the list of materials that they were read beside. */
     private static final class Kept {
@@ -56,7 +56,7 @@ enum Stuff {
     @SuppressWarnings("ImmutableEnumChecker") // List.of makes it so.
     private final List<String> flags;
 
-    Stuff(String label, String... flags) {
+    MaterialClass(String label, String... flags) {
         this.label = label;
         this.flags = List.of(flags);
     }
@@ -108,7 +108,7 @@ enum Stuff {
                     .map(AssembledToken::name)
                     .collect(Collectors.toSet());
             Measure edge = material.measure("MAX_EDGE");
-            Set<Stuff> classes = Stream.of(values())
+            Set<MaterialClass> classes = Stream.of(values())
                     .filter(stuff -> names.containsAll(stuff.flags))
                     .filter(stuff -> stuff != SHARP_STONE || (edge != null && edge.value() >= SHARP_EDGE))
                     .collect(Collectors.toUnmodifiableSet());

@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a background job with a step on the host's thread, without letting a future swallow a bug in that step. */
-final class JobEnds {
-    private JobEnds() {}
+final class AfterJob {
+    private AfterJob() {}
 
     /** The step gets null if the job failed or was cancelled; the host has told the user. */
     @SuppressWarnings("FutureReturnValueIgnored")

@@ -11,7 +11,7 @@ import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.objects.world.MaterialName;
 
 /** Finds the material, object or section that a token of one object names. */
-final class Targets {
+final class NamedTargets {
     record Target(String label, TokenSet tokens) {}
 
     final TokenSets from;
@@ -21,7 +21,7 @@ final class Targets {
 
     private final Map<ObjectMeaning, TokenSets> others = new HashMap<>();
 
-    Targets(TokenSets from, @Nullable ObjectMeaning patchedTarget) {
+    NamedTargets(TokenSets from, @Nullable ObjectMeaning patchedTarget) {
         this.from = from;
         this.patchedTarget = patchedTarget;
     }

@@ -20,9 +20,9 @@ import rawsmith.parser.objects.graphics.SpriteOwner;
  * @param mod the mod that it writes to
  * @param atCaret what the caret names, and then what it stands in
  */
-record ArtBasis(Analysis analysis, Mod mod, SpriteIndex sprites, List<SpriteOwner> atCaret) {
+record ArtContext(Analysis analysis, Mod mod, SpriteIndex sprites, List<SpriteOwner> atCaret) {
     /** Slow, so not for the JavaFX thread. */
-    static ArtBasis of(Analysis whole, Mod mod, @Nullable Caret caret) {
+    static ArtContext of(Analysis whole, Mod mod, @Nullable Caret caret) {
         Analysis analysis = mod.files().isEmpty()
                 ? whole
                 : whole.seenFrom(mod.files().get(0).path());
@@ -37,7 +37,7 @@ record ArtBasis(Analysis analysis, Mod mod, SpriteIndex sprites, List<SpriteOwne
                             : SpriteIndex.ownerOf(object));
             atCaret = Stream.concat(named.stream(), around.stream()).toList();
         }
-        return new ArtBasis(analysis, mod, SpriteIndex.of(analysis.meanings(), null), atCaret);
+        return new ArtContext(analysis, mod, SpriteIndex.of(analysis.meanings(), null), atCaret);
     }
 
     /** The loaded objects of some kinds: the one at the caret, then the mod's own with those that lack art first, then the rest. */

@@ -13,7 +13,7 @@ import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.creature.PartSelector;
 
 /** A token that a rule is about, in one section that it reaches. It finds the other tokens that the rule names. */
-final class Subject {
+final class RuleUse {
     /** What a pattern matched: a token, or with a {@code field} above 0 one of its arguments. */
     record Hit(TokenPattern pattern, AssembledToken token, int field) {
         String inWords() {
@@ -27,10 +27,10 @@ final class Subject {
     final TokenSets sets;
     private final int index;
     private final int opener;
-    final Targets targets;
+    final NamedTargets targets;
 
     /** {@code opener} is the index of the token that opens the section. */
-    Subject(Rule rule, int index, int opener, TokenSet section, Targets targets) {
+    RuleUse(Rule rule, int index, int opener, TokenSet section, NamedTargets targets) {
         this.rule = rule;
         this.index = index;
         this.opener = opener;
@@ -78,7 +78,7 @@ final class Subject {
     }
 
     /** The object, material or section that it names; null if that is nothing which is loaded. */
-    Targets.@Nullable Target target() {
+    NamedTargets.@Nullable Target target() {
         return targets.of(index);
     }
 
@@ -160,7 +160,7 @@ final class Subject {
         return switch (where) {
             case MATERIALS, YIELDING -> sets.ofAllMaterials();
             case TARGET -> {
-                Targets.Target target = target();
+                NamedTargets.Target target = target();
                 yield target == null ? null : target.tokens();
             }
             default -> section;

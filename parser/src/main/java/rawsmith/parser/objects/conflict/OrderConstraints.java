@@ -9,11 +9,11 @@ import java.util.Queue;
 import java.util.stream.IntStream;
 
 /** Which items of a list must come before which, and the order that obeys that with the fewest moves. */
-final class Precedence {
+final class OrderConstraints {
     /** For each item, all that must follow it, directly or not. */
     private final BitSet[] followers;
 
-    Precedence(int size) {
+    OrderConstraints(int size) {
         followers = new BitSet[size];
         Arrays.setAll(followers, item -> new BitSet());
     }

@@ -9,11 +9,11 @@ import rawsmith.render.scene.Zoom;
 import rawsmith.render.software.SoftwareRenderer;
 
 /** Small pictures made with no window and no driver, so on any thread: for thumbnails and contact sheets. */
-public final class Stills {
+public final class SmallPictures {
     /** A larger scene is shrunk to this first. */
     private static final int LONGEST = 512;
 
-    private Stills() {}
+    private SmallPictures() {}
 
     /** A scene without its clear margins, which are most of a creature that is three cells wide for its pike. */
     public static PixelImage of(Scene scene) {

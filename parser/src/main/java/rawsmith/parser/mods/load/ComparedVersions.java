@@ -11,14 +11,14 @@ import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.source.io.FileFault;
 
 /** Two paths, each loaded on top of the game, to be compared. */
-public record Comparands(Workspace old, Workspace current) {
+public record ComparedVersions(Workspace old, Workspace current) {
     /** Also fails if a single file cannot be read, since its objects would seem to be gone */
-    public static Comparands load(
+    public static ComparedVersions load(
             Path old, Path current, GameChoice game, @Nullable GameVersion version, LoadProgress progress)
             throws IOException {
         // One loader, so that the game is read once.
         WorkspaceLoader loader = new WorkspaceLoader();
-        return new Comparands(
+        return new ComparedVersions(
                 requireReadable(loader.loadTogether(List.of(old), game, version, progress)),
                 requireReadable(loader.loadTogether(List.of(current), game, version, progress)));
     }

@@ -6,15 +6,15 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Tooltips that are made when the mouse first comes. Each is a window with a scene, and takes milliseconds to make. */
-public final class Tips {
+public final class LazyTooltips {
     private static final double WIDEST = 560;
 
-    private Tips() {}
+    private LazyTooltips() {}
 
     /** Null or empty text takes the tooltip away. */
     public static void set(Control control, @Nullable String text) {
         control.setAccessibleHelp(text);
-        if (control.getProperties().putIfAbsent(Tips.class, true) == null) {
+        if (control.getProperties().putIfAbsent(LazyTooltips.class, true) == null) {
             control.addEventFilter(MouseEvent.MOUSE_ENTERED, event -> update(control));
         }
         if (control.getTooltip() != null || control.isHover()) {
