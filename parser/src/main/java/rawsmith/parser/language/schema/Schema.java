@@ -103,7 +103,7 @@ public final class Schema {
         return Collections.unmodifiableCollection(scopes.values());
     }
 
-    /** Every rule, read afresh. To check a token, ask its {@link TokenSpec#rules()}. */
+    /** For the schema's tests, which go through them all. */
     public Collection<ValueSet> sets() {
         return Collections.unmodifiableCollection(sets.values());
     }
@@ -113,7 +113,7 @@ public final class Schema {
         return Collections.unmodifiableCollection(choices.values());
     }
 
-    /** For the schema's tests, which go through them all. */
+    /** Every rule, read afresh. To check a token, ask its {@link TokenSpec#rules()}. */
     public List<Rule> rules() {
         return rules.all();
     }

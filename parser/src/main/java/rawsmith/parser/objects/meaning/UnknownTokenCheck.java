@@ -1,5 +1,6 @@
 package rawsmith.parser.objects.meaning;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,9 @@ import rawsmith.parser.objects.catalog.RawObject;
 final class UnknownTokenCheck {
     /** The names that may stand in an object, by its scope, its file's scope and the game's version. */
     private static final Map<List<Object>, SpellingIndex> NAMES = new ConcurrentHashMap<>();
+
+    /** By scope and word, the tokens that take that word as their only argument. */
+    private static final Map<Scope, Map<String, Set<String>>> TAKERS = new ConcurrentHashMap<>();
 
     private UnknownTokenCheck() {}
 
@@ -70,19 +74,25 @@ final class UnknownTokenCheck {
 
     /** A hint for a word that just one token of the object takes as its whole argument, such as NEATLY_COMBED. */
     private static String asAnArgument(String word, Scope scope) {
-        Set<String> takers = new HashSet<>();
-        for (Scope inner : scope.reachable()) {
-            for (TokenSpec spec : inner.tokens()) {
-                if (spec.parameters().size() == 1
-                        && spec.parameters().get(0) instanceof Parameter.Slot slot
-                        && slot.words().contains(word)) {
-                    takers.add(spec.name());
-                }
-            }
-        }
+        Set<String> takers =
+                TAKERS.computeIfAbsent(scope, UnknownTokenCheck::takersByWord).getOrDefault(word, Set.of());
         return takers.size() == 1
                 ? " It is an argument, as in [" + takers.iterator().next() + ":" + word + "]."
                 : "";
+    }
+
+    private static Map<String, Set<String>> takersByWord(Scope scope) {
+        Map<String, Set<String>> takers = new HashMap<>();
+        for (Scope inner : scope.reachable()) {
+            for (TokenSpec spec : inner.tokens()) {
+                if (spec.parameters().size() == 1 && spec.parameters().get(0) instanceof Parameter.Slot slot) {
+                    for (String word : slot.words()) {
+                        takers.computeIfAbsent(word, unused -> new HashSet<>()).add(spec.name());
+                    }
+                }
+            }
+        }
+        return takers;
     }
 
     /** The token that an unknown one was probably meant to be, or is in the type of file where it belongs. */

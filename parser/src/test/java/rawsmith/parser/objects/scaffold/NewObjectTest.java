@@ -58,8 +58,9 @@ class NewObjectTest {
     }
 
     private static void assertClean(ScratchMod mod) throws Exception {
-        // It is for the author to say what yields the metal, and who has the power.
+        // It is for the author to say what yields the metal and who has the power, and to draw the gear on people.
         assertThat(mod.problems())
+                .filteredOn(problem -> !problem.matches(".* No layer in .* draws MOSS_(ARMOR|WEAPON), .*"))
                 .satisfiesExactly(
                         metal -> assertThat(metal).contains("MOSS_METAL will never turn up"),
                         power -> assertThat(power).contains("MOSS_INTERACTION will never happen"));
