@@ -15,14 +15,27 @@ import rawsmith.app.base.system.Host;
 final class WindowFrame extends BorderPane {
     private boolean awaitsFirstEvents = !Host.isWindows() && !Host.isMac();
 
+    /** The scene takes this size. If the events gave it one, no further event need come to set it right again. */
     @Override
     protected double computePrefWidth(double height) {
+        handleFirstEvents();
+        return getScene() != null && getScene().getWidth() > 0 ? getScene().getWidth() : super.computePrefWidth(height);
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        handleFirstEvents();
+        return getScene() != null && getScene().getHeight() > 0
+                ? getScene().getHeight()
+                : super.computePrefHeight(width);
+    }
+
+    private void handleFirstEvents() {
         Window window = getScene() == null ? null : getScene().getWindow();
         if (awaitsFirstEvents && window != null && window.isShowing()) {
             awaitsFirstEvents = false;
             handleEventsKeepingBounds(window);
         }
-        return super.computePrefWidth(height);
     }
 
     private void handleEventsKeepingBounds(Window window) {
