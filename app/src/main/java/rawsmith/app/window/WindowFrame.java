@@ -13,7 +13,11 @@ import rawsmith.app.base.system.Host;
  * measured between the making and the showing, which is the one chance to have the event handled in time.
  */
 final class WindowFrame extends BorderPane {
-    private boolean awaitsFirstEvents = !Host.isWindows() && !Host.isMac();
+    private static final boolean GTK = !Host.isWindows()
+            && !Host.isMac()
+            && System.getProperty("glass.platform", "gtk").equalsIgnoreCase("gtk");
+
+    private boolean awaitsFirstEvents = GTK;
 
     /** The scene takes this size. If the events gave it one, no further event need come to set it right again. */
     @Override
