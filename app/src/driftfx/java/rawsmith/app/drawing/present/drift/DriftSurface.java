@@ -31,6 +31,9 @@ final class DriftSurface implements Surface {
     DriftSurface(GlRenderer renderer) {
         this.renderer = renderer;
         surface.setManaged(false);
+        // The first frame can be painted before its size arrives. A node that never had one then throws, and JavaFX
+        // is left painting the window upside down.
+        surface.resize(1, 1);
     }
 
     @Override
