@@ -37,6 +37,9 @@ final class ProblemCell extends ListCell<ProblemRow> {
 
         /** The line that a problem marks; empty if its file is not loaded. */
         String lineOf(Problem problem);
+
+        /** The folder of the problem's mod if another open mod has a file of the same name, or else empty. */
+        String modToTellApart(Problem problem);
     }
 
     private static final PseudoClass PLACE = PseudoClass.getPseudoClass("place");
@@ -143,7 +146,8 @@ final class ProblemCell extends ListCell<ProblemRow> {
         fix.setVisible(!problem.fixes().isEmpty());
         code.setText(problem.code().id());
         String name = String.valueOf(problem.file().getFileName());
-        place.setText(shortened(name) + ":" + problem.line());
+        String mod = owner.modToTellApart(problem);
+        place.setText((mod.isEmpty() ? "" : shortened(mod) + " · ") + shortened(name) + ":" + problem.line());
         LazyTooltips.set(message, problem.message() + "\n" + problem.code().id() + " in " + name);
         setAccessibleText(severity.label() + ": " + problem.message() + " "
                 + (row.opens() ? count.getText() + ", such as " : "") + name + ":" + problem.line());

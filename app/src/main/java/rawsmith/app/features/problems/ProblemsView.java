@@ -1,6 +1,7 @@
 package rawsmith.app.features.problems;
 
 import atlantafx.base.theme.Tweaks;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +19,7 @@ import javafx.scene.layout.VBox;
 import rawsmith.app.workbench.Workbench;
 import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.mods.problem.Problem;
+import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.syntax.Lines;
 import rawsmith.parser.syntax.Span;
@@ -109,6 +111,21 @@ final class ProblemsView extends VBox implements ProblemCell.Owner {
         return file.text()
                 .substring(line.start(), Math.min(line.end(), line.start() + LONGEST_LINE))
                 .strip();
+    }
+
+    @Override
+    public String modToTellApart(Problem problem) {
+        Analysis analysis = workbench.analyses().latest().getValue();
+        Mod own = analysis == null ? null : analysis.workspace().modOf(problem.file());
+        if (analysis == null || own == null) {
+            return "";
+        }
+        Path name = problem.file().getFileName();
+        boolean shared = analysis.workspace().mods().stream()
+                .filter(mod -> !mod.game() && !mod.root().equals(own.root()))
+                .flatMap(mod -> mod.files().stream())
+                .anyMatch(file -> file.path().endsWith(name));
+        return shared ? String.valueOf(own.root().getFileName()) : "";
     }
 
     private void keyPressed(KeyEvent event) {

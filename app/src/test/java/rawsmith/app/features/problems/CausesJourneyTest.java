@@ -44,6 +44,19 @@ class CausesJourneyTest {
     }
 
     @Test
+    void aPlaceNamesItsModWhenAnotherHasAFileOfThatName() {
+        window.write("../other/info.txt", "[ID:other]");
+        window.write("../other/" + CATS, "creature_cats\n[OBJECT:CREATURE]\n[SELECT_CREATURE:CAT]\n[AMPHIBOUS]\n");
+        window.stop();
+        window.start(window.mod(), window.mod().resolveSibling("other"));
+
+        window.click("3 places");
+
+        window.find("other · creature_cats.txt:4");
+        window.find("creature_dogs.txt:5");
+    }
+
+    @Test
     void theKeyboardOpensAndClosesARowAndStaysInTheList() {
         window.run("navigate.problems");
         window.await(() ->
