@@ -48,7 +48,7 @@ name_archives() {
 dump_archive() {
     archive=$1 classes=$2
     shift 2
-    nice "$java" -Xshare:dump "-XX:SharedArchiveFile=$archive.$$" "-XX:SharedClassListFile=$classes" "$@" \
+    "$java" -Xshare:dump "-XX:SharedArchiveFile=$archive.$$" "-XX:SharedClassListFile=$classes" "$@" \
         -cp "$dist/rawsmith.jar" </dev/null >/dev/null 2>&1 && mv -f "$archive.$$" "$archive"
     rm -f "$archive.$$" "$classes"
 }
