@@ -14,6 +14,9 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
@@ -46,7 +49,14 @@ class FrameJourneyTest {
         assertThat(panesBuilt).hasValue(0);
 
         window.click("_View");
-        window.click(".menu-item", "Extra");
+        // The headless robot cannot open a submenu, so its entry is fired directly.
+        window.onFx(() -> ((MenuBar) window.stage().getScene().lookup(".menu-bar"))
+                .getMenus().stream()
+                        .flatMap(menu -> menu.getItems().stream())
+                        .filter(item -> "Panes".equals(item.getText()))
+                        .flatMap(panes -> ((Menu) panes).getItems().stream())
+                        .filter(item -> "Extra".equals(item.getText()))
+                        .forEach(MenuItem::fire));
 
         window.find("Extra content");
         assertThat(panesBuilt).hasValue(1);
