@@ -23,6 +23,7 @@
     <lwjgl.version>3.3.6</lwjgl.version>
     <jackson.version>2.23.0</jackson.version>
     <watcher.version>0.18.0</watcher.version>
+    <test.jvms>2</test.jvms>
     <benchmark.phase>none</benchmark.phase>
     <jmh.version>1.37</jmh.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*jmh_generated.* -XepOpt:NullAway:AnnotatedPackages=rawsmith</errorprone.flags>
@@ -116,7 +117,7 @@
         <version>3.5.3</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <forkCount>2</forkCount>
+          <forkCount>${test.jvms}</forkCount>
           <!-- Tests are too short for the optimising compiler to pay for itself. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m</argLine>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>

@@ -11,6 +11,8 @@
   <description>The window and the command line</description>
 
   <properties>
+    <!-- Tests of the window spend much of their time waiting for frames. -->
+    <test.jvms>4</test.jvms>
     <dist>${project.build.directory}/dist</dist>
     <commonmark.version>0.24.0</commonmark.version>
     <benchmark.phase>package</benchmark.phase>

@@ -87,7 +87,7 @@ class ProblemsPageTest {
     @ParameterizedTest
     @MethodSource("examples")
     void theExampleHasItsProblemAndTheCureHasNone(Example example) {
-        assertThat(faults(example, STAND_IN)).isEmpty();
+        assertThat(faults(example, Analysis.of(STAND_IN))).isEmpty();
     }
 
     @Test
@@ -96,11 +96,12 @@ class ProblemsPageTest {
                 .load(List.of(Corpus.path("mods/skilevak")), new GameChoice.Folder(Corpus.path("vanilla-52.03")), null);
         // Layer set templates are newer than this copy of the game.
         Workspace game = new Workspace(loaded.mods().stream().filter(Mod::game).toList(), GameVersion.NEWEST, false);
-        assertThat(examples().stream().flatMap(example -> faults(example, game).stream()))
+        Analysis ofGame = Analysis.of(game);
+        assertThat(examples().stream().flatMap(example -> faults(example, ofGame).stream()))
                 .isEmpty();
     }
 
-    private static List<String> faults(Example example, Workspace game) {
+    private static List<String> faults(Example example, Analysis game) {
         List<String> faults = new ArrayList<>();
         List<Problem> before = problems(game, example.before());
         if (before.stream().noneMatch(problem -> problem.code().id().equals(example.code()))) {
@@ -115,11 +116,12 @@ class ProblemsPageTest {
         return faults;
     }
 
-    private static List<Problem> problems(Workspace game, List<Mod> mods) {
-        List<Mod> all = new ArrayList<>(game.mods());
+    private static List<Problem> problems(Analysis game, List<Mod> mods) {
+        List<Mod> all = new ArrayList<>(game.workspace().mods());
         // An edited copy of one of the game's modules takes its place.
         all.removeIf(module -> mods.stream().anyMatch(mod -> mod.id().equals(module.id())));
         all.addAll(mods);
-        return Analysis.of(new Workspace(all, game.version(), false)).problems();
+        return game.update(new Workspace(all, game.workspace().version(), false))
+                .problems();
     }
 }

@@ -1,7 +1,5 @@
 package rawsmith.parser.checks.graphics;
 
-import rawsmith.parser.mods.workspace.ModRelations;
-import rawsmith.parser.syntax.Token;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,11 +14,13 @@ import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.problem.Quote;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.ModRelations;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.objects.meaning.IdMention;
 import rawsmith.parser.objects.meaning.Meanings;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
+import rawsmith.parser.syntax.Token;
 
 /** Graphics see only what their own mod and earlier ones define, whereas other references may point forward. */
 final class GraphicsOrderCheck implements WorkspaceCheck {
@@ -62,7 +62,9 @@ final class GraphicsOrderCheck implements WorkspaceCheck {
     // Published reskins load before the mod whose creatures they draw. A folder has no order of its own to be wrong.
     private static boolean isOrderExcused(Token user, Token target, Workspace workspace) {
         return workspace.areOnlyNeighbours(user, target)
-                || ModRelations.of(workspace.modOf(user)).after().contains(workspace.modOf(target).id());
+                || ModRelations.of(workspace.modOf(user))
+                        .after()
+                        .contains(workspace.modOf(target).id());
     }
 
     private static Finding tooLate(Place place, RawObject target) {

@@ -1,13 +1,12 @@
 package rawsmith.parser.language.vanilla;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.GameVersion;
 
 /** The IDs of the game's own objects, for when the game is not there to read, and those that it makes as it runs. */

@@ -1,6 +1,5 @@
 package rawsmith.parser.checks.play;
 
-
 import rawsmith.parser.Raws;
 
 /** A game with a few stones, a crop, a bow and one civilization. */

@@ -1,20 +1,19 @@
 package rawsmith.parser.language.vanilla;
 
-import rawsmith.parser.mods.workspace.Workspace;
-import rawsmith.parser.mods.workspace.Mod;
-import java.util.HashMap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.mods.load.GameChoice;
 import rawsmith.parser.mods.load.WorkspaceLoader;
+import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.objects.meaning.Meanings;
 import rawsmith.parser.syntax.Token;
@@ -43,7 +42,9 @@ final class VanillaListWriter {
             }
             for (String kind : SHARED_LOCAL_KINDS) {
                 for (String id : game.localsAnywhere(kind).keySet()) {
-                    modulesByKind.computeIfAbsent(kind, unused -> new TreeMap<>()).put(id, "");
+                    modulesByKind
+                            .computeIfAbsent(kind, unused -> new TreeMap<>())
+                            .put(id, "");
                 }
             }
         }
@@ -52,13 +53,16 @@ final class VanillaListWriter {
             List<String> row = rows.computeIfAbsent(kind, unused -> new ArrayList<>());
             for (String module : new TreeSet<>(modules.values())) {
                 row.addAll(module.isEmpty() ? List.of() : List.of("@" + module));
-                modules.keySet().stream().filter(id -> modules.get(id).equals(module)).forEach(row::add);
+                modules.keySet().stream()
+                        .filter(id -> modules.get(id).equals(module))
+                        .forEach(row::add);
             }
         });
         return table("The IDs that vanilla defines, by kind, each after @ and its module.", rows);
     }
 
-    // A flat copy of a release has lost its modules: a file stays where it was, and the new ones are the extinct animals.
+    // A flat copy of a release has lost its modules: a file stays where it was, and the new ones are the extinct
+    // animals.
     private static String moduleOf(RawObject object, Workspace game, Map<String, String> modulesByFile) {
         Mod mod = game.modOf(object.head());
         String file = game.fileOf(object.head()).name();
