@@ -181,7 +181,7 @@ class RenameTest {
         if (symbol == null || !(Rename.of(before, symbol, newId) instanceof Rename.Ready ready)) {
             return false;
         }
-        Analysis after = Analysis.of(before.workspace().withEdits(ready.edits()));
+        Analysis after = before.update(before.workspace().withEdits(ready.edits()));
         assertThat(after.problems()).as(symbol.label()).hasSameSizeAs(before.problems());
         FileEdit first = ready.edits().get(0);
         Rename back = Rename.of(
