@@ -10,6 +10,7 @@ import rawsmith.parser.checks.analysis.AllChecks;
 import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.checks.release.StaleCopyCheck;
 import rawsmith.parser.editing.assist.BulkFixes;
+import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.mods.load.EditedFiles;
 import rawsmith.parser.mods.load.LoadProgress;
 import rawsmith.parser.mods.problem.Problem;
@@ -25,6 +26,10 @@ final class CheckCommand implements CliCommand {
         TEXT,
         JSON,
         SARIF
+    }
+
+    CheckCommand() {
+        Schema.readInBackground();
     }
 
     @Override

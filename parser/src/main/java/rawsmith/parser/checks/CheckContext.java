@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.checks.Dependencies.Lookup;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.vanilla.VanillaIds;
 import rawsmith.parser.mods.workspace.Mod;
@@ -24,24 +25,6 @@ import rawsmith.parser.syntax.Token;
 
 /** How an {@link ObjectCheck} reaches other objects. It records each question, to know when to run the check again. */
 public final class CheckContext implements ObjectLookup {
-    /**
-     * A question and its answer. An empty ID asks for every object of the kind.
-     *
-     * @param user the token that a shared definition was sought for; null for any other question
-     */
-    public record Lookup(String kind, String id, @Nullable Token user, List<ObjectMeaning> answer) {
-        public boolean stillHolds(CheckContext now) {
-            if (kind.equals(ART_OF_CREATURE)) {
-                return answer.equals(now.artFor(id));
-            }
-            if (id.isEmpty()) {
-                return answer.equals(allOf(now.meanings, kind));
-            }
-            return Objects.equals(
-                    user == null ? now.meanings.find(kind, id) : now.sharedFor(kind, id, user),
-                    answer.isEmpty() ? null : answer.get(0));
-        }
-    }
 
     /** The kind of a question for a creature's graphics, which no object has. */
     private static final String ART_OF_CREATURE = "art of creature";
@@ -50,6 +33,7 @@ public final class CheckContext implements ObjectLookup {
 
     private final Meanings meanings;
     private final Map<Object, Object> shared;
+    private final Set<ObjectMeaning> foundById = new HashSet<>();
     private final Map<String, Map<String, Lookup>> lookups = new HashMap<>(4);
     private @Nullable Creature lastCreature;
 
@@ -87,7 +71,9 @@ public final class CheckContext implements ObjectLookup {
     @Override
     public @Nullable ObjectMeaning find(String kind, String id) {
         ObjectMeaning found = id.isEmpty() ? null : meanings.find(kind, id);
-        if (!id.isEmpty() && !lookupsOf(kind).containsKey(id)) {
+        if (found != null && found.object().kind().equals(kind)) {
+            foundById.add(found);
+        } else if (!id.isEmpty() && !lookupsOf(kind).containsKey(id)) {
             lookupsOf(kind).put(id, new Lookup(kind, id, null, found == null ? List.of() : List.of(found)));
         }
         return found;
@@ -112,7 +98,7 @@ public final class CheckContext implements ObjectLookup {
                     ObjectMeaning found = sharedFor(kind, id, user);
                     return new Lookup(kind, id, user, found == null ? List.of() : List.of(found));
                 })
-                .answer;
+                .answer();
         return answer.isEmpty() ? null : answer.get(0);
     }
 
@@ -128,14 +114,16 @@ public final class CheckContext implements ObjectLookup {
 
     /** Every definition in force of a kind. The check will run again whenever any of them changes. */
     public List<ObjectMeaning> all(String kind) {
-        return lookupsOf(kind).computeIfAbsent("", id -> new Lookup(kind, id, null, allOf(meanings, kind))).answer;
+        return lookupsOf(kind)
+                .computeIfAbsent("", id -> new Lookup(kind, id, null, allOf(meanings, kind)))
+                .answer();
     }
 
     /** Each CREATURE_GRAPHICS and CREATURE_CASTE_GRAPHICS of a creature that is built from layers, in load order; else none. */
     public List<ObjectMeaning> layeredArtOf(String creature) {
         return lookupsOf(ART_OF_CREATURE)
                 .computeIfAbsent(creature, id -> new Lookup(ART_OF_CREATURE, id, null, artFor(id)))
-                .answer;
+                .answer();
     }
 
     private List<ObjectMeaning> artFor(String creature) {
@@ -193,14 +181,32 @@ public final class CheckContext implements ObjectLookup {
     }
 
     /** The questions asked so far. */
-    public List<Lookup> lookups() {
-        if (lookups.isEmpty()) {
-            return List.of();
+    public Dependencies dependencies() {
+        if (foundById.isEmpty() && lookups.isEmpty()) {
+            return Dependencies.NONE;
         }
         List<Lookup> all = new ArrayList<>();
         for (Map<String, Lookup> ofKind : lookups.values()) {
             all.addAll(ofKind.values());
         }
-        return all;
+        return new Dependencies(foundById, all);
+    }
+
+    boolean isInForce(ObjectMeaning object) {
+        return object.equals(
+                meanings.find(object.object().kind(), object.object().id()));
+    }
+
+    boolean stillAnswers(Lookup asked) {
+        if (asked.kind().equals(ART_OF_CREATURE)) {
+            return asked.answer().equals(artFor(asked.id()));
+        }
+        if (asked.id().isEmpty()) {
+            return asked.answer().equals(allOf(meanings, asked.kind()));
+        }
+        Token user = asked.user();
+        return Objects.equals(
+                user == null ? meanings.find(asked.kind(), asked.id()) : sharedFor(asked.kind(), asked.id(), user),
+                asked.answer().isEmpty() ? null : asked.answer().get(0));
     }
 }

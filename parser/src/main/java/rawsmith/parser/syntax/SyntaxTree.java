@@ -1,11 +1,12 @@
 package rawsmith.parser.syntax;
 
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.RandomAccess;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +18,10 @@ public final class SyntaxTree {
     private final Path file;
     private final String text;
     private final @Nullable Span header;
-    private final List<Token> tokens;
+    private final Token[] tokens;
+    private final List<Token> tokenList = new TokenList();
     private final int[] starts;
+    private final int[] ends;
     private final boolean holdsTextSets;
     private volatile @Nullable Lines lines;
     private volatile @Nullable IdentityHashMap<Token, Integer> movedTokens;
@@ -27,9 +30,22 @@ public final class SyntaxTree {
         this.file = file;
         this.text = text;
         this.header = header;
-        this.tokens = Collections.unmodifiableList(Arrays.asList(Arrays.copyOf(lexer.tokens, lexer.count)));
+        this.tokens = Arrays.copyOf(lexer.tokens, lexer.count);
         this.starts = Arrays.copyOf(lexer.starts, lexer.count);
+        this.ends = Arrays.copyOf(lexer.ends, lexer.count);
         this.holdsTextSets = lexer.holdsTextSets();
+    }
+
+    private final class TokenList extends AbstractList<Token> implements RandomAccess {
+        @Override
+        public Token get(int index) {
+            return tokens[index];
+        }
+
+        @Override
+        public int size() {
+            return tokens.length;
+        }
     }
 
     /** Parses text with {@code \n} line ends. The file is not read: only its name counts, as info.txt has no header. */
@@ -56,11 +72,7 @@ public final class SyntaxTree {
 
     /** The tree of a new text, which keeps this tree's tokens before and after the lines that differ. */
     public SyntaxTree reparse(String newText) {
-        int most = Math.min(text.length(), newText.length());
-        int prefix = 0;
-        while (prefix < most && text.charAt(prefix) == newText.charAt(prefix)) {
-            prefix++;
-        }
+        int prefix = sharedStart(text, newText);
         if (prefix == text.length() && prefix == newText.length()) {
             return this;
         }
@@ -68,23 +80,36 @@ public final class SyntaxTree {
             return parse(file, newText);
         }
         int growth = newText.length() - text.length();
-        int changeEnd = text.length();
-        while (text.length() - changeEnd < most - prefix
-                && text.charAt(changeEnd - 1) == newText.charAt(changeEnd - 1 + growth)) {
-            changeEnd--;
-        }
+        int changeEnd = text.length() - sharedEnd(text, newText, Math.min(text.length(), newText.length()) - prefix);
         int from = text.lastIndexOf('\n', prefix - 1) + 1;
         int to = lineEnd(text, changeEnd);
         Lexer lexer = new Lexer(file, newText);
         int firstChanged = firstStartingFrom(from);
         for (int i = 0; i < firstChanged; i++) {
-            lexer.add(tokens.get(i), starts[i]);
+            lexer.add(tokens[i], starts[i], ends[i]);
         }
         lexer.scan(from, to + growth);
         for (int i = firstStartingFrom(to); i < starts.length; i++) {
-            lexer.add(tokens.get(i), starts[i] + growth);
+            lexer.add(tokens[i], starts[i] + growth, ends[i] + growth);
         }
         return lexer.holdsTextSets() ? parse(file, newText) : new SyntaxTree(file, newText, header, lexer);
+    }
+
+    private static int sharedStart(String one, String other) {
+        int most = Math.min(one.length(), other.length());
+        int length = 0;
+        while (length < most && one.charAt(length) == other.charAt(length)) {
+            length++;
+        }
+        return length;
+    }
+
+    private static int sharedEnd(String one, String other, int most) {
+        int length = 0;
+        while (length < most && one.charAt(one.length() - 1 - length) == other.charAt(other.length() - 1 - length)) {
+            length++;
+        }
+        return length;
     }
 
     public Path file() {
@@ -101,7 +126,7 @@ public final class SyntaxTree {
     }
 
     public List<Token> tokens() {
-        return tokens;
+        return tokenList;
     }
 
     public Lines lines() {
@@ -115,15 +140,15 @@ public final class SyntaxTree {
 
     /** The token's place in {@link #tokens()}, or -1 if it is not in this tree. */
     public int indexOf(Token token) {
-        if (token.firstIndex < starts.length && tokens.get(token.firstIndex).equals(token)) {
+        if (token.firstIndex < starts.length && tokens[token.firstIndex].equals(token)) {
             return token.firstIndex;
         }
         IdentityHashMap<Token, Integer> moved = movedTokens;
         if (moved == null) {
             moved = new IdentityHashMap<>(starts.length);
             for (int i = 0; i < starts.length; i++) {
-                if (tokens.get(i).firstIndex != i) {
-                    moved.put(tokens.get(i), i);
+                if (tokens[i].firstIndex != i) {
+                    moved.put(tokens[i], i);
                 }
             }
             movedTokens = moved;
@@ -133,7 +158,7 @@ public final class SyntaxTree {
 
     /** The span of the token at an index, brackets included. */
     public Span span(int index) {
-        return new Span(starts[index], starts[index] + tokens.get(index).length());
+        return new Span(starts[index], ends[index]);
     }
 
     /** The span of one of this tree's tokens, brackets included. */
@@ -170,7 +195,7 @@ public final class SyntaxTree {
     /** The token that a caret is in or touches, the later one where two meet; null if there is none. */
     public @Nullable Token tokenAt(int offset) {
         int index = firstStartingFrom(offset + 1) - 1;
-        return index >= 0 && span(index).touches(offset) ? tokens.get(index) : null;
+        return index >= 0 && span(index).touches(offset) ? tokens[index] : null;
     }
 
     /** The field of a token that a caret is in, or is nearest to. */
@@ -197,7 +222,7 @@ public final class SyntaxTree {
         for (int i = 0; i < starts.length; i++) {
             Span span = span(i);
             addComment(nodes, at, span.start());
-            nodes.add(new Node.Bracketed(span, tokens.get(i)));
+            nodes.add(new Node.Bracketed(span, tokens[i]));
             at = span.end();
         }
         addComment(nodes, at, text.length());

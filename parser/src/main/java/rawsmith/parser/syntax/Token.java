@@ -11,6 +11,7 @@ import java.util.List;
  */
 public final class Token {
     private final Path file;
+    private final String name;
     private final String[] fields;
     private final TokenText text;
 
@@ -19,6 +20,7 @@ public final class Token {
 
     Token(Path file, TokenText text, int firstIndex) {
         this.file = file;
+        this.name = text.fields[0];
         this.fields = text.fields;
         this.text = text;
         this.firstIndex = firstIndex;
@@ -29,7 +31,7 @@ public final class Token {
     }
 
     public String name() {
-        return fields[0];
+        return name;
     }
 
     /** The number of fields, the name included. */
@@ -60,7 +62,7 @@ public final class Token {
 
     /** Whether nothing follows the opening bracket. The game skips such a token. */
     public boolean isEmpty() {
-        return fields.length == 1 && fields[0].isEmpty();
+        return name.isEmpty() && fields.length == 1;
     }
 
     /** The distance from the opening bracket to a field; past the last field, to the end of that one. */

@@ -11,7 +11,8 @@ final class TokenText {
 
     // A race on these caches only costs a copy, since what they hold is immutable.
     private static final @Nullable TokenText[] RECENT = new TokenText[1 << 16];
-    private static final @Nullable String[] RECENT_FIELDS = new String[1 << 15];
+    private static final @Nullable String[] RECENT_NAMES = new String[1 << 13];
+    private static final @Nullable String[] RECENT_ARGUMENTS = new String[1 << 15];
 
     final String text;
     final String[] fields;
@@ -25,14 +26,13 @@ final class TokenText {
         closed = text.charAt(text.length() - 1) == ']';
         int end = closed ? text.length() - 1 : text.length();
         int count = 1;
-        for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
-            count++;
+        for (int at = 1; at < end; at++) {
+            count += text.charAt(at) == ':' ? 1 : 0;
         }
         fields = new String[count];
         for (int i = 0, start = 1; i < count; i++) {
-            int stop = i == count - 1 ? end : text.indexOf(':', start);
-            fields[i] = shared(text.substring(start, stop));
-            start = stop + 1;
+            fields[i] = fieldFrom(start, end, i == 0);
+            start += fields[i].length() + 1;
         }
     }
 
@@ -67,14 +67,23 @@ final class TokenText {
         return known;
     }
 
-    private static String shared(String field) {
-        int slot = spread(field.hashCode()) & (RECENT_FIELDS.length - 1);
-        String recent = RECENT_FIELDS[slot];
-        if (recent != null && recent.equals(field)) {
+    private String fieldFrom(int start, int limit, boolean isName) {
+        int end = start;
+        int fieldHash = 0;
+        for (char next; end < limit && (next = text.charAt(end)) != ':'; end++) {
+            fieldHash = 31 * fieldHash + next;
+        }
+        @Nullable String[] cache = isName ? RECENT_NAMES : RECENT_ARGUMENTS;
+        int slot = spread(fieldHash) & (cache.length - 1);
+        String recent = cache[slot];
+        if (recent != null && recent.length() == end - start && text.startsWith(recent, start)) {
             return recent;
         }
+        String field = text.substring(start, end);
         if (field.length() <= LONGEST_SHARED) {
-            RECENT_FIELDS[slot] = field;
+            // Names are compared with constants at every step, which is quickest if they are the same string.
+            field = isName ? field.intern() : field;
+            cache[slot] = field;
         }
         return field;
     }

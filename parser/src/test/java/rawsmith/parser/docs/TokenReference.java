@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import rawsmith.parser.language.FixedList;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.schema.Choice;
 import rawsmith.parser.language.schema.FileType;
@@ -145,7 +146,7 @@ final class TokenReference {
     }
 
     private static String describe(ValueType type) {
-        return SignatureText.describe(new Parameter.Slot("", List.of(type)));
+        return SignatureText.describe(new Parameter.Slot("", FixedList.copyOf(List.of(type))));
     }
 
     private static String valueLink(String name) {

@@ -2,7 +2,6 @@ package rawsmith.parser.checks.analysis;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.parser.checks.Check;
 import rawsmith.parser.checks.CheckContext;
 import rawsmith.parser.checks.CheckedFile;
+import rawsmith.parser.checks.Dependencies;
 import rawsmith.parser.checks.FileCheck;
 import rawsmith.parser.checks.ObjectCheck;
 import rawsmith.parser.checks.WorkspaceCheck;
@@ -28,19 +28,19 @@ import rawsmith.parser.objects.meaning.ObjectMeaning;
 final class CheckRun {
     private record FileResult(RawFile file, List<Finding> findings) {}
 
-    private record ObjectResult(List<Finding> findings, List<CheckContext.Lookup> lookups) {}
+    private record ObjectResult(List<Finding> findings, Dependencies dependencies) {}
 
     /** With fewer jobs than this outside the first files, checking those first would only delay the whole. */
     private static final int WORTH_PUTTING_OFF = 100;
 
     private final Set<Path> firstFiles;
-    private final List<Runnable> laterJobs = new ArrayList<>();
-    private boolean complete = true;
+    private final boolean complete;
     private final List<Check> checks;
     private final ObjectCheck[] objectChecks;
     private final Meanings meanings;
     private final Map<Path, FileResult> files = new ConcurrentHashMap<>();
     private final Map<ObjectMeaning, ObjectResult> objects;
+    private final Map<Object, Object> shared = new ConcurrentHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
     private final InternalErrorGuard failures = new InternalErrorGuard();
 
@@ -58,27 +58,66 @@ final class CheckRun {
         this.meanings = meanings;
         this.objects = new ConcurrentHashMap<>(meanings.reported().size());
         if (checks.isEmpty()) {
+            complete = true;
             return;
         }
         // A failed check left its results incomplete, so nothing of that run is kept.
         CheckRun earlier = previous != null && previous.failures().isEmpty() ? previous : null;
-        List<Runnable> jobs = new ArrayList<>();
-        planObjects(earlier, jobs);
-        planFiles(earlier, jobs);
-        complete = laterJobs.size() < WORTH_PUTTING_OFF;
-        if (complete) {
-            jobs.addAll(laterJobs);
-        }
-        laterJobs.clear();
-        ParallelJobs.runAll(jobs, done -> {});
-        gather();
+        List<ObjectMeaning> dueObjects = keepObjects(earlier);
+        List<CheckedFile> dueFiles = keepFiles(earlier);
+        long elsewhere = firstFiles.isEmpty()
+                ? 0
+                : dueObjects.stream().filter(object -> !comesFirst(object)).count()
+                        + dueFiles.stream()
+                                .filter(file -> !comesFirst(file.file().path()))
+                                .count();
+        complete = elsewhere < WORTH_PUTTING_OFF;
+        run(dueObjects, dueFiles);
+        shared.clear();
         if (!complete) {
             findings.removeIf(finding -> !firstFiles.contains(finding.place().file()));
         }
     }
 
+    /** The checks of the workspace are few and long, so the many short jobs of the files come last and fill the other cores. */
+    private void run(List<ObjectMeaning> dueObjects, List<CheckedFile> dueFiles) {
+        List<Runnable> jobs = new ArrayList<>();
+        for (ObjectMeaning object : dueObjects) {
+            if (complete || comesFirst(object)) {
+                jobs.add(() -> checkObject(object));
+            }
+        }
+        Meanings inSight = complete
+                ? meanings
+                : meanings.reportingOnly(
+                        meanings.reported().stream().filter(this::comesFirst).toList());
+        List<List<Finding>> ofWorkspace = new ArrayList<>();
+        for (Check check : checks) {
+            if (check instanceof WorkspaceCheck workspaceCheck) {
+                List<Finding> found = new ArrayList<>();
+                ofWorkspace.add(found);
+                jobs.add(() -> failures.guard(check, () -> workspaceCheck.check(inSight, found::add)));
+            }
+        }
+        for (CheckedFile file : dueFiles) {
+            if (complete || comesFirst(file.file().path())) {
+                jobs.add(() -> checkFile(file));
+            }
+        }
+        ParallelJobs.runAll(jobs, done -> {});
+        for (FileResult result : files.values()) {
+            findings.addAll(result.findings);
+        }
+        for (ObjectResult result : objects.values()) {
+            findings.addAll(result.findings);
+        }
+        findings.addAll(meanings.catalog().findings());
+        ofWorkspace.forEach(findings::addAll);
+        findings.addAll(failures.findings(meanings.workspace()));
+    }
+
     private boolean comesFirst(Path file) {
-        return firstFiles.isEmpty() || firstFiles.contains(file);
+        return firstFiles.contains(file);
     }
 
     private boolean comesFirst(ObjectMeaning object) {
@@ -94,7 +133,9 @@ final class CheckRun {
         return complete;
     }
 
-    private void planFiles(@Nullable CheckRun earlier, List<Runnable> jobs) {
+    /** Takes over the results of unchanged files, and gives the others. */
+    private List<CheckedFile> keepFiles(@Nullable CheckRun earlier) {
+        List<CheckedFile> due = new ArrayList<>();
         for (Mod mod : meanings.workspace().mods()) {
             for (RawFile file : mod.files()) {
                 FileResult known = earlier == null ? null : earlier.files.get(file.path());
@@ -105,42 +146,35 @@ final class CheckRun {
                         && known.file.relativePath().equals(file.relativePath())) {
                     files.put(file.path(), known);
                 } else if (file.reported()) {
-                    (comesFirst(file.path()) ? jobs : laterJobs).add(() -> checkFile(mod, file));
+                    due.add(new CheckedFile(
+                            file,
+                            meanings.catalog().outline(file.path()),
+                            mod,
+                            meanings.workspace().version()));
                 }
             }
         }
+        return due;
     }
 
-    private void planObjects(@Nullable CheckRun earlier, List<Runnable> jobs) {
-        Map<Object, Object> shared = new ConcurrentHashMap<>();
+    /** Takes over the results that still hold, and gives the objects that have none. */
+    private List<ObjectMeaning> keepObjects(@Nullable CheckRun earlier) {
+        List<ObjectMeaning> due = new ArrayList<>();
         CheckContext now = new CheckContext(meanings, shared);
         for (ObjectMeaning object : meanings.reported()) {
             ObjectResult known = earlier == null ? null : earlier.objects.get(object);
-            if (known != null && stillHolds(known, now)) {
+            if (known != null && known.dependencies.stillHold(now)) {
                 objects.put(object, known);
             } else {
-                (comesFirst(object) ? jobs : laterJobs)
-                        .add(() -> checkObject(object, new CheckContext(meanings, shared)));
+                due.add(object);
             }
         }
+        return due;
     }
 
-    private static boolean stillHolds(ObjectResult result, CheckContext now) {
-        for (int i = 0; i < result.lookups.size(); i++) {
-            if (!result.lookups.get(i).stillHolds(now)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private void checkFile(Mod mod, RawFile file) {
+    private void checkFile(CheckedFile checked) {
+        RawFile file = checked.file();
         List<Finding> found = new ArrayList<>();
-        CheckedFile checked = new CheckedFile(
-                file,
-                meanings.catalog().outline(file.path()),
-                mod,
-                meanings.workspace().version());
         for (Check check : checks) {
             if (check instanceof FileCheck fileCheck
                     && (!file.isSettings() || fileCheck.checksSettings())
@@ -151,7 +185,8 @@ final class CheckRun {
         files.put(file.path(), new FileResult(file, List.copyOf(found)));
     }
 
-    private void checkObject(ObjectMeaning object, CheckContext context) {
+    private void checkObject(ObjectMeaning object) {
+        CheckContext context = new CheckContext(meanings, shared);
         List<Finding> found = new ArrayList<>(object.assembly().findings());
         failures.guard(object, () -> {
             found.addAll(object.findings());
@@ -161,39 +196,20 @@ final class CheckRun {
         Consumer<Finding> report = found::add;
         boolean plainCopy = failures.guard("ObjectMeaning", object::isPlainCopy, () -> false);
         for (ObjectCheck check : objectChecks) {
-            failures.guard(check, () -> {
+            // The guard is spelt out, since a lambda for each check of each object would cost more than most checks do.
+            try {
                 if (check.appliesTo(object.object()) && !(plainCopy && check.readsCopiedTokens())) {
                     check.check(object, context, report);
                 }
-            });
-        }
-        List<Finding> kept = failures.guard(
-                "FollowOnProblemFilter", () -> FollowOnProblemFilter.without(found, object), () -> found);
-        objects.put(object, new ObjectResult(List.copyOf(kept), context.lookups()));
-    }
-
-    private void gather() {
-        for (FileResult result : files.values()) {
-            findings.addAll(result.findings);
-        }
-        for (ObjectResult result : objects.values()) {
-            findings.addAll(result.findings);
-        }
-        findings.addAll(meanings.catalog().findings());
-        List<List<Finding>> ofEachCheck = new ArrayList<>();
-        List<Runnable> jobs = new ArrayList<>();
-        for (Check check : checks) {
-            if (check instanceof WorkspaceCheck workspaceCheck) {
-                List<Finding> found = new ArrayList<>();
-                ofEachCheck.add(found);
-                jobs.add(() -> failures.guard(check, () -> workspaceCheck.check(meanings, found::add)));
+            } catch (RuntimeException | StackOverflowError | AssertionError failure) {
+                failures.record(check, failure);
             }
         }
-        // The slowest are listed last, and should start first.
-        Collections.reverse(jobs);
-        ParallelJobs.runAll(jobs, done -> {});
-        ofEachCheck.forEach(findings::addAll);
-        findings.addAll(failures.findings(meanings.workspace()));
+        List<Finding> kept = found.isEmpty()
+                ? found
+                : failures.guard(
+                        "FollowOnProblemFilter", () -> FollowOnProblemFilter.without(found, object), () -> found);
+        objects.put(object, new ObjectResult(List.copyOf(kept), context.dependencies()));
     }
 
     List<Finding> findings() {

@@ -21,7 +21,7 @@ final class InternalErrorGuard {
         try {
             work.run();
         } catch (RuntimeException | StackOverflowError | AssertionError failure) {
-            record(check instanceof String name ? name : check.getClass().getSimpleName(), failure);
+            record(check, failure);
         }
     }
 
@@ -32,8 +32,9 @@ final class InternalErrorGuard {
         return result.isEmpty() ? fallback.get() : result.get(0);
     }
 
-    private synchronized void record(String check, Throwable failure) {
-        byCheck.putIfAbsent(check, failure);
+    synchronized void record(Object check, Throwable failure) {
+        byCheck.putIfAbsent(
+                check instanceof String name ? name : check.getClass().getSimpleName(), failure);
     }
 
     synchronized List<Throwable> thrown() {

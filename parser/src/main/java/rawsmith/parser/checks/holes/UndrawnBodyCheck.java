@@ -57,6 +57,7 @@ final class UndrawnBodyCheck extends HoleCheck {
     /** A portrait is optional, so only one that has layers can lack a body. */
     static List<CasteAtAge> bodilessAmong(List<CasteAtAge> figures) {
         Map<Token, Map<CasteAtAge, BitSet>> drawnBySet = new HashMap<>();
+        Map<Token, BitSet> bodiesBySet = new HashMap<>();
         boolean layeredOnTheMap = false;
         for (CasteAtAge figure : figures) {
             LayerSet set = figure.set();
@@ -72,7 +73,10 @@ final class UndrawnBodyCheck extends HoleCheck {
             LayerSet set = figure.set();
             if (set == null
                     ? figure.variant() == null && figure.isOnTheMap() && layeredOnTheMap
-                    : lacksBody(figure, set, drawnBySet.getOrDefault(set.opener(), Map.of()))) {
+                    : lacksBody(
+                            figure,
+                            bodiesBySet.computeIfAbsent(set.opener(), key -> bodyGroups(set)),
+                            drawnBySet.getOrDefault(set.opener(), Map.of()))) {
                 bodiless.add(figure);
             }
         }
@@ -92,12 +96,12 @@ final class UndrawnBodyCheck extends HoleCheck {
         return drawn;
     }
 
-    private static boolean lacksBody(CasteAtAge figure, LayerSet set, Map<CasteAtAge, BitSet> drawn) {
+    private static boolean lacksBody(CasteAtAge figure, BitSet bodies, Map<CasteAtAge, BitSet> drawn) {
         BitSet own = drawn.getOrDefault(figure, new BitSet());
         if (own.isEmpty()) {
             return true;
         }
-        BitSet bodies = bodyGroups(set);
+
         if (own.intersects(bodies)) {
             return false;
         }

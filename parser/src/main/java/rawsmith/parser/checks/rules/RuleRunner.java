@@ -9,7 +9,6 @@ import rawsmith.parser.checks.CheckContext;
 import rawsmith.parser.checks.ObjectCheck;
 import rawsmith.parser.language.schema.Rule;
 import rawsmith.parser.language.schema.Scope;
-import rawsmith.parser.language.schema.TokenPattern;
 import rawsmith.parser.language.schema.TokenSpec;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.objects.assembly.AssembledToken;
@@ -62,8 +61,9 @@ final class RuleRunner implements ObjectCheck {
         IdentityHashMap<Rule, Integer> broken = null;
         for (int i = 0; i < tokens.size(); i++) {
             TokenSpec spec = tokens.spec(i);
-            List<Rule> rules = spec == null ? List.of() : spec.rules();
-            for (int r = 0; spec != null && r < rules.size(); r++) {
+            if (spec == null) continue;
+            List<Rule> rules = spec.rules();
+            for (int r = 0; r < rules.size(); r++) {
                 Rule rule = rules.get(r);
                 if (rule.subjectMatching(tokens.token(i)) == null) continue;
                 if (targets == null) targets = new NamedTargets(new TokenSets(object, context), patchedTarget);
@@ -93,7 +93,8 @@ final class RuleRunner implements ObjectCheck {
                 || (rule.demand() instanceof Rule.Needs needs && sets.remover(needs.others()) != null);
         return own
                 && !isPlainlyKept(sets, rule, index)
-                && !sets.tokens.misplaced().contains(index);
+                && (sets.tokens.misplaced().isEmpty()
+                        || !sets.tokens.misplaced().contains(index));
     }
 
     // Gathering a caste's or a material's tokens is the slow part, and most numbers can be passed without it.
@@ -126,7 +127,7 @@ final class RuleRunner implements ObjectCheck {
         List<String> broken = new ArrayList<>();
         int reached = 0;
         for (TokenSet caste : targets.from.castes()) {
-            if (caste.caste == null || !caste.named(token.name()).contains(token)) continue;
+            if (caste.caste == null || !caste.contains(token)) continue;
             reached++;
             RuleUse subject = new RuleUse(rule, index, 0, caste, targets);
             Breach breach = judge(subject);
@@ -145,8 +146,8 @@ final class RuleRunner implements ObjectCheck {
 
     private static @Nullable Breach judge(RuleUse subject) {
         Rule rule = subject.rule;
-        for (List<TokenPattern> condition : rule.when()) {
-            if (subject.find(condition) == null) return null;
+        for (int i = 0; i < rule.when().size(); i++) {
+            if (subject.find(rule.when().get(i)) == null) return null;
         }
         Breach breach = breach(subject, rule.demand());
         // A token with faulty arguments has a problem of its own, and may not mean what it seems to.

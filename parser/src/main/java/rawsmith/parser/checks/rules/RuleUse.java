@@ -85,8 +85,8 @@ final class RuleUse {
     /** What matches any of the alternatives; null if nothing does. */
     @Nullable
     Hit find(List<TokenPattern> alternatives) {
-        for (TokenPattern pattern : alternatives) {
-            Hit hit = find(pattern);
+        for (int i = 0; i < alternatives.size(); i++) {
+            Hit hit = find(alternatives.get(i));
             if (hit != null) return hit;
         }
         return null;
@@ -94,7 +94,8 @@ final class RuleUse {
 
     /** Whether it is certain that nothing matches any of the alternatives. */
     boolean surelyLacks(List<TokenPattern> alternatives) {
-        for (TokenPattern pattern : alternatives) {
+        for (int i = 0; i < alternatives.size(); i++) {
+            TokenPattern pattern = alternatives.get(i);
             if (find(pattern) != null || !isKnown(pattern.where())) return false;
         }
         return true;

@@ -32,7 +32,11 @@ final class TokenSets {
     final boolean whole;
 
     private final Map<Integer, TokenSet> byOpener = new HashMap<>();
-    private @Nullable Map<Integer, List<AssembledToken>> members;
+
+    /** For each token, the first that stands under it, and the next that stands under the same one; 0 for none. */
+    private int @Nullable [] firstMember;
+
+    private int @Nullable [] nextMember;
     private @Nullable Map<AssembledToken, Integer> indexes;
     private @Nullable ObjectSections sections;
     private boolean templatesFound = true;
@@ -123,14 +127,18 @@ final class TokenSets {
     }
 
     private List<AssembledToken> membersOf(int opener) {
-        if (members == null) {
-            members = new HashMap<>();
-            for (int i = 1; i < tokens.size(); i++) {
-                members.computeIfAbsent(tokens.owner(i), unused -> new ArrayList<>())
-                        .add(tokens.token(i));
+        if (firstMember == null || nextMember == null) {
+            firstMember = new int[tokens.size()];
+            nextMember = new int[tokens.size()];
+            for (int i = tokens.size() - 1; i > 0; i--) {
+                if (tokens.owner(i) < 0) continue;
+                nextMember[i] = firstMember[tokens.owner(i)];
+                firstMember[tokens.owner(i)] = i;
             }
         }
-        return members.getOrDefault(opener, List.of());
+        List<AssembledToken> members = new ArrayList<>();
+        for (int i = opener < 0 ? 0 : firstMember[opener]; i > 0; i = nextMember[i]) members.add(tokens.token(i));
+        return members;
     }
 
     /** One for each caste of a creature, with what is said of the whole creature too. */

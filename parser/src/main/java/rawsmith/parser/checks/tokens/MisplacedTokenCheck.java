@@ -1,5 +1,6 @@
 package rawsmith.parser.checks.tokens;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -20,6 +21,8 @@ import rawsmith.parser.objects.meaning.ScopedTokens;
 
 /** Finds tokens that come before anything has opened their scope, such as ATTACK_SKILL with no ATTACK. */
 public final class MisplacedTokenCheck implements ObjectCheck {
+    private static final int MOST_OPENERS_NAMED = 4;
+
     @Override
     public boolean appliesTo(RawObject object) {
         return true;
@@ -67,11 +70,15 @@ public final class MisplacedTokenCheck implements ObjectCheck {
         for (Scope scope : Objects.requireNonNullElse(
                         object.scope(), object.fileType().scope())
                 .reachable()) {
-            List<TokenSpec> openers = scope.tokens().stream()
-                    .filter(spec ->
-                            spec.opens() != null && member.equals(spec.opens().token(member.name())))
-                    .limit(4)
-                    .toList();
+            List<TokenSpec> openers = new ArrayList<>();
+            for (TokenSpec spec : scope.tokens()) {
+                Scope opened = spec.opens();
+                if (opened != null
+                        && openers.size() < MOST_OPENERS_NAMED
+                        && member.equals(opened.token(member.name()))) {
+                    openers.add(spec);
+                }
+            }
             if (!openers.isEmpty()) {
                 return member.name() + " belongs to "
                         + Objects.requireNonNull(openers.get(0).opens()).label()

@@ -25,20 +25,8 @@ public final class TokenInCommentCheck implements FileCheck {
         boolean inRemark = false;
         for (int i = 0; i < tree.tokens().size(); i++) {
             Span span = tree.span(i);
-            int from = span.start();
-            boolean blank = true;
-            for (; from > previousEnd && tree.text().charAt(from - 1) != '\n'; from--) {
-                blank &= tree.text().charAt(from - 1) <= ' ';
-            }
-            boolean startsLine = from == 0 || tree.text().charAt(from - 1) == '\n';
             Token token = tree.tokens().get(i);
-            inRemark = (inRemark && !startsLine)
-                    || (!blank
-                            && isRemark(
-                                    tree.text().substring(from, span.start()).strip(),
-                                    startsLine,
-                                    token,
-                                    isFollowedByWords(tree, i)));
+            inRemark = isInRemark(tree, i, previousEnd, span.start(), inRemark);
             if (inRemark && !token.isEmpty()) {
                 report.accept(Finding.warning(
                                 Place.of(token),
@@ -53,6 +41,24 @@ public final class TokenInCommentCheck implements FileCheck {
             }
             previousEnd = span.end();
         }
+    }
+
+    private static boolean isInRemark(
+            SyntaxTree tree, int index, int previousEnd, int start, boolean previousIsInRemark) {
+        String text = tree.text();
+        int from = start;
+        boolean blank = true;
+        for (char before; from > previousEnd && (before = text.charAt(from - 1)) != '\n'; from--) {
+            blank &= before <= ' ';
+        }
+        boolean startsLine = from == 0 || text.charAt(from - 1) == '\n';
+        return (previousIsInRemark && !startsLine)
+                || (!blank
+                        && isRemark(
+                                text.substring(from, start).strip(),
+                                startsLine,
+                                tree.tokens().get(index),
+                                isFollowedByWords(tree, index)));
     }
 
     // A disabled token, or a word or two as a label, before a token is a way to write, not a sentence that holds one.

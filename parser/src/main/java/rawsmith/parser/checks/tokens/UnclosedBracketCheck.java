@@ -32,6 +32,9 @@ public final class UnclosedBracketCheck implements FileCheck {
         SyntaxTree tree = file.tree();
         List<Token> tokens = tree.tokens();
         for (int i = 0; i < tokens.size(); i++) {
+            if (isPlainlyClosed(tree.text(), tree.span(i))) {
+                continue;
+            }
             Token token = tokens.get(i);
             int inner = InnerBrackets.first(token);
             if (inner < 0 && token.isClosed()) {
@@ -59,6 +62,12 @@ public final class UnclosedBracketCheck implements FileCheck {
                         .withCertainFix(endsAtItsLineEnd(tree, i)));
             }
         }
+    }
+
+    /** Reads the file's text, which lies together in memory as its tokens do not. */
+    private static boolean isPlainlyClosed(String text, Span token) {
+        int next = text.indexOf('[', token.start() + 1);
+        return (next < 0 || next >= token.end()) && text.charAt(token.end() - 1) == ']';
     }
 
     private static Finding runsIntoNextToken(SyntaxTree tree, Token token, Span span, int inner) {

@@ -9,41 +9,56 @@ import rawsmith.parser.language.schema.Parameter.Group;
 import rawsmith.parser.language.schema.Parameter.Slot;
 
 /** Takes a token's fields from left to right, as the game does, never going back. */
-final class ArgumentMatcher {
-    private final Fields fields;
-    private final int count;
-    private final Placeholders placeholders;
-    private final GameVersion version;
-    private final @Nullable List<Slot> nextSlots;
-    private final List<Argument> arguments;
-    private int at = 1;
+public abstract class ArgumentMatcher {
+    private static final Fields NO_FIELDS = Fields.of(List.of());
+
+    protected final GameVersion version;
+    private Fields fields = NO_FIELDS;
+    private Placeholders placeholders = Placeholders.NONE;
+    private int count;
+    private int at;
     private boolean stopped;
     private boolean unsure;
     private @Nullable Slot missing;
 
-    /** If {@code nextSlots} is given, it receives the slots that are open when the fields run out. */
-    ArgumentMatcher(Fields fields, Placeholders placeholders, GameVersion version, @Nullable List<Slot> nextSlots) {
+    /** If it is set, it receives the slots that are open when the fields run out. */
+    @Nullable
+    List<Slot> nextSlots;
+
+    protected ArgumentMatcher(GameVersion version) {
         this.version = version;
-        this.fields = fields;
-        this.count = fields.fieldCount();
-        this.placeholders = placeholders;
-        this.nextSlots = nextSlots;
-        this.arguments = new ArrayList<>(count - 1);
     }
 
-    Match match(List<Parameter> parameters) {
-        sequence(parameters, "", false);
+    /** Receives what makes an {@link Argument}, for each field that fills a slot. */
+    protected abstract void take(
+            int field, String value, Slot slot, @Nullable ValueType type, String compound, boolean unsure);
+
+    /** Goes through one token. Gives the first field that nothing takes, or -1. */
+    protected final int match(TokenSpec spec, Fields token, Placeholders allowed) {
+        fields = token;
+        placeholders = allowed;
+        count = token.fieldCount();
+        at = 1;
+        stopped = false;
+        unsure = false;
+        missing = null;
+        sequence(spec.parameters(), "", false);
         while (!stopped && at < count && fields.field(at).isEmpty()) {
             at++;
         }
-        boolean surplus = !stopped && at < count && !placeholders.areIn(fields.field(at));
-        return new Match(List.copyOf(arguments), missing, surplus ? at : -1);
+        return !stopped && at < count && !placeholders.areIn(fields.field(at)) ? at : -1;
+    }
+
+    /** The first slot that the last token left with no field, or null. */
+    protected final @Nullable Slot missing() {
+        return missing;
     }
 
     private void sequence(List<Parameter> parameters, String compound, boolean followed) {
-        for (int i = 0; i < parameters.size() && !stopped; i++) {
+        int size = parameters.size();
+        for (int i = 0; i < size && !stopped; i++) {
             Parameter parameter = parameters.get(i);
-            boolean more = followed || i + 1 < parameters.size();
+            boolean more = followed || i + 1 < size;
             if (parameter instanceof Slot slot) {
                 slot(slot, compound, more);
             } else if (parameter instanceof Compound inner) {
@@ -117,17 +132,17 @@ final class ArgumentMatcher {
         }
         String value = fields.field(at);
         if (first instanceof ValueType.Plain plain && plain.takesTheRest()) {
-            arguments.add(new Argument(at, value, slot, plain, compound, unsure));
+            take(at, value, slot, plain, compound, unsure);
             at = count;
             stopped = true;
-        } else if (placeholders.areIn(value)) {
+        } else if (placeholders != Placeholders.NONE && placeholders.areIn(value)) {
             // Only a plan's placeholder is sure to stand for one field, and even that may be any keyword.
             stopped = placeholders != Placeholders.PLAN || first instanceof Choice;
             at++;
         } else if (first instanceof Choice choice) {
             choice(slot, choice, value, followed);
         } else {
-            arguments.add(new Argument(at++, value, slot, slot.typeOf(value), compound, unsure));
+            take(at++, value, slot, slot.typeOf(value), compound, unsure);
         }
     }
 
@@ -147,7 +162,7 @@ final class ArgumentMatcher {
     private void choice(Slot slot, Choice choice, String value, boolean followed) {
         Choice.Arm arm = choice.arm(value, version);
         if (arm != null || choice.fallback() == null) {
-            arguments.add(new Argument(at++, value, slot, arm == null ? null : choice, choice.name(), unsure));
+            take(at++, value, slot, arm == null ? null : choice, choice.name(), unsure);
         } else {
             arm = choice.fallback();
         }

@@ -25,4 +25,15 @@ public record FileType(String prefix, String object, Scope scope, String folder,
     public boolean isModInfo() {
         return object.isEmpty();
     }
+
+    // Written out because a record's own are slow to link. No two types have one place in the order.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FileType type && order == type.order;
+    }
+
+    @Override
+    public int hashCode() {
+        return order;
+    }
 }

@@ -21,26 +21,30 @@ public final class GameNumbers {
 
     /** As C's atoi: blanks, a sign, then digits up to the first other character. Too many digits give the largest long. */
     public static long read(String field) {
-        int at = 0;
-        while (at < field.length() && field.charAt(at) <= ' ') {
-            at++;
-        }
-        boolean negative = at < field.length() && field.charAt(at) == '-';
-        if (negative || (at < field.length() && field.charAt(at) == '+')) {
-            at++;
-        }
+        int length = field.length();
+        int start = firstDigit(field);
         long value = 0;
-        for (; at < field.length() && field.charAt(at) >= '0' && field.charAt(at) <= '9'; at++) {
-            value = value >= Long.MAX_VALUE / 10 ? Long.MAX_VALUE : value * 10 + (field.charAt(at) - '0');
+        for (int at = start, digit; at < length && (digit = field.charAt(at) - '0') >= 0 && digit <= 9; at++) {
+            value = value >= Long.MAX_VALUE / 10 ? Long.MAX_VALUE : value * 10 + digit;
         }
-        return negative ? -value : value;
+        return start > 0 && field.charAt(start - 1) == '-' ? -value : value;
+    }
+
+    /** Where the digits would start, after any blanks and a sign. */
+    private static int firstDigit(String field) {
+        for (int at = 0; at < field.length(); at++) {
+            char next = field.charAt(at);
+            if (next > ' ') {
+                return next == '-' || next == '+' ? at + 1 : at;
+            }
+        }
+        return field.length();
     }
 
     /** Whether {@link #read} finds any digit. */
     public static boolean startsWithNumber(String field) {
-        String text = field.trim();
-        int at = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-        return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
+        int at = firstDigit(field);
+        return at < field.length() && field.charAt(at) >= '0' && field.charAt(at) <= '9';
     }
 
     /** As {@link #read}, held within the range of an int. */

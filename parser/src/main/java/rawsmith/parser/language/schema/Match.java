@@ -3,6 +3,7 @@ package rawsmith.parser.language.schema;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.FixedList;
 import rawsmith.parser.language.GameVersion;
 
 /**
@@ -18,14 +19,40 @@ public record Match(List<Argument> arguments, Parameter.@Nullable Slot missing, 
     }
 
     public static Match of(TokenSpec spec, Fields fields, Placeholders placeholders, GameVersion version) {
-        return new ArgumentMatcher(fields, placeholders, version, null).match(spec.parameters());
+        return new Gatherer(version).read(spec, fields, placeholders);
+    }
+
+    private static final class Gatherer extends ArgumentMatcher {
+        private final List<Argument> arguments = new ArrayList<>();
+
+        Gatherer(GameVersion version) {
+            super(version);
+        }
+
+        Match read(TokenSpec spec, Fields fields, Placeholders placeholders) {
+            int surplusFrom = match(spec, fields, placeholders);
+            return new Match(FixedList.copyOf(arguments), missing(), surplusFrom);
+        }
+
+        @Override
+        protected void take(
+                int field,
+                String value,
+                Parameter.Slot slot,
+                @Nullable ValueType type,
+                String compound,
+                boolean unsure) {
+            arguments.add(new Argument(field, value, slot, type, compound, unsure));
+        }
     }
 
     /** The slots that a further field, after all of these, could fill. */
     public static List<Parameter.Slot> slotsAfter(
             TokenSpec spec, Fields fields, Placeholders placeholders, GameVersion version) {
         List<Parameter.Slot> slots = new ArrayList<>();
-        new ArgumentMatcher(fields, placeholders, version, slots).match(spec.parameters());
+        Gatherer gatherer = new Gatherer(version);
+        gatherer.nextSlots = slots;
+        gatherer.match(spec, fields, placeholders);
         return slots;
     }
 

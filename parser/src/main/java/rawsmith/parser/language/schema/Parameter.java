@@ -3,16 +3,18 @@ package rawsmith.parser.language.schema;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.FixedList;
 
 /** A part of what a token takes. */
 public sealed interface Parameter {
     /** One field, of the first of the types that accepts it. A {@link Choice} stands alone and brings further fields. */
-    record Slot(String name, List<ValueType> types) implements Parameter {
+    record Slot(String name, FixedList<ValueType> types) implements Parameter {
         /** The type that accepts the field, words and numbers before IDs and text; null if none does. */
         public @Nullable ValueType typeOf(String field) {
             for (int i = 0; i < types.size(); i++) {
-                if (types.get(i).accepts(field)) {
-                    return types.get(i);
+                ValueType type = types.get(i);
+                if (type instanceof ValueType.WholeNumber ? GameNumbers.isInteger(field) : type.accepts(field)) {
+                    return type;
                 }
             }
             return null;

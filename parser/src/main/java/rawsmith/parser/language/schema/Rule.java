@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.FixedList;
 
 /**
  * Something that a token needs in order to work in play, though the game loads it regardless.
@@ -66,7 +67,7 @@ public record Rule(
                 scope,
                 TokenPattern.parse(schema, scope, entry.head()),
                 demand(schema, scope, SchemaLine.split(entry.signature(), ' ')),
-                List.copyOf(when),
+                FixedList.copyOf(when),
                 TokenPattern.parse(schema, scope, attributes.values().getOrDefault("unless", "")),
                 attributes.has("info"),
                 stop < 0 ? description : description.substring(0, stop),
@@ -92,8 +93,8 @@ public record Rule(
 
     /** The subject that the token is; null if it is none. */
     public @Nullable TokenPattern subjectMatching(Fields token) {
-        for (TokenPattern subject : subjects) {
-            if (subject.matches(token)) return subject;
+        for (int i = 0; i < subjects.size(); i++) {
+            if (subjects.get(i).matches(token)) return subjects.get(i);
         }
         return null;
     }

@@ -7,12 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.FixedList;
 
 /** The schema's rules. Those of a scope are read when a token that they could concern first asks. */
 final class Rules {
     private final Schema schema;
     private final List<SchemaBlock> blocks;
     private final Map<String, Map<String, List<Rule>>> bySubjectInScope = new ConcurrentHashMap<>();
+
+    private final Map<Scope, List<SchemaBlock>> blocksOfMembers = new ConcurrentHashMap<>();
 
     Rules(Schema schema, List<SchemaBlock> blocks) {
         this.schema = schema;
@@ -28,13 +32,22 @@ final class Rules {
     List<Rule> about(TokenSpec spec) {
         List<Rule> found = new ArrayList<>();
         Scope opened = spec.opens();
+        List<SchemaBlock> concerned = opened != null
+                ? blocksFor(spec.scope(), opened)
+                : blocksOfMembers.computeIfAbsent(spec.scope(), scope -> blocksFor(scope, null));
+        for (SchemaBlock block : concerned) {
+            found.addAll(bySubject(block).getOrDefault(spec.name(), List.of()));
+        }
+        return FixedList.copyOf(found);
+    }
+
+    private List<SchemaBlock> blocksFor(Scope home, @Nullable Scope opened) {
+        List<SchemaBlock> found = new ArrayList<>();
         for (SchemaBlock block : blocks) {
             Scope scope = schema.scope(block.name());
-            if (scope.includes(spec.scope()) || (opened != null && opened.includes(scope))) {
-                found.addAll(bySubject(block).getOrDefault(spec.name(), List.of()));
-            }
+            if (scope.includes(home) || (opened != null && opened.includes(scope))) found.add(block);
         }
-        return List.copyOf(found);
+        return found;
     }
 
     // A race only costs a second reading.

@@ -73,6 +73,23 @@ public final class Schema {
         return Bundled.INSTANCE;
     }
 
+    /** Reads the whole schema on another thread, for a command that is still starting and will soon need most of it. */
+    public static void readInBackground() {
+        Thread reader = new Thread("rawsmith-schema") {
+            @Override
+            public void run() {
+                for (Scope scope : get().scopes()) {
+                    for (TokenSpec spec : scope.tokens()) {
+                        spec.parameters();
+                        spec.rules();
+                    }
+                }
+            }
+        };
+        reader.setDaemon(true);
+        reader.start();
+    }
+
     /** The scope of that name, which must exist. */
     public Scope scope(String name) {
         return declared(scopes.get(name), "scope", name);

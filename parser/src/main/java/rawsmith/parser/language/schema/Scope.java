@@ -33,7 +33,7 @@ public final class Scope {
         String rest = declaration.rest();
         int labelEnd = rest.lastIndexOf('"');
         Attributes attributes = Attributes.of(SchemaLine.split(rest.substring(labelEnd + 1), ' '));
-        name = declaration.name();
+        name = declaration.name().intern();
         label = rest.substring(1, labelEnd);
         placeholders = Placeholders.of(attributes.get("placeholders"));
         included = new Lazy<>() {

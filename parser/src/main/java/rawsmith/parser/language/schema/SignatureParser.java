@@ -3,6 +3,7 @@ package rawsmith.parser.language.schema;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import rawsmith.parser.language.FixedList;
 import rawsmith.parser.language.schema.ValueType.Plain;
 import rawsmith.parser.language.schema.ValueType.Reach;
 
@@ -36,7 +37,7 @@ final class SignatureParser {
             }
             parameters.add(word.equals("[") || word.equals("(") ? group(word.equals("(")) : named(word));
         }
-        return List.copyOf(parameters);
+        return FixedList.copyOf(parameters);
     }
 
     private Parameter group(boolean repeats) {
@@ -64,7 +65,7 @@ final class SignatureParser {
         List<ValueType> catchAll = new ArrayList<>();
         addTypes(type, types, catchAll);
         types.addAll(catchAll);
-        return new Parameter.Slot(name, List.copyOf(types));
+        return new Parameter.Slot(name, FixedList.copyOf(types));
     }
 
     // IDs and text accept any word, so they must be tried after everything that is fixed.
@@ -129,7 +130,7 @@ final class SignatureParser {
         return new ValueType.Id(
                 defines,
                 reach,
-                target.substring(dot + 1),
+                target.substring(dot + 1).intern(),
                 reach == Reach.OWNED ? target.substring(0, dot) : "",
                 soft,
                 above);

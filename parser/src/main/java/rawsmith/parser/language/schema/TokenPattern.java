@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import rawsmith.parser.language.FixedList;
 
 /**
  * The tokens that a {@link Rule} speaks of, and where it looks for them.
@@ -58,9 +59,9 @@ public record TokenPattern(Where where, Set<String> names, List<Set<String>> fie
                 last.names.addAll(parts.get(0));
                 continue;
             }
-            patterns.add(new TokenPattern(where, parts.get(0), List.copyOf(parts.subList(1, parts.size()))));
+            patterns.add(new TokenPattern(where, parts.get(0), FixedList.copyOf(parts.subList(1, parts.size()))));
         }
-        return List.copyOf(patterns);
+        return FixedList.copyOf(patterns);
     }
 
     private static Set<String> words(Schema schema, Scope scope, String text) {
@@ -73,7 +74,7 @@ public record TokenPattern(Where where, Set<String> names, List<Set<String>> fie
                     if (spec.name().regionMatches(0, word, 0, word.length() - 1)) words.add(spec.name());
                 }
             } else {
-                words.add(word);
+                words.add(word.intern());
             }
         }
         return words;

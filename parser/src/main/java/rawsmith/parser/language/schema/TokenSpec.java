@@ -3,6 +3,7 @@ package rawsmith.parser.language.schema;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.FixedList;
 
 /** What the schema says of one token in one scope. */
 public final class TokenSpec {
@@ -26,16 +27,20 @@ public final class TokenSpec {
     private final SchemaLine entry;
     private final Versions versions;
     private final Role role;
-    private final @Nullable String opens;
-    private final @Nullable String closes;
+    private final String kind;
+    private final @Nullable Scope opens;
+    private final @Nullable Scope closes;
+    private final boolean flag;
     private final boolean unsure;
+    private final boolean removes;
     private final List<String> ascending;
     private final Lazy<Parsed> parsed;
     private volatile @Nullable List<Rule> rules;
 
     TokenSpec(Schema schema, String name, Scope scope, String group, SchemaLine entry) {
         this.schema = schema;
-        this.name = name;
+        // A token of a file has its name interned too.
+        this.name = name.intern();
         this.scope = scope;
         this.group = group;
         this.entry = entry;
@@ -46,12 +51,18 @@ public final class TokenSpec {
                 : attributes.has("selects")
                         ? Role.SELECTS
                         : attributes.has("cuts") ? Role.CUTS : attributes.has("starts") ? Role.STARTS : Role.MEMBER;
-        opens = attributes.get("opens");
-        closes = attributes.get("closes");
+        opens = attributes.has("opens") ? schema.scope(attributes.required("opens")) : null;
+        closes = attributes.has("closes") ? schema.scope(attributes.required("closes")) : null;
+        flag = entry.signature().isEmpty();
+        kind = role == Role.MEMBER
+                ? ""
+                : attributes.required(role.name().toLowerCase(Locale.ROOT)).intern();
         unsure = attributes.has("unsure");
-        ascending = attributes.has("ascending")
-                ? List.copyOf(SchemaLine.split(attributes.required("ascending").replace('_', ' '), ','))
-                : List.of();
+        removes = attributes.has("removes");
+        ascending = FixedList.copyOf(
+                attributes.has("ascending")
+                        ? SchemaLine.split(attributes.required("ascending").replace('_', ' '), ',')
+                        : List.of());
         parsed = new Lazy<>() {
             @Override
             Parsed compute() {
@@ -101,7 +112,7 @@ public final class TokenSpec {
 
     /** For a {@code <name:TYPE>} pattern, the type of the name; otherwise null. */
     public @Nullable ValueType nameType() {
-        return parsed.get().nameType;
+        return name.charAt(0) == '<' ? parsed.get().nameType : null;
     }
 
     /** Whether a token belongs to this family. One whose name could be any ID must also have the right arguments. */
@@ -162,7 +173,7 @@ public final class TokenSpec {
     }
 
     public boolean isFlag() {
-        return entry.signature().isEmpty();
+        return flag;
     }
 
     /** False if no argument can define or name an ID local to the object. */
@@ -170,8 +181,9 @@ public final class TokenSpec {
         return parsed.get().usesLocalIds;
     }
 
-    boolean definesLocal(String kind) {
-        return (entry.signature() + " ").contains(kind.isEmpty() ? "=." : "=." + kind + " ");
+    boolean definesLocal(String localKind) {
+        return entry.signature().contains("=.")
+                && (localKind.isEmpty() || (entry.signature() + " ").contains("=." + localKind + " "));
     }
 
     public Role role() {
@@ -180,17 +192,15 @@ public final class TokenSpec {
 
     /** The kind of object that it defines, selects, cuts or starts; empty for a member. */
     public String kind() {
-        return role == Role.MEMBER
-                ? ""
-                : entry.attributes().required(role.name().toLowerCase(Locale.ROOT));
+        return kind;
     }
 
     public @Nullable Scope opens() {
-        return opens == null ? null : schema.scope(opens);
+        return opens;
     }
 
     public @Nullable Scope closes() {
-        return closes == null ? null : schema.scope(closes);
+        return closes;
     }
 
     /** Whether occurrences add up, rather than the last one winning. */
@@ -220,7 +230,7 @@ public final class TokenSpec {
 
     /** Whether the local ID that it names is gone after it. */
     public boolean removes() {
-        return entry.attributes().has("removes");
+        return removes;
     }
 
     /** Whether defining the same local ID again is in order. */

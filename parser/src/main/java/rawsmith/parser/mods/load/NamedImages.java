@@ -12,7 +12,6 @@ import rawsmith.parser.syntax.Token;
 
 /** Finds the images that listing graphics/ does not: those of loose raws, hidden ones, and those behind links or elsewhere in the mod. */
 final class NamedImages {
-    private static final String FILE = "FILE:";
 
     private NamedImages() {}
 
@@ -23,10 +22,8 @@ final class NamedImages {
             if (!flat && !file.relativePath().startsWith("graphics/")) {
                 continue;
             }
-            for (int at = file.text().indexOf(FILE); at >= 0; at = file.text().indexOf(FILE, at + 1)) {
-                Token token = file.tree().tokenAt(at);
-                if (token != null
-                        && (token.name().equals("FILE") || token.name().equals("LS_PALETTE_FILE"))) {
+            for (Token token : file.tree().tokens()) {
+                if ((token.name().equals("FILE") || token.name().equals("LS_PALETTE_FILE")) && token.fieldCount() > 1) {
                     String written = token.field(1).replace('\\', '/');
                     try {
                         if (!images.containsKey(written)) {

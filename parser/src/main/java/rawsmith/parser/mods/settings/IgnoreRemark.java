@@ -28,7 +28,18 @@ public record IgnoreRemark(Span span, List<CodeMention> codes) {
     }
 
     public static List<IgnoreRemark> allIn(SyntaxTree tree) {
-        return within(tree, 0, tree.text());
+        List<IgnoreRemark> remarks = new ArrayList<>();
+        int count = tree.tokens().size();
+        int from = 0;
+        // Most of a file is tokens, and most of the rest is too short to hold the word.
+        for (int i = 0; i <= count; i++) {
+            Span next = i < count ? tree.span(i) : Span.at(tree.text().length());
+            if (next.start() - from >= WORD.length()) {
+                remarks.addAll(within(tree, from, tree.text().substring(from, next.start())));
+            }
+            from = next.end();
+        }
+        return remarks;
     }
 
     private static List<IgnoreRemark> within(SyntaxTree tree, int offset, String stretch) {

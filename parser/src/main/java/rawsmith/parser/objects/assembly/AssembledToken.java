@@ -10,61 +10,86 @@ import rawsmith.parser.syntax.Token;
 
 /** A token of an assembled object, which remembers where it came from. Immutable, and shared between copies. */
 public final class AssembledToken implements Fields {
-    private final Token source;
-    private final int shift;
-    private final String @Nullable [] rewritten;
-    private final @Nullable Token call;
-    private final @Nullable RawObject home;
-    private @Nullable String text;
+    /** How its fields differ from its source's. Shared by all the creatures that one variation adds it to. */
+    private static final class Change {
+        final int shift;
+        final String @Nullable [] rewritten;
 
-    AssembledToken(
-            Token source, int shift, String @Nullable [] rewritten, @Nullable Token call, @Nullable RawObject home) {
+        @Nullable
+        String text;
+
+        Change(int shift, String @Nullable [] rewritten) {
+            this.shift = shift;
+            this.rewritten = rewritten;
+        }
+    }
+
+    /** See {@link #call} and {@link #home}. Shared by a run of tokens, since a large mod has millions. */
+    record Origin(@Nullable Token call, @Nullable RawObject home) {
+        static final Origin NONE = new Origin(null, null);
+    }
+
+    private final Token source;
+    private final @Nullable Change change;
+    private final Origin origin;
+
+    AssembledToken(Token source, int shift, String @Nullable [] rewritten, Origin origin) {
+        this(source, shift == 0 && rewritten == null ? null : new Change(shift, rewritten), origin);
+    }
+
+    private AssembledToken(Token source, @Nullable Change change, Origin origin) {
         this.source = source;
-        this.shift = shift;
-        this.rewritten = rewritten;
-        this.call = call;
-        this.home = home;
+        this.change = change;
+        this.origin = origin;
     }
 
     /** A token as it stands in a file, outside any assembly. */
     public static AssembledToken of(Token token) {
-        return new AssembledToken(token, 0, null, null, null);
+        return new AssembledToken(token, null, Origin.NONE);
     }
 
     /** The token that this one carries from a field on, as CV_NEW_TAG does from field 1. */
     public AssembledToken carried(int firstField) {
+        String[] rewritten = change == null ? null : change.rewritten;
         return new AssembledToken(
                 source,
-                shift + firstField,
+                sourceField(firstField),
                 rewritten == null ? null : Arrays.copyOfRange(rewritten, firstField, rewritten.length),
-                call,
-                home);
+                origin);
     }
 
     @Override
     public int fieldCount() {
-        return rewritten != null ? rewritten.length : source.fieldCount() - shift;
+        return change != null && change.rewritten != null
+                ? change.rewritten.length
+                : source.fieldCount() - sourceField(0);
     }
 
     @Override
     public String field(int index) {
-        return rewritten == null ? source.field(index + shift) : index < rewritten.length ? rewritten[index] : "";
+        return change == null ? source.field(index) : changedField(change, index);
+    }
+
+    private String changedField(Change by, int index) {
+        return by.rewritten == null
+                ? source.field(index + by.shift)
+                : index < by.rewritten.length ? by.rewritten[index] : "";
     }
 
     @Override
     public String name() {
-        return field(0);
+        return change == null ? source.name() : changedField(change, 0);
     }
 
     @Override
     public String text() {
-        if (rewritten == null && shift == 0 && source.isClosed()) {
-            return source.toString();
+        if (change == null) {
+            return source.isClosed() ? source.toString() : Fields.super.text();
         }
-        String known = text;
+        String known = change.text;
         if (known == null) {
             known = Fields.super.text();
-            text = known;
+            change.text = known;
         }
         return known;
     }
@@ -76,12 +101,12 @@ public final class AssembledToken implements Fields {
 
     /** The field of the source that one of this token's fields came from. */
     public int sourceField(int field) {
-        return field + shift;
+        return change == null ? field : field + change.shift;
     }
 
     /** Whether arguments or a conversion made it differ from its source. */
     public boolean isRewritten() {
-        return rewritten != null;
+        return change != null && change.rewritten != null;
     }
 
     /** Whether the field reads just as it does in its source. */
@@ -91,11 +116,12 @@ public final class AssembledToken implements Fields {
 
     /** The token that applied the variation, plan or template that added or last changed it; null if none did. */
     public @Nullable Token call() {
-        return call;
+        return origin.call;
     }
 
     /** The field of its {@link #call} that supplied one of its fields whole; -1 if none did. */
     public int callField(int field) {
+        Token call = origin.call;
         if (call == null) {
             return -1;
         }
@@ -113,13 +139,11 @@ public final class AssembledToken implements Fields {
 
     /** The object in whose assembly it was made. In any other object it is a copy. */
     public @Nullable RawObject home() {
-        return home;
+        return origin.home;
     }
 
-    AssembledToken addedTo(RawObject object, @Nullable Token by) {
-        AssembledToken added = new AssembledToken(source, shift, rewritten, by, object);
-        added.text = text();
-        return added;
+    AssembledToken from(Origin other) {
+        return new AssembledToken(source, change, other);
     }
 
     /** Whether its leading fields are those. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.FixedList;
 import rawsmith.parser.language.schema.TokenSpec;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
@@ -42,17 +43,18 @@ public final class Assembly {
     static List<AssembledToken> wrap(RawObject object) {
         List<Token> tokens = object.tokens();
         List<AssembledToken> wrapped = new ArrayList<>(tokens.size());
+        AssembledToken.Origin origin = new AssembledToken.Origin(null, object);
         for (int i = 0; i < tokens.size(); i++) {
-            wrapped.add(new AssembledToken(tokens.get(i), 0, null, null, object));
+            wrapped.add(new AssembledToken(tokens.get(i), 0, null, origin));
         }
-        return wrapped;
+        return FixedList.copyOf(wrapped);
     }
 
     public RawObject object() {
         return object;
     }
 
-    /** The object's own tokens and its patches', as written. Do not change the list. */
+    /** The object's own tokens and its patches', as written. */
     public List<AssembledToken> written() {
         List<AssembledToken> known = written;
         if (known == null) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.FixedList;
 import rawsmith.parser.language.schema.TokenSpec;
 import rawsmith.parser.mods.problem.Codes;
 import rawsmith.parser.mods.problem.Finding;
@@ -68,7 +69,11 @@ final class CreatureEditor {
                 creature,
                 written,
                 new Assembly.Edited(
-                        List.copyOf(tokens), complete, copy, List.copyOf(uses.values()), List.copyOf(findings)));
+                        FixedList.copyOf(tokens),
+                        complete,
+                        copy,
+                        FixedList.copyOf(uses.values()),
+                        List.copyOf(findings)));
     }
 
     private void step(AssembledToken token) throws ExpansionLimit {
@@ -165,6 +170,8 @@ final class CreatureEditor {
 
     /** Removes, converts, then adds. {@code addedBy} is null where the additions are written in the creature itself. */
     private void apply(Variation variation, Token call, @Nullable Token addedBy) throws ExpansionLimit {
+        AssembledToken.Origin changed = new AssembledToken.Origin(call, creature);
+        AssembledToken.Origin unchanged = new AssembledToken.Origin(addedBy, creature);
         if (variation.passes() > 0) {
             countSteps(variation.passes());
             int kept = 1;
@@ -172,7 +179,7 @@ final class CreatureEditor {
             for (int i = 1; i < tokens.size(); i++) {
                 AssembledToken token = tokens.get(i);
                 if (!variation.removes(token)) {
-                    tokens.set(kept++, variation.convert(token, call, creature));
+                    tokens.set(kept++, variation.convert(token, changed));
                 } else if (i < oldInsertAt) {
                     insertAt--;
                 }
@@ -181,7 +188,7 @@ final class CreatureEditor {
         }
         List<AssembledToken> added = new ArrayList<>(variation.additions().size());
         for (AssembledToken addition : variation.additions()) {
-            added.add(addition.addedTo(creature, addition.isRewritten() ? call : addedBy));
+            added.add(addition.from(addition.isRewritten() ? changed : unchanged));
         }
         insert(added);
     }

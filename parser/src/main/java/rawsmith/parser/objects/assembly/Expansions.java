@@ -41,12 +41,13 @@ public final class Expansions {
     // In a plan the whole fields ARG1 to ARG5 are replaced by the arguments after its ID.
     static List<AssembledToken> fill(RawObject target, AssembledToken call, String namePrefix) {
         boolean hasArguments = target.kind().equals(PLAN) && call.fieldCount() > 2;
-        Token origin = call.call() != null ? call.call() : call.source();
+        AssembledToken.Origin origin =
+                new AssembledToken.Origin(call.call() != null ? call.call() : call.source(), call.home());
         List<Token> tokens = target.tokens();
         List<AssembledToken> filled = new ArrayList<>(tokens.size());
         for (int index = 1; index < tokens.size(); index++) {
             Token token = tokens.get(index);
-            if (!token.name().startsWith(namePrefix)) {
+            if (!namePrefix.isEmpty() && !token.name().startsWith(namePrefix)) {
                 continue;
             }
             String[] fields = null;
@@ -57,7 +58,7 @@ public final class Expansions {
                     fields[i] = call.field(argument + 1);
                 }
             }
-            filled.add(new AssembledToken(token, 0, fields, origin, call.home()));
+            filled.add(new AssembledToken(token, 0, fields, origin));
         }
         return filled;
     }

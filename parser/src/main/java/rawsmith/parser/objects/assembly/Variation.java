@@ -3,12 +3,13 @@ package rawsmith.parser.objects.assembly;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.schema.GameNumbers;
 import rawsmith.parser.language.schema.Placeholders;
-import rawsmith.parser.objects.catalog.RawObject;
 import rawsmith.parser.syntax.Token;
 
 /** The edits of one creature variation, with its arguments filled in. */
@@ -25,6 +26,9 @@ final class Variation {
     private final List<Conversion> conversions = new ArrayList<>();
     private final List<AssembledToken> additions = new ArrayList<>();
 
+    /** The names that the masters start with; null if a conversion has no master, and so applies to any token. */
+    private @Nullable Set<String> convertedNames = new HashSet<>();
+
     Variation(List<Token> tokens, List<String> arguments) throws ExpansionLimit {
         this.arguments = arguments;
         Conversion conversion = new Conversion();
@@ -39,8 +43,7 @@ final class Variation {
                                 token,
                                 shift,
                                 hasPlaceholder(token) ? fill(token, shift).split(":", -1) : null,
-                                null,
-                                null));
+                                AssembledToken.Origin.NONE));
                     }
                 }
                 case "CV_REMOVE_TAG", "CV_REMOVE_CTAG" -> {
@@ -60,6 +63,13 @@ final class Variation {
                 case "CVCT_TARGET" -> conversion.target = fill(token, 1);
                 case "CVCT_REPLACEMENT" -> conversion.replacement = fill(token, 1);
                 default -> {}
+            }
+        }
+        for (Conversion each : conversions) {
+            if (each.master.isEmpty()) {
+                convertedNames = null;
+            } else if (convertedNames != null) {
+                convertedNames.add(each.master.get(0));
             }
         }
     }
@@ -141,7 +151,10 @@ final class Variation {
      * The token after the conversions, which run bottom-up. With a master, the token's name is spared unless the target
      * starts with it.
      */
-    AssembledToken convert(AssembledToken token, Token call, RawObject home) throws ExpansionLimit {
+    AssembledToken convert(AssembledToken token, AssembledToken.Origin origin) throws ExpansionLimit {
+        if (convertedNames != null && !convertedNames.contains(token.name())) {
+            return token;
+        }
         AssembledToken result = token;
         for (int i = conversions.size() - 1; i >= 0; i--) {
             Conversion conversion = conversions.get(i);
@@ -154,7 +167,7 @@ final class Variation {
                     : result.name().length();
             String converted = replace(text, kept, conversion);
             if (!converted.equals(text)) {
-                result = new AssembledToken(token.source(), token.sourceField(0), converted.split(":", -1), call, home);
+                result = new AssembledToken(token.source(), token.sourceField(0), converted.split(":", -1), origin);
             }
         }
         return result;

@@ -3,15 +3,16 @@ package rawsmith.parser.objects.catalog;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.schema.Schema;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.ParallelJobs;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
 import rawsmith.parser.syntax.Token;
@@ -82,14 +83,19 @@ public final class Catalog {
 
     /** Catalogues a workspace, keeping the objects of an earlier catalog whose text has not changed. */
     public static Catalog of(Workspace workspace, @Nullable Catalog previous) {
-        Map<Path, FileOutline> outlines = new HashMap<>();
+        Map<Path, FileOutline> outlines = new ConcurrentHashMap<>();
+        List<Runnable> jobs = new ArrayList<>();
         for (Mod mod : workspace.mods()) {
             for (RawFile file : mod.files()) {
-                outlines.put(
-                        file.path(),
-                        FileOutline.of(file.tree(), previous == null ? null : previous.outlines.get(file.path())));
+                FileOutline earlier = previous == null ? null : previous.outlines.get(file.path());
+                if (earlier != null && earlier.tree().equals(file.tree())) {
+                    outlines.put(file.path(), earlier);
+                } else {
+                    jobs.add(() -> outlines.put(file.path(), FileOutline.of(file.tree(), earlier)));
+                }
             }
         }
+        ParallelJobs.runAll(jobs, done -> {});
         return new Catalog(workspace, outlines, previous);
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.FixedList;
 import rawsmith.parser.language.schema.FileType;
 import rawsmith.parser.language.schema.FileTypeDetector;
 import rawsmith.parser.language.schema.Schema;
@@ -97,7 +98,7 @@ public final class FileOutline {
             boolean unchanged = old != null
                     && old.fileType().order() == type.order()
                     && old.tokens().equals(members);
-            blocks.add(old != null && unchanged ? old : new Block(type, opener, List.copyOf(members)));
+            blocks.add(old != null && unchanged ? old : new Block(type, opener, FixedList.copyOf(members)));
         }
         members.clear();
     }

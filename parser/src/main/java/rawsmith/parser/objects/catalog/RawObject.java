@@ -3,6 +3,7 @@ package rawsmith.parser.objects.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.FixedList;
 import rawsmith.parser.language.schema.FileType;
 import rawsmith.parser.language.schema.Scope;
 import rawsmith.parser.language.schema.TokenSpec;
@@ -23,7 +24,7 @@ public final class RawObject {
         this.kind = kind;
         this.id = id;
         this.scope = scope;
-        this.blocks = List.copyOf(blocks);
+        this.blocks = FixedList.copyOf(blocks);
         this.first = blocks.get(0);
     }
 
@@ -69,7 +70,7 @@ public final class RawObject {
         for (Block patch : blocks.subList(1, blocks.size())) {
             tokens.addAll(patch.tokens().subList(1, patch.tokens().size()));
         }
-        return tokens;
+        return FixedList.copyOf(tokens);
     }
 
     /** The same object as its first block has it, with no patch. It is in no catalog. */

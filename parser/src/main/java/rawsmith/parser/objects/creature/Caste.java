@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.FixedList;
 import rawsmith.parser.language.schema.GameNumbers;
 import rawsmith.parser.language.schema.TokenSpec;
 import rawsmith.parser.objects.assembly.AssembledToken;
@@ -17,6 +18,7 @@ public final class Caste {
     private final @Nullable AssembledToken declaration;
     private final @Nullable Caste copied;
     private final int declaredAt;
+    private @Nullable List<AssembledToken> ownTokens;
     private @Nullable List<TokenGroup> groups;
     private @Nullable List<BodyPart> parts;
 
@@ -101,7 +103,7 @@ public final class Caste {
                 for (int i = range.start() + 1; i < range.end(); i++) {
                     TokenSpec spec = tokens.spec(i);
                     TokenGroup owner = byIndex.get(tokens.owner(i));
-                    if (spec != null && spec.scope().name().equals("caste")) {
+                    if (isOfCastes(spec)) {
                         byIndex.put(i, new TokenGroup(tokens.token(i), new ArrayList<>(0)));
                     } else if (spec != null && owner != null) {
                         owner.members().add(tokens.token(i));
@@ -121,16 +123,32 @@ public final class Caste {
     }
 
     /** The caste tokens that reach it, in order. Later ones win. */
-    public List<AssembledToken> tokens() {
-        return groups().stream().map(TokenGroup::head).toList();
+    public synchronized List<AssembledToken> tokens() {
+        if (ownTokens == null) {
+            ScopedTokens tokens = creature.meaning().assembled();
+            List<AssembledToken> found = new ArrayList<>(tokens.size());
+            for (CasteSelections.Range range : creature.rangesOf(this)) {
+                for (int i = range.start() + 1; i < range.end(); i++) {
+                    if (isOfCastes(tokens.spec(i))) {
+                        found.add(tokens.token(i));
+                    }
+                }
+            }
+            ownTokens = FixedList.copyOf(found);
+        }
+        return ownTokens;
+    }
+
+    private static boolean isOfCastes(@Nullable TokenSpec spec) {
+        return spec != null && spec.scope().name().equals("caste");
     }
 
     /** The token of that name that counts; null if none reaches it. */
     public @Nullable AssembledToken last(String name) {
-        List<TokenGroup> all = groups();
+        List<AssembledToken> all = tokens();
         for (int i = all.size() - 1; i >= 0; i--) {
-            if (all.get(i).head().name().equals(name)) {
-                return all.get(i).head();
+            if (all.get(i).name().equals(name)) {
+                return all.get(i);
             }
         }
         return null;

@@ -3,6 +3,7 @@ package rawsmith.parser.objects.graphics;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rawsmith.parser.objects.graphics.layer.Individual;
 import rawsmith.parser.objects.graphics.layer.Trait;
 import rawsmith.parser.objects.graphics.sprite.SpriteRef;
@@ -61,6 +62,20 @@ public record SpriteUse(String caste, String role, String state) {
             individual = individual.with(Trait.AGE, role);
         }
         return state.equals(GHOST) ? individual.with(Trait.GHOST, Trait.YES) : individual;
+    }
+
+    // Written out because a record's own are slow to link.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SpriteUse use
+                && caste.equals(use.caste)
+                && role.equals(use.role)
+                && state.equals(use.state);
+    }
+
+    @Override
+    public int hashCode() {
+        return (caste.hashCode() * 31 + role.hashCode()) * 31 + state.hashCode();
     }
 
     public String label() {

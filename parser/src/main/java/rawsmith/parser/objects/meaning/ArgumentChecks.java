@@ -32,29 +32,19 @@ final class ArgumentChecks {
         this.sink = sink;
     }
 
-    /** A quick test that nearly every token passes. */
-    static boolean isSound(TokenSpec spec, Match match, GameVersion version) {
-        List<Argument> arguments = match.arguments();
-        for (int i = 0; i < arguments.size(); i++) {
-            if (!isSound(arguments.get(i), version)) {
-                return false;
-            }
-        }
-        return match.missing() == null
-                && match.surplusFrom() < 0
-                && (spec.ascending().isEmpty() || OutOfRangeCheck.firstDescent(spec, match) == null);
+    static boolean isSound(Argument argument, GameVersion version) {
+        return isSound(argument.type(), argument.value(), version);
     }
 
-    static boolean isSound(Argument argument, GameVersion version) {
-        ValueType type = argument.type();
+    static boolean isSound(@Nullable ValueType type, String value, GameVersion version) {
         if (type instanceof ValueType.WholeNumber range) {
-            long number = GameNumbers.read(argument.value());
+            long number = GameNumbers.read(value);
             return number >= range.min() && number <= range.max();
         }
         return type == ValueType.Plain.TILE
-                ? BadTileCheck.isSound(argument.value())
+                ? BadTileCheck.isSound(value)
                 : type != null
-                        && WrongVersionCheck.versionsOf(argument, version).contains(version);
+                        && WrongVersionCheck.versionsOf(type, value, version).contains(version);
     }
 
     /** Reports the problems, and returns how many leading arguments can still be trusted to be in their slots. */
@@ -174,7 +164,7 @@ final class ArgumentChecks {
         } else if (argument.type() instanceof ValueType.WholeNumber) {
             return OutOfRangeCheck.finding(place, use, argument);
         } else if (argument.type() != null && argument.type() != ValueType.Plain.TILE) {
-            Versions versions = WrongVersionCheck.versionsOf(argument, use.version());
+            Versions versions = WrongVersionCheck.versionsOf(argument.type(), argument.value(), use.version());
             return WrongVersionCheck.finding(place, argument.value(), versions, use.version());
         } else if (takesTile(argument.slot())) {
             return BadTileCheck.finding(place, use.token(), argument.field());

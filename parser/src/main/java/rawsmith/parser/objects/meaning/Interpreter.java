@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.FixedList;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.schema.Argument;
 import rawsmith.parser.language.schema.Choice;
@@ -32,12 +33,14 @@ final class Interpreter {
     private final Assembly assembly;
     private final GameVersion version;
     private final GameUsage game;
+    private final IdArguments ids;
     private final Map<String, String> lastNamed = new HashMap<>(4);
 
     Interpreter(Assembly assembly, ScopedTokens written, ScopedTokens assembled, GameUsage game) {
         this.game = game;
         this.assembly = assembly;
         this.version = written.version();
+        this.ids = new IdArguments(version);
         // A patch of an unknown kind of item has no scope, so its tokens cannot be checked.
         int count = assembly.object().role() == TokenSpec.Role.SELECTS
                         && assembly.object().scope() == null
@@ -77,7 +80,8 @@ final class Interpreter {
             }
             mentions.add(new IdMention(
                     token,
-                    new Argument(0, token.name(), new Parameter.Slot("name", List.of(id)), id, "", true),
+                    new Argument(
+                            0, token.name(), new Parameter.Slot("name", FixedList.copyOf(List.of(id))), id, "", true),
                     id,
                     ""));
         }
@@ -95,40 +99,38 @@ final class Interpreter {
     }
 
     private void readArguments(AssembledToken token, TokenSpec spec, Placeholders placeholders) {
-        MatchedToken matched = MatchedToken.of(spec, token, placeholders, version);
-        if (matched.sound && !matched.concernsIds) {
-            return;
-        }
-        Match match = matched.match;
-        List<Argument> arguments = match.arguments();
+        List<Argument> arguments = ids.of(spec, token, placeholders);
         int sound = arguments.size();
-        if (!matched.sound) {
-            sound = new ArgumentChecks(
-                            new TokenUse(
-                                    token,
-                                    spec,
-                                    placeholders,
-                                    version,
-                                    game.newForms(placeOf(token), spec, token.name())),
-                            (field, finding) -> report(token, match, field, finding))
-                    .check(match);
+        if (!ids.wasSound() || isOutOfOrder(token, spec, placeholders)) {
+            Match match = Match.of(spec, token, placeholders, version);
+            TokenUse use =
+                    new TokenUse(token, spec, placeholders, version, game.newForms(placeOf(token), spec, token.name()));
+            arguments = match.arguments();
+            sound = new ArgumentChecks(use, (field, finding) -> report(token, spec, field, finding)).check(match);
         }
         for (int i = 0; i < sound; i++) {
             Argument argument = arguments.get(i);
             if (argument.type() instanceof ValueType.Id id) {
-                mention(token, match, argument, id);
+                mention(token, spec, argument, id);
             } else if (argument.type() == ValueType.Plain.TOKEN
                     && !argument.value().isEmpty()
                     && token.sourceField(0) < DEEPEST_CARRIED_FIELD) {
                 CarriedToken carried = CarriedToken.of(token, argument, version);
                 read(carried.token(), carried.spec(), Placeholders.VARIATION);
+                // It takes all the remaining fields.
+                return;
             } else if (argument.slot().types().size() > 1) {
                 forgetOwners(argument.slot());
             }
         }
     }
 
-    private void mention(AssembledToken token, Match match, Argument argument, ValueType.Id id) {
+    private boolean isOutOfOrder(AssembledToken token, TokenSpec spec, Placeholders placeholders) {
+        return !spec.ascending().isEmpty()
+                && OutOfRangeCheck.firstDescent(spec, Match.of(spec, token, placeholders, version)) != null;
+    }
+
+    private void mention(AssembledToken token, TokenSpec spec, Argument argument, ValueType.Id id) {
         if (id.reach() == ValueType.Reach.GLOBAL) {
             lastNamed.put(id.kind(), argument.value());
         }
@@ -138,7 +140,7 @@ final class Interpreter {
                     argument,
                     id,
                     id.reach() == ValueType.Reach.OWNED ? lastNamed.getOrDefault(id.owner(), "") : "",
-                    id.reach() == ValueType.Reach.GLOBAL && isTheSameForAllCallers(token, match, argument.field())));
+                    id.reach() == ValueType.Reach.GLOBAL && isTheSameForAllCallers(token, spec, argument.field())));
         }
     }
 
@@ -157,8 +159,8 @@ final class Interpreter {
         }
     }
 
-    private void report(AssembledToken token, Match match, int field, Function<Place, Finding> finding) {
-        if (!isCheckedAtItsSource(token, field) && isTheSameForAllCallers(token, match, field)) {
+    private void report(AssembledToken token, TokenSpec spec, int field, Function<Place, Finding> finding) {
+        if (!isCheckedAtItsSource(token, field) && isTheSameForAllCallers(token, spec, field)) {
             findings.add(assembly.blameItsSource(token, field, finding));
         } else {
             report(token, field, finding);
@@ -166,9 +168,13 @@ final class Interpreter {
     }
 
     /** Whether a variation's arguments only fill other fields, and do not change how the rest is read. */
-    private static boolean isTheSameForAllCallers(AssembledToken token, Match match, int field) {
-        boolean same = token.isRewritten()
-                && token.sourceField(token.fieldCount()) == token.source().fieldCount();
+    private boolean isTheSameForAllCallers(AssembledToken token, TokenSpec spec, int field) {
+        if (!token.isRewritten()
+                || token.sourceField(token.fieldCount()) != token.source().fieldCount()) {
+            return false;
+        }
+        Match match = Match.of(spec, token, Placeholders.VARIATION, version);
+        boolean same = true;
         for (int i = 0; same && i < token.fieldCount(); i++) {
             Argument argument = match.at(i);
             same = token.isAsWritten(i)

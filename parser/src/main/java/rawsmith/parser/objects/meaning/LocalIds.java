@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.schema.Argument;
-import rawsmith.parser.language.schema.Match;
 import rawsmith.parser.language.schema.Placeholders;
 import rawsmith.parser.language.schema.Schema;
+import rawsmith.parser.language.schema.Scope;
 import rawsmith.parser.language.schema.TokenSpec;
 import rawsmith.parser.language.schema.ValueType;
 import rawsmith.parser.objects.assembly.AssembledToken;
@@ -25,29 +25,22 @@ public final class LocalIds {
     /** A second definition of an ID that is still in force. */
     public record Repeat(IdMention mention, AssembledToken first) {}
 
+    private static final Scope PLAN = Schema.get().scope("body_detail_plan");
+
     private final Map<String, Map<String, AssembledToken>> byKind = new HashMap<>(4);
     private final List<Dangling> dangling = new ArrayList<>();
     private final List<Repeat> repeats = new ArrayList<>();
 
     LocalIds(Assembly assembly, ScopedTokens reading) {
         List<IdMention> open = new ArrayList<>();
+        IdArguments ids = new IdArguments(reading.version());
         for (int i = 0; i < reading.size(); i++) {
             TokenSpec spec = reading.spec(i);
-            AssembledToken token = reading.token(i);
             if (spec != null && spec.mayUseLocalIds()) {
-                read(token, spec, reading.match(i), open);
+                read(reading.token(i), spec, ids.of(spec, reading.token(i), reading.placeholders()), open);
             }
-            List<AssembledToken> planned = assembly.localsOfPlan(token);
-            for (int p = 0; p < planned.size(); p++) {
-                AssembledToken added = planned.get(p);
-                TokenSpec addedSpec = Schema.get().scope("body_detail_plan").token(added.name());
-                if (addedSpec != null) {
-                    read(
-                            added,
-                            addedSpec,
-                            MatchedToken.of(addedSpec, added, Placeholders.NONE, reading.version()).match,
-                            open);
-                }
+            if (reading.token(i).name().equals("BODY_DETAIL_PLAN")) {
+                readPlan(assembly.localsOfPlan(reading.token(i)), ids, open);
             }
         }
         // Most references are resolved once the whole object has been read, so they may point forward.
@@ -59,9 +52,18 @@ public final class LocalIds {
         }
     }
 
-    private void read(AssembledToken token, TokenSpec spec, Match match, List<IdMention> open) {
-        List<Argument> arguments = match.arguments();
-        for (int i = 0; i < arguments.size() && arguments.get(i).type() != null; i++) {
+    private void readPlan(List<AssembledToken> planned, IdArguments ids, List<IdMention> open) {
+        for (int i = 0; i < planned.size(); i++) {
+            AssembledToken added = planned.get(i);
+            TokenSpec spec = PLAN.token(added.name());
+            if (spec != null) {
+                read(added, spec, ids.of(spec, added, Placeholders.NONE), open);
+            }
+        }
+    }
+
+    private void read(AssembledToken token, TokenSpec spec, List<Argument> arguments, List<IdMention> open) {
+        for (int i = 0; i < arguments.size(); i++) {
             Argument argument = arguments.get(i);
             if (!(argument.type() instanceof ValueType.Id id) || id.reach() != ValueType.Reach.LOCAL) {
                 continue;

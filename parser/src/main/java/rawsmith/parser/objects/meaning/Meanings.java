@@ -24,8 +24,8 @@ public final class Meanings {
     private final Catalog catalog;
     private final GameUsage gameUsage;
 
-    private final List<ObjectMeaning> all = new ArrayList<>();
-    private final List<ObjectMeaning> reported = new ArrayList<>();
+    private final List<ObjectMeaning> all;
+    private final List<ObjectMeaning> reported;
     private final Map<String, Map<String, AssembledToken>> localsAnywhere = new HashMap<>();
 
     /** Assembles every object, keeping what has not changed since an earlier snapshot of the same game version. */
@@ -33,6 +33,8 @@ public final class Meanings {
         this.workspace = workspace;
         this.catalog = catalog;
         gameUsage = GameUsage.of(workspace, previous == null ? null : previous.gameUsage);
+        all = new ArrayList<>();
+        reported = new ArrayList<>();
         Assembler assembler = new Assembler(workspace, catalog);
         List<RawObject> objects = catalog.objects();
         for (int position = 0; position < objects.size(); position++) {
@@ -49,6 +51,19 @@ public final class Meanings {
                 reported.add(meaning);
             }
         }
+    }
+
+    private Meanings(Meanings whole, List<ObjectMeaning> reported) {
+        this.workspace = whole.workspace;
+        this.catalog = whole.catalog;
+        this.gameUsage = whole.gameUsage;
+        this.all = whole.all;
+        this.reported = reported;
+    }
+
+    /** The same snapshot, for checks that are to look at only some of its {@link #reported} objects. */
+    public Meanings reportingOnly(List<ObjectMeaning> objects) {
+        return new Meanings(this, objects);
     }
 
     /** The meaning that this snapshot has for that very object, which is likely at the same position; null if none. */

@@ -1,12 +1,12 @@
 package rawsmith.parser.objects.meaning;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.FixedList;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.schema.ValueType;
 import rawsmith.parser.mods.problem.Finding;
@@ -23,13 +23,16 @@ public final class ObjectMeaning {
     private final Assembly assembly;
     private final GameVersion version;
     private final GameUsage gameUsage;
-    private @Nullable ScopedTokens written;
-    private @Nullable ScopedTokens assembled;
-    private @Nullable Interpreter interpreted;
-    private @Nullable LocalIds locals;
+    private @Nullable List<Finding> findings;
     private @Nullable IdIndex lastIndex;
     private List<IdMention> beyondLastIndex = List.of();
-    private @Nullable Map<Class<?>, Object> derived;
+    private @Nullable List<Object> derived;
+
+    // These are large and quick to make again, so they give way when memory is short.
+    private @Nullable SoftReference<ScopedTokens> written;
+    private @Nullable SoftReference<ScopedTokens> assembled;
+    private @Nullable SoftReference<LocalIds> locals;
+    private @Nullable SoftReference<List<IdMention>> mentions;
 
     ObjectMeaning(Assembly assembly, GameVersion version, GameUsage gameUsage) {
         this.gameUsage = gameUsage;
@@ -51,18 +54,29 @@ public final class ObjectMeaning {
 
     /** The object's own tokens and its patches', as written. */
     public synchronized ScopedTokens written() {
-        if (written == null) {
-            written = read(assembly.written());
+        ScopedTokens known = kept(written);
+        if (known == null) {
+            known = read(assembly.written());
+            written = new SoftReference<>(known);
         }
-        return written;
+        return known;
+    }
+
+    private static <T> @Nullable T kept(@Nullable SoftReference<T> reference) {
+        return reference == null ? null : reference.get();
     }
 
     /** The tokens after copies and variations. */
     public synchronized ScopedTokens assembled() {
-        if (assembled == null) {
-            assembled = assembly.isEdited() ? read(assembly.tokens()) : written();
+        if (!assembly.isEdited()) {
+            return written();
         }
-        return assembled;
+        ScopedTokens known = kept(assembled);
+        if (known == null) {
+            known = read(assembly.tokens());
+            assembled = new SoftReference<>(known);
+        }
+        return known;
     }
 
     /** Whether it only adds names, flags and numbers to a copy, so that checks of the whole have nothing new to find. */
@@ -76,31 +90,39 @@ public final class ObjectMeaning {
 
     /** Its castes, materials, tissues, reagents and so on. */
     public synchronized LocalIds locals() {
-        if (locals == null) {
-            locals = new LocalIds(assembly, assembled());
+        LocalIds known = kept(locals);
+        if (known == null) {
+            known = new LocalIds(assembly, assembled());
+            locals = new SoftReference<>(known);
         }
-        return locals;
+        return known;
     }
 
     /** Every ID that its own text defines or names, and those that arguments of its variations make. */
-    public List<IdMention> mentions() {
-        return Collections.unmodifiableList(interpreted().mentions);
+    public synchronized List<IdMention> mentions() {
+        List<IdMention> known = kept(mentions);
+        if (known == null) {
+            Interpreter read = new Interpreter(assembly, written(), isPlainCopy() ? written() : assembled(), gameUsage);
+            findings = findings != null ? findings : List.copyOf(read.findings);
+            known = FixedList.copyOf(read.mentions);
+            mentions = new SoftReference<>(known);
+        }
+        return known;
     }
 
     /** The references that an index of IDs does not settle: those to parts of other objects, and those that it lacks. */
     public synchronized List<IdMention> referencesBeyond(IdIndex index) {
         if (!index.equals(lastIndex)) {
-            List<IdMention> all = interpreted().mentions;
+            List<IdMention> all = mentions();
             List<IdMention> open = new ArrayList<>();
             for (int i = 0; i < all.size(); i++) {
-                ValueType.Id type = all.get(i).type();
-                boolean settled = type.defines()
-                        || type.reach() == ValueType.Reach.LOCAL
-                        || type.reach() == ValueType.Reach.LABEL
-                        || (type.reach() == ValueType.Reach.GLOBAL
-                                && index.knows(type.kind(), all.get(i).id()));
-                if (!settled) {
-                    open.add(all.get(i));
+                IdMention mention = all.get(i);
+                ValueType.Id type = mention.type();
+                if (type.defines() || type.reach() == ValueType.Reach.LOCAL || type.reach() == ValueType.Reach.LABEL) {
+                    continue;
+                }
+                if (type.reach() != ValueType.Reach.GLOBAL || !index.knows(type.kind(), mention.id())) {
+                    open.add(mention);
                 }
             }
             beyondLastIndex = List.copyOf(open);
@@ -110,36 +132,34 @@ public final class ObjectMeaning {
     }
 
     /** The problems in its tokens and their arguments, apart from references. */
-    public List<Finding> findings() {
-        return Collections.unmodifiableList(interpreted().findings);
+    public synchronized List<Finding> findings() {
+        if (findings == null) {
+            mentions();
+        }
+        return Objects.requireNonNull(findings);
     }
 
     /** Works out now what would otherwise be worked out on first use. */
     public void prepare() {
-        interpreted();
+        mentions();
         if (!isPlainCopy()) {
             locals();
         }
     }
 
-    private synchronized Interpreter interpreted() {
-        if (interpreted == null) {
-            interpreted = new Interpreter(assembly, written(), isPlainCopy() ? written() : assembled(), gameUsage);
-        }
-        return interpreted;
-    }
-
     /** Keeps one value of each class with this object. The function must look at nothing but this object. */
     public synchronized <T> T derive(Class<T> type, Function<ObjectMeaning, T> function) {
         if (derived == null) {
-            derived = new HashMap<>();
+            derived = new ArrayList<>(4);
         }
-        Object value = derived.get(type);
-        if (value == null) {
-            value = function.apply(this);
-            derived.put(type, value);
+        for (int i = 0; i < derived.size(); i++) {
+            if (type.isInstance(derived.get(i))) {
+                return type.cast(derived.get(i));
+            }
         }
-        return type.cast(value);
+        T value = function.apply(this);
+        derived.add(value);
+        return value;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import rawsmith.parser.language.FixedList;
 import rawsmith.parser.language.GameVersion;
 import rawsmith.parser.language.schema.Fields;
 import rawsmith.parser.language.schema.Match;
@@ -16,31 +17,33 @@ import rawsmith.parser.syntax.Token;
 
 /** A run of tokens with what each one is and which token it stands under. Immutable. */
 public final class ScopedTokens {
-    private final List<AssembledToken> tokens;
+    private final FixedList<AssembledToken> tokens;
     private final @Nullable TokenSpec[] specs;
     private final int[] owners;
     private final byte[] depths;
-    private final Set<Integer> misplaced = new TreeSet<>();
+    private final Set<Integer> misplaced;
     private final Placeholders placeholders;
     private final GameVersion version;
 
     /** Reads tokens from the start of an object, or loose ones. See {@link ScopeWalker} for the scopes. */
     public ScopedTokens(
             List<AssembledToken> tokens, Scope fileScope, @Nullable Scope objectScope, GameVersion version) {
-        this.tokens = tokens;
+        this.tokens = FixedList.copyOf(tokens);
         this.version = version;
         specs = new TokenSpec[tokens.size()];
         owners = new int[specs.length];
         depths = new byte[specs.length];
         ScopeWalker walker = new ScopeWalker(fileScope, objectScope, version);
+        Set<Integer> strays = new TreeSet<>();
         for (int i = 0; i < specs.length; i++) {
-            if (walker.next(tokens.get(i)) == ScopeWalker.Fit.MISPLACED) {
-                misplaced.add(i);
+            if (walker.next(token(i)) == ScopeWalker.Fit.MISPLACED) {
+                strays.add(i);
             }
             specs[i] = walker.spec();
             owners[i] = walker.owner();
             depths[i] = (byte) walker.depth();
         }
+        misplaced = strays.isEmpty() ? Set.of() : Collections.unmodifiableSet(strays);
         TokenSpec first = specs.length == 0 ? null : specs[0];
         Scope scope = objectScope != null || first == null ? objectScope : first.opens();
         placeholders = scope == null ? Placeholders.NONE : scope.placeholders();
@@ -71,15 +74,13 @@ public final class ScopedTokens {
 
     /** The indices of tokens that came before anything had opened their scope. */
     public Set<Integer> misplaced() {
-        return Collections.unmodifiableSet(misplaced);
+        return misplaced;
     }
 
     /** A token's arguments; none if the token is unknown. */
     public Match match(int index) {
         TokenSpec spec = specs[index];
-        return spec == null
-                ? new Match(List.of(), null, -1)
-                : MatchedToken.of(spec, tokens.get(index), placeholders, version).match;
+        return spec == null ? new Match(List.of(), null, -1) : match(spec, tokens.get(index));
     }
 
     /** Matches any fields as they would be matched in this object. */

@@ -1,7 +1,6 @@
 package rawsmith.parser.objects.meaning;
 
 import rawsmith.parser.language.GameVersion;
-import rawsmith.parser.language.schema.Argument;
 import rawsmith.parser.language.schema.Choice;
 import rawsmith.parser.language.schema.ValueType;
 import rawsmith.parser.language.schema.Versions;
@@ -25,11 +24,11 @@ final class WrongVersionCheck {
                 .causedBy(word);
     }
 
-    static Versions versionsOf(Argument argument, GameVersion version) {
-        if (argument.type() instanceof ValueType.OneOf oneOf) {
-            return oneOf.set().versionsOf(argument.value());
+    static Versions versionsOf(ValueType type, String word, GameVersion version) {
+        if (type instanceof ValueType.OneOf oneOf) {
+            return oneOf.set().versionsOf(word);
         }
-        Choice.Arm arm = argument.type() instanceof Choice choice ? choice.arm(argument.value(), version) : null;
+        Choice.Arm arm = type instanceof Choice choice ? choice.arm(word, version) : null;
         return arm == null ? Versions.ALL : arm.versions();
     }
 }

@@ -20,6 +20,8 @@ public final class Biomes {
 
     private static final Map<String, Set<String>> MEMBERS = new ConcurrentHashMap<>();
 
+    private static final Map<String, String> WORDS = new ConcurrentHashMap<>();
+
     private Biomes() {}
 
     /** The single biomes that a word stands for; none if it is unknown. */
@@ -79,6 +81,10 @@ public final class Biomes {
 
     /** A biome or a group in plain words, such as "temperate broadleaf forest" or "any desert". */
     public static String inWords(String word) {
+        return in(word).isEmpty() ? spelt(word) : WORDS.computeIfAbsent(word, Biomes::spelt);
+    }
+
+    private static String spelt(String word) {
         List<String> parts = new ArrayList<>(List.of(word.split("_", -1)));
         if (parts.size() > 1 && SINGLE.contains(word)) parts.add(parts.remove(0));
         return switch (word) {

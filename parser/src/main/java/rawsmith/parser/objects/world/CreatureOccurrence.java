@@ -65,8 +65,9 @@ final class CreatureOccurrence {
         if (habitat.biomeTokens().isEmpty()) {
             return new Fact("It has " + wild.name() + ", but no BIOME to live in. Add one.", wild);
         }
-        Set<String> biomes = habitat.reachableBiomes();
-        if (large && !biomes.isEmpty() && biomes.stream().allMatch(biome -> biome.startsWith("POOL"))) {
+        if (large
+                && habitat.hasBiome(habitat::reaches)
+                && !habitat.hasBiome(biome -> habitat.reaches(biome) && !biome.startsWith("POOL"))) {
             return new Fact(
                     "Its only biomes are pools, which are too small for a LARGE_ROAMING creature. Add a lake or a river.",
                     habitat.biomeTokens().get(0));

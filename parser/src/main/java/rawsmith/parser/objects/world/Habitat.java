@@ -3,6 +3,7 @@ package rawsmith.parser.objects.world;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.schema.GameNumbers;
 import rawsmith.parser.objects.assembly.AssembledToken;
@@ -50,14 +51,27 @@ public record Habitat(
     /** Those of its biomes that lie within its depth. */
     public Set<String> reachableBiomes() {
         Set<String> biomes = biomes();
-        biomes.removeIf(biome -> Biomes.isUnderground(biome) ? deepest < 1 : shallowest > 0);
+        biomes.removeIf(biome -> !reaches(biome));
         return biomes;
+    }
+
+    boolean reaches(String biome) {
+        return Biomes.isUnderground(biome) ? deepest >= 1 : shallowest <= 0;
+    }
+
+    boolean hasBiome(Predicate<String> wanted) {
+        for (AssembledToken token : biomeTokens) {
+            for (String biome : Biomes.in(token.field(1))) {
+                if (wanted.test(biome)) return true;
+            }
+        }
+        return false;
     }
 
     /** Why its depth and its biomes have no place in common; null if they have one, or if it names no biome. */
     @Nullable
     Fact depthObstacle() {
-        if (biomes().isEmpty() || !reachableBiomes().isEmpty()) return null;
+        if (!hasBiome(biome -> true) || hasBiome(this::reaches)) return null;
         if (shallowest > 0 && depth != null) {
             return new Fact(
                     "Its UNDERGROUND_DEPTH leaves out the surface, where all its biomes are. Start the depth at 0, or add"
@@ -72,11 +86,8 @@ public record Habitat(
 
     /** Its biomes as written, in plain words. */
     public String inWords() {
-        return String.join(
-                ", ",
-                biomeTokens.stream()
-                        .map(token -> Biomes.inWords(token.field(1)))
-                        .distinct()
-                        .toList());
+        Set<String> words = new LinkedHashSet<>();
+        for (AssembledToken token : biomeTokens) words.add(Biomes.inWords(token.field(1)));
+        return String.join(", ", words);
     }
 }

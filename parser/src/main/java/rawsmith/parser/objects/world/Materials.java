@@ -40,7 +40,9 @@ public final class Materials {
     public Stream<Found> named(MaterialName name) {
         if (name.isOfAnObject()) {
             ObjectMeaning owner = meanings.find(name.kind(), name.owner());
-            return owner == null ? Stream.of() : of(owner).stream().filter(found -> found.name.equals(name));
+            return owner == null
+                    ? Stream.of()
+                    : of(owner).stream().filter(found -> found.name.id().equals(name.id()));
         }
         return Stream.of("INORGANIC", "PLANT", "CREATURE")
                 .filter(kind -> name.kind().isEmpty() || name.kind().equals(kind))

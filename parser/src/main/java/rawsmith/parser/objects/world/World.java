@@ -92,12 +92,17 @@ public final class World {
             for (Use use : uses(name)) {
                 for (int field = 1; field < use.token.fieldCount(); field++) {
                     List<Use> same = byArgument.computeIfAbsent(use.token.field(field), unused -> new ArrayList<>());
-                    if (same.isEmpty() || !same.get(same.size() - 1).equals(use)) same.add(use);
+                    if (same.isEmpty() || !isTheSame(same.get(same.size() - 1), use)) same.add(use);
                 }
             }
             usesByArgument.put(name, byArgument);
         }
         return byArgument.getOrDefault(argument, List.of());
+    }
+
+    // A record's own equals is slow to link.
+    private static boolean isTheSame(Use one, Use other) {
+        return one.token.equals(other.token) && one.object.equals(other.object);
     }
 
     private boolean counts(RawObject object) {

@@ -15,7 +15,33 @@ public final class HiddenLayerFinder {
     /** A layer with more conditions than this is left alone, as comparing two costs the product of their counts. */
     private static final int MOST_CONDITIONS = 32;
 
-    private final Map<Integer, List<Layer>> filed = new HashMap<>();
+    /** An earlier layer. The next layer mostly differs from it in the same condition as the last did, so that is tried first. */
+    private static final class Rival {
+        final Layer layer;
+        private Condition lastUnmet;
+        private int itsSubject;
+
+        Rival(Layer layer) {
+            this.layer = layer;
+            lastUnmet = layer.conditions().get(0);
+            itsSubject = subject(lastUnmet);
+        }
+
+        boolean holdsWhenever(List<Condition> given, int[] subjects) {
+            boolean met = false;
+            for (int i = 0; !met && i < subjects.length; i++) {
+                met = subjects[i] == itsSubject && given.get(i).implies(lastUnmet);
+            }
+            for (int i = 0; met && i < layer.conditions().size(); i++) {
+                lastUnmet = layer.conditions().get(i);
+                itsSubject = subject(lastUnmet);
+                met = implyOne(given, lastUnmet);
+            }
+            return met;
+        }
+    }
+
+    private final Map<Integer, List<Rival>> filed = new HashMap<>();
     private @Nullable Layer unconditional;
 
     /** An earlier layer that always wins over this one, or null. The layer then counts as earlier itself. */
@@ -29,30 +55,41 @@ public final class HiddenLayerFinder {
             unconditional = layer.understood() ? layer : null;
             return null;
         }
-        List<Layer> emptiest = null;
+        int[] subjects = new int[layer.conditions().size()];
+        for (int i = 0; i < subjects.length; i++) {
+            subjects[i] = subject(layer.conditions().get(i));
+        }
+        List<Rival> emptiest = null;
         for (Condition condition : layer.conditions()) {
-            List<Layer> rivals = filedUnder(condition);
-            for (Layer rival : rivals) {
-                if (implyAll(layer.conditions(), rival.conditions())) {
-                    return rival;
+            List<Rival> rivals = filedUnder(condition);
+            for (int i = 0; i < rivals.size(); i++) {
+                if (rivals.get(i).holdsWhenever(layer.conditions(), subjects)) {
+                    return rivals.get(i).layer;
                 }
             }
             emptiest = emptiest == null || rivals.size() < emptiest.size() ? rivals : emptiest;
         }
         if (layer.understood() && emptiest != null && emptiest.size() < MOST_COMPARED) {
-            emptiest.add(layer);
+            emptiest.add(new Rival(layer));
         }
         return null;
     }
 
-    private List<Layer> filedUnder(Condition condition) {
+    private List<Rival> filedUnder(Condition condition) {
         int key = key(condition);
-        List<Layer> layers = filed.get(key);
+        List<Rival> layers = filed.get(key);
         if (layers == null) {
             layers = new ArrayList<>();
             filed.put(key, layers);
         }
         return layers;
+    }
+
+    /** The same for a condition and all those it implies. */
+    private static int subject(Condition condition) {
+        return condition instanceof ItemCondition item
+                ? item.place().hashCode()
+                : ((TraitRequirement) condition).trait().hashCode();
     }
 
     /** The same for a condition and those it implies, unless they list their values in different orders. */

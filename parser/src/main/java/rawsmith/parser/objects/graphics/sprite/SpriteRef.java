@@ -36,20 +36,20 @@ public record SpriteRef(ExpandedToken line, int pageField, Form form, Cells cell
         boolean large = isLarge(line, pageField, form);
         int first = pageField + (large ? 2 : 1);
         boolean block = large || form == Form.CORNERS || form == Form.SIZE;
-        for (int field = first; field < first + (block ? 4 : 2); field++) {
-            if (line.number(field) == ExpandedToken.NO_NUMBER) {
-                return null;
-            }
-        }
         int x = line.number(first);
         int y = line.number(first + 1);
+        int third = block ? line.number(first + 2) : 0;
+        int fourth = block ? line.number(first + 3) : 0;
+        if (Math.min(Math.min(x, y), Math.min(third, fourth)) == ExpandedToken.NO_NUMBER) {
+            return null;
+        }
         Cells cells;
         if (!block) {
             cells = Cells.single(x, y);
         } else if (form == Form.SIZE) {
-            cells = new Cells(x, y, line.number(first + 2), line.number(first + 3));
+            cells = new Cells(x, y, third, fourth);
         } else {
-            cells = Cells.between(x, y, line.number(first + 2), line.number(first + 3));
+            cells = Cells.between(x, y, third, fourth);
         }
         return new SpriteRef(line, pageField, form, cells);
     }
