@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import rawsmith.parser.objects.assembly.AssembledToken;
 import rawsmith.parser.objects.catalog.Catalog;
 import rawsmith.parser.objects.catalog.RawObject;
+import rawsmith.parser.objects.creature.ObjectSections;
 import rawsmith.parser.objects.graphics.layer.ItemMaterials;
 import rawsmith.parser.objects.meaning.Meanings;
 
@@ -30,7 +31,6 @@ final class LoadedMaterials {
             Map.entry("IS_STONE", "ANY_STONE_MATERIAL"));
 
     private static final Set<String> SOLID = Set.of("ALL", "ALL_SOLID", "SOLID");
-    private static final String TEMPLATE_USE = "USE_MATERIAL_TEMPLATE";
 
     private final Meanings meanings;
     private final List<List<ItemMaterial>> byKind = Stream.<List<ItemMaterial>>generate(ArrayList::new)
@@ -45,11 +45,13 @@ final class LoadedMaterials {
     static Map<String, ItemMaterial> read(Meanings meanings) {
         LoadedMaterials reader = new LoadedMaterials(meanings);
         Catalog catalog = meanings.catalog();
-        catalog.defined("INORGANIC").forEach(stone -> reader.add(stone.id(), reader.tokensOf(stone)));
+        catalog.defined("INORGANIC")
+                .forEach(
+                        stone -> reader.add(stone.id(), reader.sectionsOf(stone).common()));
         catalog.defined("PLANT").forEach(reader::addPlant);
         // Every creature has its own leather and bone, nearly always just as the template has it.
         for (RawObject template : catalog.defined("MATERIAL_TEMPLATE")) {
-            List<AssembledToken> tokens = reader.tokensOf(template);
+            List<AssembledToken> tokens = meanings.of(template).assembly().tokens();
             if (tokens.stream().noneMatch(token -> token.name().startsWith("IS_"))) {
                 reader.add(template.id().replaceFirst("_TEMPLATE$", ""), tokens);
             }
@@ -62,25 +64,10 @@ final class LoadedMaterials {
     }
 
     private void addPlant(RawObject plant) {
-        List<AssembledToken> tokens = tokensOf(plant);
-        int end = tokens.size();
-        for (int at = end - 1; at >= 0; at--) {
-            if (tokens.get(at).name().equals(TEMPLATE_USE)
-                    || tokens.get(at).name().equals("MATERIAL")) {
-                add(plant.id() + " " + tokens.get(at).field(1), tokens.subList(at, end));
-                end = at;
-            }
-        }
+        sectionsOf(plant).ofKind(ObjectSections.MATERIAL).forEach((id, tokens) -> add(plant.id() + " " + id, tokens));
     }
 
-    private void add(String id, List<AssembledToken> written) {
-        List<AssembledToken> tokens = new ArrayList<>();
-        for (AssembledToken token : written) {
-            RawObject template = token.name().equals(TEMPLATE_USE)
-                    ? meanings.catalog().find("MATERIAL_TEMPLATE", token.field(token.fieldCount() - 1))
-                    : null;
-            tokens.addAll(template == null ? List.of(token) : tokensOf(template));
-        }
+    private void add(String id, List<AssembledToken> tokens) {
         Set<String> names = new HashSet<>();
         String color = "";
         for (AssembledToken token : tokens) {
@@ -97,7 +84,7 @@ final class LoadedMaterials {
         }
     }
 
-    private List<AssembledToken> tokensOf(RawObject object) {
-        return meanings.of(object).assembly().tokens();
+    private ObjectSections sectionsOf(RawObject object) {
+        return new ObjectSections(meanings.of(object), meanings.catalog());
     }
 }
