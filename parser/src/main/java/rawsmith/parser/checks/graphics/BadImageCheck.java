@@ -1,6 +1,5 @@
 package rawsmith.parser.checks.graphics;
 
-import org.jspecify.annotations.Nullable;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.problem.ProblemCode;
@@ -14,20 +13,20 @@ final class BadImageCheck {
 
     private BadImageCheck() {}
 
-    static @Nullable Finding finding(ImageInfo image, Place place, String quoted) {
-        return switch (image.status()) {
-            case NOT_AN_IMAGE ->
-                Finding.error(place, CODE, quoted + " is not a PNG or BMP image. Save it again as PNG.");
-            case UNREADABLE ->
-                Finding.error(place, CODE, quoted + " cannot be read. Check its permissions, and that it is a file.");
-            case TOO_LARGE ->
-                Finding.warning(
-                        place,
-                        CODE,
-                        quoted + " is " + image.width() + "x" + image.height() + " pixels, past the limit of "
-                                + Limits.IMAGE_SIDE
-                                + " a side, so it is not shown or checked. Split it into smaller images.");
-            default -> null;
-        };
+    static Finding notAnImage(Place place, String quoted) {
+        return Finding.error(place, CODE, quoted + " is not a PNG or BMP image. Save it again as PNG.");
+    }
+
+    static Finding unreadable(Place place, String quoted) {
+        return Finding.error(place, CODE, quoted + " cannot be read. Check its permissions, and that it is a file.");
+    }
+
+    static Finding tooLarge(ImageInfo image, Place place, String quoted) {
+        return Finding.warning(
+                place,
+                CODE,
+                quoted + " is " + image.width() + "x" + image.height() + " pixels, past the limit of "
+                        + Limits.IMAGE_SIDE
+                        + " a side, so it is not shown or checked. Split it into smaller images.");
     }
 }

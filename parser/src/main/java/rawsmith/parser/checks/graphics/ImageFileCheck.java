@@ -76,16 +76,21 @@ final class ImageFileCheck implements ObjectCheck {
             case MISSING ->
                 Finding.error(place, MissingImageCheck.CODE, MissingImageCheck.noImage(quoted))
                         .didYouMean(path.spelling());
-            case OTHER_CASE, BACKSLASHES -> WindowsOnlyPathCheck.finding(path, place, quoted);
-            case LEAVES_THE_MOD, ABSOLUTE, SHARE -> ImageOutsideModCheck.finding(path, place, quoted);
+            case OTHER_CASE -> WindowsOnlyPathCheck.otherCase(path, place, quoted);
+            case BACKSLASHES -> WindowsOnlyPathCheck.backslashes(path, place);
+            case LEAVES_THE_MOD -> ImageOutsideModCheck.leadsOutside(place, quoted);
+            case ABSOLUTE -> ImageOutsideModCheck.startsOutside(place);
+            case SHARE -> ImageOutsideModCheck.onAShare(place, quoted);
         };
     }
 
     private static @Nullable Finding ofContent(ImageInfo image, Place place, String quoted) {
         return switch (image.status()) {
             case READABLE -> null;
-            case NOT_AN_IMAGE, UNREADABLE, TOO_LARGE -> BadImageCheck.finding(image, place, quoted);
-            case OUTSIDE_THE_MOD -> ImageOutsideModCheck.finding(image, place, quoted);
+            case NOT_AN_IMAGE -> BadImageCheck.notAnImage(place, quoted);
+            case UNREADABLE -> BadImageCheck.unreadable(place, quoted);
+            case TOO_LARGE -> BadImageCheck.tooLarge(image, place, quoted);
+            case OUTSIDE_THE_MOD -> ImageOutsideModCheck.linkedOutside(place, quoted);
         };
     }
 }

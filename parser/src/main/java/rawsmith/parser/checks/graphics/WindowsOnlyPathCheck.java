@@ -1,6 +1,5 @@
 package rawsmith.parser.checks.graphics;
 
-import org.jspecify.annotations.Nullable;
 import rawsmith.parser.mods.problem.Finding;
 import rawsmith.parser.mods.problem.Place;
 import rawsmith.parser.mods.problem.ProblemCode;
@@ -13,26 +12,22 @@ final class WindowsOnlyPathCheck {
 
     private WindowsOnlyPathCheck() {}
 
-    static @Nullable Finding finding(ImagePath path, Place place, String quoted) {
-        return switch (path.kind()) {
-            case OTHER_CASE ->
-                Finding.warning(
-                                place,
-                                CODE,
-                                "The image is named " + path.spelling()
-                                        + ". Windows ignores letter case, but on Linux the game will not find " + quoted
-                                        + ".")
-                        .suggesting(path.spelling())
-                        .withCertainFix(true);
-            case BACKSLASHES ->
-                Finding.warning(
-                                place,
-                                CODE,
-                                "Backslashes separate folders only on Windows. Write " + path.spelling() + ".")
-                        .suggesting(path.spelling())
-                        .withCertainFix(true)
-                        .causedBy("backslashes");
-            default -> null;
-        };
+    static Finding otherCase(ImagePath path, Place place, String quoted) {
+        return Finding.warning(
+                        place,
+                        CODE,
+                        "The image is named " + path.spelling()
+                                + ". Windows ignores letter case, but on Linux the game will not find " + quoted
+                                + ".")
+                .suggesting(path.spelling())
+                .withCertainFix(true);
+    }
+
+    static Finding backslashes(ImagePath path, Place place) {
+        return Finding.warning(
+                        place, CODE, "Backslashes separate folders only on Windows. Write " + path.spelling() + ".")
+                .suggesting(path.spelling())
+                .withCertainFix(true)
+                .causedBy("backslashes");
     }
 }
