@@ -129,7 +129,7 @@ class StartScriptTest {
         String version = shell("start_command --version").err();
         assertThat(flag("InitialHeapSize", version)).isLessThan(flag("MaxHeapSize", version) / 20);
         assertThat(version).containsPattern("UseSerialGC += true");
-        assertThat(flag("NewSize", shell("start_command check --help").err())).isEqualTo(128 << 20);
+        assertThat(flag("NewSize", shell("start_command check --help").err())).isEqualTo(340 << 20);
     }
 
     @Test

@@ -18,7 +18,6 @@ import rawsmith.parser.objects.graphics.sprite.ExpandedToken;
 import rawsmith.parser.objects.graphics.sprite.ImagePath;
 import rawsmith.parser.objects.graphics.sprite.SharedDefinitions;
 import rawsmith.parser.objects.graphics.sprite.SpriteLines;
-import rawsmith.parser.objects.graphics.sprite.SpriteRef;
 import rawsmith.parser.objects.meaning.Meanings;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
 import rawsmith.parser.syntax.Token;
@@ -103,9 +102,9 @@ final class MissingImageCheck implements WorkspaceCheck {
                 ids.addAll(token.arguments());
                 continue;
             }
-            SpriteRef sprite = lines.spriteOf(token);
-            if (sprite != null) {
-                ids.add(sprite.page());
+            String page = lines.pageOf(token);
+            if (page != null && !ids.contains(page) && lines.spriteOf(token) != null) {
+                ids.add(page);
             }
         }
         return new NamedPages(Set.copyOf(ids));

@@ -99,8 +99,7 @@ final class RuleRunner implements ObjectCheck {
 
     // Gathering a caste's or a material's tokens is the slow part, and most numbers can be passed without it.
     private static boolean isPlainlyKept(TokenSets sets, Rule rule, int index) {
-        return rule.demand() instanceof Rule.Range range
-                && UnsafeValueCheck.isPlainlyWithin(sets.tokens.match(index), range);
+        return rule.demand() instanceof Rule.Range range && UnsafeValueCheck.isPlainlyWithin(sets.tokens, index, range);
     }
 
     /** Whether there was one to report. */

@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import rawsmith.parser.language.schema.Argument;
 import rawsmith.parser.language.schema.Choice;
 import rawsmith.parser.language.schema.GameNumbers;
-import rawsmith.parser.language.schema.Match;
 import rawsmith.parser.language.schema.Rule;
 import rawsmith.parser.language.schema.ValueType;
 import rawsmith.parser.objects.assembly.AssembledToken;
+import rawsmith.parser.objects.meaning.ScopedTokens;
 
 /** Finds a number that the game accepts, but that crashes it or does not do what it seems to. */
 final class UnsafeValueCheck {
@@ -22,10 +22,21 @@ final class UnsafeValueCheck {
     private UnsafeValueCheck() {}
 
     /** Whether the argument is in range whatever other tokens say. */
-    static boolean isPlainlyWithin(Match match, Rule.Range range) {
-        Argument argument = match.named(range.argument());
-        if (argument == null || !(argument.type() instanceof ValueType.WholeNumber)) return true;
-        long value = GameNumbers.read(argument.value());
+    static boolean isPlainlyWithin(ScopedTokens tokens, int index, Rule.Range range) {
+        AssembledToken token = tokens.token(index);
+        boolean all = true;
+        for (int field = 1; all && field < token.fieldCount(); field++) {
+            all = !GameNumbers.isInteger(token.field(field)) || isPlainlyWithin(token.field(field), range);
+        }
+        // Only if some number is outside does it matter which argument that is.
+        Argument argument = all ? null : tokens.match(index).named(range.argument());
+        return argument == null
+                || !(argument.type() instanceof ValueType.WholeNumber)
+                || isPlainlyWithin(argument.value(), range);
+    }
+
+    private static boolean isPlainlyWithin(String number, Rule.Range range) {
+        long value = GameNumbers.read(number);
         String least = range.least();
         String most = range.most();
         return (least.isEmpty() || (GameNumbers.isInteger(least) && value >= GameNumbers.read(least)))

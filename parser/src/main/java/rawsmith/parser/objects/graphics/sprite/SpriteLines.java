@@ -33,20 +33,32 @@ public final class SpriteLines {
 
     /** The sprite that one of the block's tokens names; null if it names none or is incomplete. */
     public @Nullable SpriteRef spriteOf(Token token) {
+        Shape shape = shapeOf(token);
+        SpriteRef.Form form = shape.form();
+        return form == null ? null : SpriteRef.read(ExpandedToken.of(token), pageField(token, shape), form);
+    }
+
+    /** The page that a token's sprite is on, even if the rest is incomplete; null for a token that takes no sprite. */
+    public @Nullable String pageOf(Token token) {
+        Shape shape = shapeOf(token);
+        return shape.form() == null ? null : token.field(pageField(token, shape));
+    }
+
+    private Shape shapeOf(Token token) {
         Shape shape = shapes.get(token.name());
         if (shape == null) {
             shape = shapeOf(token.name());
             shapes.put(token.name(), shape);
         }
-        SpriteRef.Form form = shape.form();
-        if (form == null) {
-            return null;
+        return shape;
+    }
+
+    private static int pageField(Token token, Shape shape) {
+        int field = shape.pageField();
+        while (shape.afterNumbers() && GameNumbers.isInteger(token.field(field))) {
+            field++;
         }
-        int pageField = shape.pageField();
-        while (shape.afterNumbers() && GameNumbers.isInteger(token.field(pageField))) {
-            pageField++;
-        }
-        return SpriteRef.read(ExpandedToken.of(token), pageField, form);
+        return field;
     }
 
     /** Whether the token belongs to the file rather than to the block that it happens to stand in. */
