@@ -14,8 +14,37 @@ public enum LineChange {
 
     /** By line of the later text, from 0. Lines removed at the very end are noted on the last line. */
     public static Map<Integer, LineChange> between(String before, String after) {
-        List<String> old = List.of(before.split("\n", -1));
-        List<String> fresh = List.of(after.split("\n", -1));
+        // Only the lines between the common start and the common end are compared. One more on each side is kept, for
+        // a removal to be noted on.
+        int same = 0;
+        int most = Math.min(before.length(), after.length());
+        while (same < most && before.charAt(same) == after.charAt(same)) {
+            same++;
+        }
+        int sameEnd = 0;
+        while (sameEnd < most - same
+                && before.charAt(before.length() - 1 - sameEnd) == after.charAt(after.length() - 1 - sameEnd)) {
+            sameEnd++;
+        }
+        int start = after.lastIndexOf('\n', after.lastIndexOf('\n', same - 1) - 1) + 1;
+        int tail = after.length() - lineEnd(after, lineEnd(after, after.length() - sameEnd) + 1);
+        int linesAbove = 0;
+        for (int at = after.indexOf('\n'); at >= 0 && at < start; at = after.indexOf('\n', at + 1)) {
+            linesAbove++;
+        }
+        return between(lines(before, start, tail), lines(after, start, tail), linesAbove);
+    }
+
+    private static int lineEnd(String text, int from) {
+        int end = text.indexOf('\n', from);
+        return end < 0 ? text.length() : end;
+    }
+
+    private static List<String> lines(String text, int start, int tail) {
+        return List.of(text.substring(start, text.length() - tail).split("\n", -1));
+    }
+
+    private static Map<Integer, LineChange> between(List<String> old, List<String> fresh, int linesAbove) {
         List<LineMatch> matches = new ArrayList<>(LineMatch.between(old, fresh));
         matches.add(new LineMatch(old.size(), fresh.size()));
         Map<Integer, LineChange> changes = new HashMap<>();
@@ -24,10 +53,10 @@ public enum LineChange {
             int removed = match.before() - last.before() - 1;
             int added = match.after() - last.after() - 1;
             for (int i = 0; i < added; i++) {
-                changes.put(last.after() + 1 + i, i < removed ? CHANGED : ADDED);
+                changes.put(linesAbove + last.after() + 1 + i, i < removed ? CHANGED : ADDED);
             }
             if (removed > 0 && added == 0) {
-                changes.putIfAbsent(Math.min(match.after(), fresh.size() - 1), AFTER_REMOVED);
+                changes.putIfAbsent(linesAbove + Math.min(match.after(), fresh.size() - 1), AFTER_REMOVED);
             }
             last = match;
         }

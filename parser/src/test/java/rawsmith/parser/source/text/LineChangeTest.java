@@ -16,6 +16,20 @@ class LineChangeTest {
     }
 
     @Test
+    void aChangeFarDownIsCountedFromTheTop() {
+        String top = "a\n\nb\nc\nd\n";
+        String end = "\nx\ny\nz\n";
+        assertThat(LineChange.between(top + "old" + end, top + "older" + end)).isEqualTo(Map.of(5, CHANGED));
+        assertThat(LineChange.between(top + "old" + end, top + "old\nnew" + end))
+                .isEqualTo(Map.of(6, ADDED));
+        assertThat(LineChange.between(top + "old\ngone" + end, top + "old" + end))
+                .isEqualTo(Map.of(6, AFTER_REMOVED));
+        assertThat(LineChange.between(top, top + "new")).isEqualTo(Map.of(5, CHANGED));
+        assertThat(LineChange.between("gone\n" + top, top)).isEqualTo(Map.of(0, AFTER_REMOVED));
+        assertThat(LineChange.between(top, top)).isEmpty();
+    }
+
+    @Test
     void linesRemovedAtTheEndAreNotedOnTheLast() {
         assertThat(LineChange.between("a\nb\nc", "a\nb")).isEqualTo(Map.of(1, AFTER_REMOVED));
     }
