@@ -179,7 +179,7 @@ public final class MainWindow {
                 PaneArea.FILES,
                 "files",
                 "Files",
-                () -> new ModTree(parts, treeMenu, parts.mods.workspace(), parts.analyses.checked()));
+                () -> new ModTree(parts, treeMenu, parts.mods.workspace(), parts.analyses.checkedAtRest()));
         parts.commands()
                 .add(Command.of("navigate.files", MenuGroup.NAVIGATE_GO_TO, "Go to the File Tree", tree::focus)
                         .shortcut("Shortcut+Shift+E"));

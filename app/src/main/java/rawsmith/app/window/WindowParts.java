@@ -109,7 +109,7 @@ final class WindowParts implements Workbench {
     @Override
     public ExtraProblems problems() {
         if (problems == null) {
-            problems = new ProblemsPane(this, analyses.checked(), analyses.checkedOpenFiles(), codesOff);
+            problems = new ProblemsPane(this, analyses, codesOff);
         }
         return problems;
     }

@@ -50,6 +50,7 @@ public final class LiveAnalysis implements Analyses {
     private final ObservableValue<@Nullable Caret> caret;
     private final ObjectProperty<@Nullable CheckRound> checked = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable CheckRound> checkedOpenFiles = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable CheckRound> checkedAtRest = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Analysis> latest = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable AnalysedCaret> atCaret = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Analysis> atRest = new SimpleObjectProperty<>();
@@ -92,6 +93,11 @@ public final class LiveAnalysis implements Analyses {
         return checkedOpenFiles;
     }
 
+    /** As {@link #checked}, but it waits until the typing has stopped: for lists and counts outside the editor. */
+    public ObservableValue<@Nullable CheckRound> checkedAtRest() {
+        return checkedAtRest;
+    }
+
     @Override
     public ObservableValue<@Nullable Analysis> latest() {
         return latest;
@@ -125,6 +131,7 @@ public final class LiveAnalysis implements Analyses {
     private void clear() {
         checkedOpenFiles.set(null);
         checked.set(null);
+        checkedAtRest.set(null);
         latest.set(null);
         atRest.set(null);
         atCaret.set(null);
@@ -179,6 +186,7 @@ public final class LiveAnalysis implements Analyses {
 
     private void publishCaret() {
         if (!isTyping()) {
+            checkedAtRest.set(checked.get());
             fresh().ifPresent(atRest::set);
         }
         Caret at = caret.getValue();

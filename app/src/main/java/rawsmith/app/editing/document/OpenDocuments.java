@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -28,6 +29,8 @@ import rawsmith.parser.source.text.TextFile;
 
 /** The list of open documents and the active one. Saving and editing across files have classes of their own. */
 public final class OpenDocuments implements Documents {
+    private record Read(TextFile file, Runnable handOver) {}
+
     private final ObservableList<Document> documents = FXCollections.observableArrayList();
     private final ObservableList<Document> view = FXCollections.unmodifiableObservableList(documents);
     private final ObjectProperty<@Nullable Document> active = new SimpleObjectProperty<>();
@@ -38,6 +41,7 @@ public final class OpenDocuments implements Documents {
     private final DocumentEdits edits;
     private final SharedUndo undo;
     private final UnsavedPrompt prompt;
+    private Function<String, Runnable> whileReading = text -> () -> {};
 
     public OpenDocuments(Tasks tasks, Notices notices, Dialogs dialogs, FileFacts facts) {
         this.tasks = tasks;
@@ -51,6 +55,11 @@ public final class OpenDocuments implements Documents {
 
     public DocumentSaver saver() {
         return saver;
+    }
+
+    /** The work gets the text of each file that is being opened, in the background. What it gives runs just before the opening. */
+    public void whileReading(Function<String, Runnable> work) {
+        whileReading = work;
     }
 
     public void undo(Document document) {
@@ -90,8 +99,15 @@ public final class OpenDocuments implements Documents {
         if (known.isPresent()) {
             return completedFuture(known);
         }
-        return tasks.run("Opening " + path.getFileName(), progress -> TextFiles.read(path))
-                .thenApply(file -> Optional.<Document>of(add(path, file)))
+        Function<String, Runnable> prepare = whileReading;
+        return tasks.run("Opening " + path.getFileName(), progress -> {
+                    TextFile file = TextFiles.read(path);
+                    return new Read(file, prepare.apply(file.text()));
+                })
+                .thenApply(read -> {
+                    read.handOver().run();
+                    return Optional.<Document>of(add(path, read.file()));
+                })
                 .exceptionally(Futures.orElse(Optional.empty()));
     }
 

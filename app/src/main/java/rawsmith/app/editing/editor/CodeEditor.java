@@ -36,9 +36,9 @@ final class CodeEditor implements Editor {
     private final HoverBox hover;
     private final ScrollMarks marks;
 
-    CodeEditor(OpenDocument document, Notices notices) {
+    CodeEditor(OpenDocument document, DocumentLink.Content content, Notices notices) {
         this.document = document;
-        area = DocumentLink.areaFor(document);
+        area = DocumentLink.areaWith(content);
         area.setAccessibleText("Text of " + document.name());
         area.setEditable(!document.isReadOnly());
         // A typed letter takes its neighbour's style, so that most keys need no restyling.

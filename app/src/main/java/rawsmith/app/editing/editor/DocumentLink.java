@@ -1,14 +1,18 @@
 package rawsmith.app.editing.editor;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.util.Subscription;
 import org.fxmisc.richtext.model.PlainTextChange;
+import org.fxmisc.richtext.model.ReadOnlyStyledDocument;
 import org.fxmisc.richtext.model.ReadOnlyStyledDocumentBuilder;
 import org.fxmisc.richtext.model.SegmentOps;
 import org.fxmisc.richtext.model.SimpleEditableStyledDocument;
+import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.wellbehaved.event.EventPattern;
 import org.fxmisc.wellbehaved.event.InputMap;
 import org.fxmisc.wellbehaved.event.Nodes;
@@ -18,6 +22,8 @@ import rawsmith.app.workbench.text.TextChange;
 
 /** Keeps an area and its document in step by passing on each change. Neither ever copies the other's whole text. */
 final class DocumentLink {
+    private static final List<String> PLAIN = List.of();
+
     private final OpenDocument document;
     private final FoldingArea area;
     private boolean following;
@@ -27,19 +33,28 @@ final class DocumentLink {
         this.area = area;
     }
 
-    /** The text goes in before there is an area to react to it, which is much quicker for a long file. */
-    static FoldingArea areaFor(OpenDocument document) {
-        List<String> plain = List.of();
-        SimpleEditableStyledDocument<Collection<String>, Collection<String>> content =
-                new SimpleEditableStyledDocument<>(plain, plain);
+    /** A text as the area holds it, which is slow to make for a long file. Any thread may make it. */
+    record Content(String text, ReadOnlyStyledDocument<Collection<String>, String, Collection<String>> rows) {
         // Not by ReadOnlyStyledDocument.fromString, which spends most of its time in a regular expression.
-        var lines = new ReadOnlyStyledDocumentBuilder<Collection<String>, String, Collection<String>>(
-                SegmentOps.styledTextOps(), plain);
-        for (String line : document.text().split("\n", -1)) {
-            lines.addParagraph(line, plain);
+        static Content of(String text) {
+            var rows = new ReadOnlyStyledDocumentBuilder<Collection<String>, String, Collection<String>>(
+                    SegmentOps.styledTextOps(), PLAIN);
+            // Lines of one length share their style, which leaves the collector much less to copy.
+            Map<Integer, StyleSpans<Collection<String>>> styles = new HashMap<>();
+            for (String line : text.split("\n", -1)) {
+                rows.addParagraph(
+                        line, styles.computeIfAbsent(line.length(), length -> StyleSpans.singleton(PLAIN, length)));
+            }
+            return new Content(text, rows.build());
         }
-        content.replace(0, 0, lines.build());
-        return new FoldingArea(content);
+    }
+
+    /** The text goes in before there is an area to react to it, which is much quicker for a long file. */
+    static FoldingArea areaWith(Content content) {
+        SimpleEditableStyledDocument<Collection<String>, Collection<String>> rows =
+                new SimpleEditableStyledDocument<>(PLAIN, PLAIN);
+        rows.replace(0, 0, content.rows());
+        return new FoldingArea(rows);
     }
 
     static Subscription connect(OpenDocument document, FoldingArea area) {

@@ -38,11 +38,16 @@ public final class EditorTabs implements Editors {
     private final ObjectProperty<@Nullable Caret> caret = new SimpleObjectProperty<>();
     private final EditorSides sides;
     private Supplier<Node> emptyHint = StackPane::new;
+    private DocumentLink.@Nullable Content justRead;
 
     public EditorTabs(OpenDocuments documents, Notices notices) {
         this.documents = documents;
         this.notices = notices;
         sides = new EditorSides(documents, document -> editorOf(document).view());
+        documents.whileReading(text -> {
+            DocumentLink.Content content = DocumentLink.Content.of(text);
+            return () -> justRead = content;
+        });
         Lists.follow(documents.all(), sides::opened, this::dispose);
         documents.active().subscribe(this::show);
     }
@@ -131,7 +136,11 @@ public final class EditorTabs implements Editors {
     }
 
     private CodeEditor create(Document document) {
-        CodeEditor editor = new CodeEditor((OpenDocument) document, notices);
+        DocumentLink.Content content = justRead != null && justRead.text().equals(document.text())
+                ? justRead
+                : DocumentLink.Content.of(document.text());
+        justRead = null;
+        CodeEditor editor = new CodeEditor((OpenDocument) document, content, notices);
         editor.own(editor.area().caretPositionProperty().subscribe((before, now) -> publishCaret(editor)));
         // Before the click does anything, since it may be on the side that is not active.
         editor.view().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> documents.activate(document));

@@ -19,12 +19,15 @@ public final class LineNumbers implements EditorPlugin {
         editor.own(editor.document().onChange(change -> digits.set(digits(area))));
         editor.addGutter(row -> {
             int number = area.lineOf(row) + 1;
-            Text text = new Text();
+            Text text = new NumberText();
             text.getStyleClass().add("line-number");
             text.textProperty().bind(Bindings.createStringBinding(() -> padded(number, digits.get()), digits));
             return text;
         });
     }
+
+    /** The theme has rules for the type {@code Text} that take long to rule out, and they go by the exact class. */
+    private static final class NumberText extends Text {}
 
     /** The font is monospaced, so spaces align the numbers. */
     static String padded(int number, int digits) {

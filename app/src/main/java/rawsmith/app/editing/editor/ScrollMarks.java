@@ -1,10 +1,10 @@
 package rawsmith.app.editing.editor;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
@@ -23,6 +23,10 @@ final class ScrollMarks extends Pane {
     private final FoldingArea area;
     private final Consumer<Span> reveal;
     private final Map<ScrollMark, List<Span>> marked = new EnumMap<>(ScrollMark.class);
+
+    /** Marks are used again, since most stay where they are from one check to the next. */
+    private final Map<ScrollMark, Group> groups = new EnumMap<>(ScrollMark.class);
+
     private boolean scheduled;
 
     ScrollMarks(FoldingArea area, Consumer<Span> reveal) {
@@ -55,21 +59,40 @@ final class ScrollMarks extends Pane {
         int rows = area.getParagraphs().size();
         // In a text that does not fill the editor, a mark stands level with its line.
         double rowHeight = Math.min(getHeight() / rows, lineHeight());
-        List<Node> marks = new ArrayList<>();
         marked.forEach((kind, places) -> {
+            List<Node> marks = groups.computeIfAbsent(kind, this::addGroup).getChildren();
+            int used = 0;
             // Marks that would cover each other are left out, so there are few however many places there are.
             for (int next = 0; next < places.size() && getHeight() > 0; ) {
-                int row = area.rowAt(places.get(next).start());
-                marks.add(mark(kind, places.get(next), (row + 0.5) * rowHeight));
+                Span place = places.get(next);
+                int row = area.rowAt(place.start());
+                if (used == marks.size()) {
+                    marks.add(mark(kind));
+                }
+                put(marks.get(used++), place, (row + 0.5) * rowHeight);
                 int clearRow = row + (int) Math.ceil(MARK_HEIGHT / rowHeight);
                 if (clearRow >= rows) {
                     break;
                 }
                 int clear = area.getAbsolutePosition(clearRow, 0);
-                next = Lists.firstWhere(places, place -> place.start() >= clear);
+                next = Lists.firstWhere(places, each -> each.start() >= clear);
+            }
+            if (used < marks.size()) {
+                marks.subList(used, marks.size()).clear();
             }
         });
-        getChildren().setAll(marks);
+    }
+
+    /** The marks of a later kind lie on top. */
+    private Group addGroup(ScrollMark kind) {
+        Group group = new Group();
+        group.setManaged(false);
+        group.setAutoSizeChildren(false);
+        long beneath = groups.keySet().stream()
+                .filter(other -> other.compareTo(kind) < 0)
+                .count();
+        getChildren().add((int) beneath, group);
+        return group;
     }
 
     private double lineHeight() {
@@ -80,13 +103,16 @@ final class ScrollMarks extends Pane {
     }
 
     /** Problems take the right half, so that they and matches never hide each other. */
-    private Node mark(ScrollMark kind, Span place, double middle) {
+    private static Node mark(ScrollMark kind) {
         Region mark = new Region();
         mark.getStyleClass().addAll("scroll-mark", kind.styleClass());
         mark.setManaged(false);
-        double top = Math.max(0, Math.min(getHeight() - MARK_HEIGHT, Math.rint(middle - MARK_HEIGHT / 2)));
-        mark.resizeRelocate(kind.isProblem() ? WIDTH / 2 : 0, top, WIDTH / 2, MARK_HEIGHT);
-        mark.setOnMousePressed(event -> reveal.accept(place));
+        mark.resizeRelocate(kind.isProblem() ? WIDTH / 2 : 0, 0, WIDTH / 2, MARK_HEIGHT);
         return mark;
+    }
+
+    private void put(Node mark, Span place, double middle) {
+        mark.setLayoutY(Math.max(0, Math.min(getHeight() - MARK_HEIGHT, Math.rint(middle - MARK_HEIGHT / 2))));
+        mark.setOnMousePressed(event -> reveal.accept(place));
     }
 }

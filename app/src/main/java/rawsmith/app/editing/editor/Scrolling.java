@@ -25,6 +25,7 @@ public final class Scrolling {
             scene.getRoot().layout();
         }
         if (area.allParToVisibleParIndex(line).isEmpty()) {
+            area.scrollXToPixel(0);
             // Asking to show a region as high as the editor fixes where the line lands.
             area.showParagraphRegion(line, new BoundingBox(0, -area.getHeight() * LEAD, 0, area.getHeight()));
             // The area has one place to scroll to, which following the caret would replace.

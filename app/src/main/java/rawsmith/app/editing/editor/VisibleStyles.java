@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Set;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
+import javafx.stage.Window;
 import org.fxmisc.richtext.model.StyleSpan;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import rawsmith.app.workbench.Notices;
-import rawsmith.app.workbench.tasks.Frames;
 import rawsmith.app.workbench.text.FoldingArea;
 import rawsmith.app.workbench.text.LineStyler;
 import rawsmith.app.workbench.text.TextChange;
@@ -28,7 +28,6 @@ final class VisibleStyles {
     private int styledFrom;
     private int styledTo;
     private boolean scheduled;
-    private boolean awaitingFrame;
     private boolean disposed;
 
     VisibleStyles(FoldingArea area, Notices notices) {
@@ -61,18 +60,7 @@ final class VisibleStyles {
             invalidate();
         } else {
             edited.add(area.rowAt(change.offset()));
-            scheduleAfterFrame();
-        }
-    }
-
-    /** A typed letter takes its neighbour's style, so it is painted first and its line is coloured a frame later. */
-    private void scheduleAfterFrame() {
-        if (area.getScene() != null && !awaitingFrame) {
-            awaitingFrame = true;
-            Frames.afterNext(area.getScene(), () -> {
-                awaitingFrame = false;
-                refresh();
-            });
+            schedule();
         }
     }
 
@@ -90,7 +78,9 @@ final class VisibleStyles {
 
     private void refresh() {
         scheduled = false;
-        if (disposed || awaitingFrame || area.getScene() == null) {
+        Window window = area.getScene() == null ? null : area.getScene().getWindow();
+        // A window that has closed has lost its styles, and new rows in it would only fill the log.
+        if (disposed || window == null || !window.isShowing()) {
             return;
         }
         int lines = area.getParagraphs().size();
@@ -99,13 +89,9 @@ final class VisibleStyles {
                 style(line, line + 1);
             }
         }
-        boolean typing = !edited.isEmpty() && styledFrom < styledTo;
         edited.clear();
-        if (typing) {
-            // Asking what is in sight would force a layout. If the coming one scrolls, it calls again.
-            return;
-        }
         // A wish to follow the caret is met first: it would lose its place among rows that styling has made anew.
+        // After a key this also does the layout in the time that would go on waiting for the next frame.
         area.layout();
         boolean laidOut = !area.getVisibleParagraphs().isEmpty();
         int first = laidOut ? Math.max(0, area.firstVisibleParToAllParIndex()) : 0;

@@ -41,6 +41,7 @@ final class ArgumentsEditor extends FlowPane {
     private final Consumer<ArgumentValues> onChange;
     private Map<Place, CaptionedControl> controls = Map.of();
     private @Nullable ArgumentValues draft;
+    private int allowed = Integer.MAX_VALUE;
 
     ArgumentsEditor(Studio studio, FormRow row, Consumer<ArgumentValues> onChange) {
         this.studio = studio;
@@ -58,7 +59,7 @@ final class ArgumentsEditor extends FlowPane {
         draft = shown;
         Map<Place, CaptionedControl> wanted = new LinkedHashMap<>();
         List<Place> places = places(shown);
-        for (Place place : places) {
+        for (Place place : places.subList(0, Math.min(allowed, places.size()))) {
             CaptionedControl control = controls.get(place);
             wanted.put(place, control == null ? new CaptionedControl(control(place), caption(place)) : control);
         }
@@ -68,13 +69,31 @@ final class ArgumentsEditor extends FlowPane {
         for (Map.Entry<Place, CaptionedControl> entry : wanted.entrySet()) {
             entry.getValue().show(valuesAt(shown, entry.getKey()));
             // The row's own label says enough about a lone argument.
-            entry.getValue().showCaption(wanted.size() > 1);
+            entry.getValue().showCaption(places.size() > 1);
             if (!getChildren().contains(entry.getValue().node()))
                 getChildren().add(index, entry.getValue().node());
             index++;
         }
         controls = wanted;
         shareTheWidth();
+    }
+
+    /** Shows no controls until {@link #showMore} is called. A token can have more than one frame has time for. */
+    void holdBack() {
+        allowed = 0;
+        getChildren().clear();
+    }
+
+    boolean isHeldBack() {
+        return allowed != Integer.MAX_VALUE;
+    }
+
+    /** Adds at most so many of the controls that are held back, and gives their number. */
+    int showMore(int most) {
+        int lacking = Math.max(0, places(draft()).size() - allowed);
+        allowed = lacking <= most ? Integer.MAX_VALUE : allowed + most;
+        show(draft());
+        return Math.min(lacking, most);
     }
 
     /** Moves on to a later form and leaves the controls as they are. */

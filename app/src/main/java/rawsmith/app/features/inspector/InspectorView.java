@@ -35,8 +35,8 @@ import rawsmith.parser.syntax.SyntaxTree;
 /** The inspector's pane: the way to the section, a group and a search, the sheet, and a line about the row in hand. */
 final class InspectorView extends VBox {
     private static final int ROWS_AT_A_TIME = 40;
-    private static final int ROWS_IN_THE_FIRST_FRAME = 6;
-    private static final int ROWS_IN_A_FRAME = 3;
+    private static final int CONTROLS_IN_THE_FIRST_FRAME = 2;
+    private static final int CONTROLS_IN_A_FRAME = 5;
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
 
     private final Studio studio;
@@ -153,7 +153,7 @@ final class InspectorView extends VBox {
             // The sheet would style all their controls again in this one frame.
             if (!sheet.isFocusWithin()) wanted.forEach(RowItem::dropControls);
             sheet.getItems().setAll(wanted);
-            makeControls(wanted, ROWS_IN_THE_FIRST_FRAME);
+            makeControls(wanted, CONTROLS_IN_THE_FIRST_FRAME);
         }
         more.setText("Show more (" + (all.size() - rows.size()) + ")");
         more.setVisible(rows.size() < all.size());
@@ -167,12 +167,12 @@ final class InspectorView extends VBox {
     private void makeControls(List<RowItem> rows, int count) {
         if (!rows.equals(items)) return;
         Scene scene = getScene();
-        rows.stream()
-                .filter(RowItem::lacksControls)
-                .limit(scene == null ? rows.size() : count)
-                .forEach(RowItem::makeControls);
+        int left = scene == null ? Integer.MAX_VALUE : count;
+        for (RowItem row : rows) {
+            if (left > 0 && row.lacksControls()) left -= row.makeControls(left);
+        }
         if (scene != null && rows.stream().anyMatch(RowItem::lacksControls))
-            Frames.afterNext(scene, () -> makeControls(rows, ROWS_IN_A_FRAME));
+            Frames.afterNext(scene, () -> makeControls(rows, CONTROLS_IN_A_FRAME));
     }
 
     private void describeRowOfLabel(MouseEvent event) {

@@ -46,6 +46,7 @@ final class RowItem implements PropertySheet.Item, PropertyEditor<Object> {
     private Form form;
     private FormRow row;
     private boolean hasControls;
+    private boolean hasAllControls;
 
     RowItem(Studio studio, InspectorViewModel model, Form form, FormRow row, Consumer<String> describe) {
         this.studio = studio;
@@ -95,19 +96,27 @@ final class RowItem implements PropertySheet.Item, PropertyEditor<Object> {
     }
 
     boolean lacksControls() {
-        return !hasControls;
+        return !hasAllControls;
     }
 
     /** Takes its controls out until {@link #makeControls}. What is half typed in them is lost. */
     void dropControls() {
         hasControls = false;
+        hasAllControls = false;
         node.getChildren().clear();
     }
 
-    void makeControls() {
-        hasControls = true;
-        node.getChildren().addAll(row.spec().isFlag() ? List.<Node>of(line) : List.<Node>of(line, origin));
-        reset();
+    /** Adds at most so many of the controls that it lacks, and gives their number. */
+    int makeControls(int most) {
+        if (!hasControls) {
+            hasControls = true;
+            arguments.holdBack();
+            node.getChildren().addAll(row.spec().isFlag() ? List.<Node>of(line) : List.<Node>of(line, origin));
+            reset();
+        }
+        int added = row.spec().isFlag() ? 0 : arguments.showMore(most);
+        hasAllControls = row.spec().isFlag() || !arguments.isHeldBack();
+        return Math.max(1, added);
     }
 
     private void reset() {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rawsmith.app.editing.analysis.CheckRound;
+import rawsmith.app.editing.analysis.LiveAnalysis;
 import rawsmith.app.editing.analysis.ProblemCounts;
 import rawsmith.app.workbench.ExtraProblems;
 import rawsmith.app.workbench.PaneArea;
@@ -29,12 +30,10 @@ public final class ProblemsPane implements ExtraProblems {
     private final List<Consumer<Problem>> choiceListeners = new ArrayList<>();
     private final ObservableValue<List<Problem>> listed;
 
-    /** Until the first round that {@code checked} everything, the list has the problems of the open files. */
-    public ProblemsPane(
-            Workbench workbench,
-            ObservableValue<@Nullable CheckRound> checked,
-            ObservableValue<@Nullable CheckRound> checkedOpenFiles,
-            HiddenCodes codesOff) {
+    /** Until the first round that checked everything, the list has the problems of the open files. */
+    public ProblemsPane(Workbench workbench, LiveAnalysis analyses, HiddenCodes codesOff) {
+        ObservableValue<@Nullable CheckRound> checked = analyses.checkedAtRest();
+        ObservableValue<@Nullable CheckRound> checkedOpenFiles = analyses.checkedOpenFiles();
         ObservableValue<@Nullable CheckRound> best = Bindings.createObjectBinding(
                 () -> checked.getValue() != null ? checked.getValue() : checkedOpenFiles.getValue(),
                 checked,
@@ -51,7 +50,7 @@ public final class ProblemsPane implements ExtraProblems {
                                 "Go to the Problems List",
                                 pane::focus)
                         .shortcut("Shortcut+Shift+M"));
-        listed = checked.map(round -> round.problems().all()).orElse(List.of());
+        listed = analyses.checked().map(round -> round.problems().all()).orElse(List.of());
         ExtraProblemMarks.install(workbench, model.extras());
         workbench.status().add(-20, counts(checked));
     }

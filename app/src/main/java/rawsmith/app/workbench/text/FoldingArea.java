@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.layout.Region;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.EditableStyledDocument;
 import org.fxmisc.richtext.model.ReadOnlyStyledDocument;
@@ -30,9 +34,39 @@ public final class FoldingArea extends CodeArea {
     private final NavigableMap<Integer, Integer> folds = new TreeMap<>();
 
     private final List<Runnable> foldListeners = new ArrayList<>();
+    private final ObservableList<Node> rowNodes;
 
     public FoldingArea(EditableStyledDocument<Collection<String>, String, Collection<String>> content) {
         super(content);
+        Parent flow = (Parent) lookup(".virtual-flow");
+        rowNodes = ((Parent) flow.getChildrenUnmodifiable().get(0)).getChildrenUnmodifiable();
+    }
+
+    /** The regions of the rows in sight. A row gets a new one whenever its text or style changes. */
+    public ObservableList<Node> rowNodes() {
+        return rowNodes;
+    }
+
+    /**
+     * The flow measures anew every row that it finds in need of a layout, at a cost that grows with the square of their
+     * number. Most have kept their size, as when they scroll sideways, so those are laid out before it looks.
+     */
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        if (isWrapText()) {
+            return;
+        }
+        for (Node node : rowNodes) {
+            Region row = (Region) node;
+            if (row.isNeedsLayout()
+                    && row.prefHeight(row.getWidth()) == row.getHeight()
+                    && row.minWidth(-1) <= row.getWidth()) {
+                row.layout();
+                // Moving its gutter has asked for another.
+                row.layout();
+            }
+        }
     }
 
     /** Text from the area, as the document has it. */

@@ -31,8 +31,8 @@ class EditorMarksTest {
     void aProblemIsMarkedInProportionBesideTheScrollBarAndAClickGoesThere() {
         Node mark = window.find(".scroll-mark.severity-error");
 
-        assertThat(window.get(() ->
-                        mark.getLayoutY() / mark.getParent().getLayoutBounds().getHeight()))
+        assertThat(window.get(() -> mark.getLayoutY()
+                        / mark.getParent().getParent().getLayoutBounds().getHeight()))
                 .isBetween(0.65, 0.68);
         window.click(".scroll-mark.severity-error");
         window.await(() -> window.caretLine() == 305);

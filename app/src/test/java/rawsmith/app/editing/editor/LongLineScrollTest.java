@@ -35,5 +35,28 @@ class LongLineScrollTest {
         window.await(() -> area.localToScreen(area.getLayoutBounds())
                 .contains(area.getCaretBounds().orElseThrow()));
         assertThat(window.text()).contains(start + "end" + "x".repeat(30) + "\n");
+
+        window.onFx(() -> {
+            area.insertText(area.getCaretPosition(), "\na short line");
+            area.requestFollowCaret();
+        });
+        window.await(() -> area.getEstimatedScrollX() == 0);
+    }
+
+    @Test
+    void aKeyInTheWidestLineKeepsTheWidthOfTheRows() {
+        window.write("objects/creature_a.txt", "creature_a\n" + "a long remark ".repeat(20) + "end\n");
+        window.open("objects/creature_a.txt");
+        window.caretAt("end|");
+        CodeArea area = window.get(() -> window.editor().area());
+        Set<Double> widths = new HashSet<>();
+        for (int key = 0; key < 6; key++) {
+            window.robot().write('x');
+            widths.add(window.get(() -> {
+                area.layout();
+                return area.totalWidthEstimateProperty().getValue();
+            }));
+        }
+        assertThat(widths).hasSizeLessThan(3);
     }
 }

@@ -111,6 +111,26 @@ class TextEditingTest {
     }
 
     @Test
+    void theMarksOfUsesMoveWithTypedText() {
+        open("[CREATURE:X][CASTE:BI|G]\n[SELECT_CASTE:BIG]");
+        window.await(() -> texts(".same-id").equals(List.of("BIG", "BIG")));
+
+        window.onFx(() -> {
+            window.editor().area().insertText(0, "a");
+            window.editor().restyle();
+        });
+
+        assertThat(window.get(() -> {
+                    var area = window.editor().area();
+                    int start = area.getText().lastIndexOf("BIG");
+                    return List.of(area.getStyleOfChar(start - 1), area.getStyleOfChar(start + 2)).stream()
+                            .map(style -> style.contains("same-id"))
+                            .toList();
+                }))
+                .containsExactly(false, true);
+    }
+
+    @Test
     void explainTakesTheTokenJustBeforeTheCaret() {
         open("[SELECT_CREATURE:DOG]\n[PETVALUE:30]|");
 

@@ -1,5 +1,6 @@
 package rawsmith.app.features.ide.navigate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -11,6 +12,7 @@ import rawsmith.app.workbench.tasks.Refresher;
 import rawsmith.app.workbench.text.Editor;
 import rawsmith.app.workbench.text.LineStyler;
 import rawsmith.app.workbench.text.ScrollMark;
+import rawsmith.app.workbench.text.TextChange;
 import rawsmith.parser.editing.navigation.Symbols;
 import rawsmith.parser.editing.navigation.Usages;
 import rawsmith.parser.syntax.Span;
@@ -22,6 +24,7 @@ public final class UseMarks {
     private final Workbench workbench;
     private @Nullable Editor marked;
     private List<Span> uses = List.of();
+    private boolean moved;
 
     private UseMarks(Workbench workbench) {
         this.workbench = workbench;
@@ -38,8 +41,26 @@ public final class UseMarks {
                     marks.style(start, start + text.length(), sink);
                 }
             });
-            editor.own(editor.document().onChange(change -> marks.mark(null, List.of())));
+            editor.own(editor.document().onChange(change -> marks.changed(editor, change)));
         });
+    }
+
+    /** Marks move with typed text until the next search, since clearing them would hold up the key for many rows. */
+    private void changed(Editor editor, TextChange change) {
+        if (!change.isKeystroke() || !editor.equals(marked)) {
+            mark(null, List.of());
+            return;
+        }
+        List<Span> kept = new ArrayList<>(uses.size());
+        for (Span use : uses) {
+            if (use.end() < change.offset()) {
+                kept.add(use);
+            } else if (use.start() > change.removedEnd()) {
+                kept.add(new Span(change.shift(use.start()), change.shift(use.end())));
+            }
+        }
+        uses = kept;
+        moved = true;
     }
 
     private Supplier<Found> search() {
@@ -67,9 +88,10 @@ public final class UseMarks {
     private void mark(@Nullable Editor editor, List<Span> places) {
         Editor before = marked;
         Editor now = places.isEmpty() ? null : editor;
-        if (Objects.equals(before, now) && places.equals(uses)) {
+        if (Objects.equals(before, now) && places.equals(uses) && !moved) {
             return;
         }
+        moved = false;
         marked = now;
         uses = places;
         if (before != null) {
