@@ -28,7 +28,7 @@ is_command() {
 # heap_options COMMAND: sets "heap" to the file of options that sizes its heap, or to nothing for a small one.
 heap_options() {
     case "${_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-}" in
-        *-Xm[xsn]* | *HeapSize=* | *NewSize=* | *RAM* | *@* | *Flags=* | *OptionsFile=*) heap=growing-heap.options ;;
+        *-Xm[xsn]* | *GC* | *HeapSize=* | *NewSize=* | *RAM* | *@* | *Flags=* | *OptionsFile=*) heap=growing-heap.options ;;
         *) heap=large-heap.options ;;
     esac
     case $1 in

@@ -110,6 +110,7 @@ class StartScriptTest {
     @ParameterizedTest
     @CsvSource({
         "_JAVA_OPTIONS, -Xmx512M",
+        "_JAVA_OPTIONS, -XX:+UseG1GC",
         "_JAVA_OPTIONS, -Xmx64m -XX:+UseG1GC",
         "JAVA_TOOL_OPTIONS, -XX:MaxHeapSize=256m -XX:+UseParallelGC"
     })
@@ -129,7 +130,7 @@ class StartScriptTest {
         String version = shell("start_command --version").err();
         assertThat(flag("InitialHeapSize", version)).isLessThan(flag("MaxHeapSize", version) / 20);
         assertThat(version).containsPattern("UseSerialGC += true");
-        assertThat(flag("NewSize", shell("start_command check --help").err())).isEqualTo(340 << 20);
+        assertThat(flag("NewSize", shell("start_command check --help").err())).isEqualTo(384 << 20);
     }
 
     @Test
