@@ -6,8 +6,15 @@ final class ControlCodes {
 
     /** The escapes are JSON's own, so a line of JSON keeps its meaning. Tabs are harmless and stay. */
     static String escape(String text) {
-        StringBuilder escaped = new StringBuilder(text.length());
-        for (int i = 0; i < text.length(); i++) {
+        int first = 0;
+        while (first < text.length() && !isControl(text.charAt(first))) {
+            first++;
+        }
+        if (first == text.length()) {
+            return text;
+        }
+        StringBuilder escaped = new StringBuilder(text.substring(0, first));
+        for (int i = first; i < text.length(); i++) {
             char c = text.charAt(i);
             if (isControl(c)) {
                 String hex = Integer.toHexString(c);

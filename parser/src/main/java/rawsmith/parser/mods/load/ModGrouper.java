@@ -70,6 +70,7 @@ final class ModGrouper {
     /** Mods that load together, and the ones among them that are checked there. */
     private record Company(Set<Member> members, Set<Member> checked) {}
 
+    private final Map<Member, Set<String>> namedCuts = new HashMap<>();
     private final List<Member> all = new ArrayList<>();
     private final List<Mod> modules;
     private final GameVersion version;
@@ -254,19 +255,28 @@ final class ModGrouper {
     }
 
     /** Whether a newcomer cuts an object that a checked mod names, which would then be blamed for the gap. */
-    private static boolean cutsFrom(Set<Member> newcomers, Company company) {
+    private boolean cutsFrom(Set<Member> newcomers, Company company) {
         for (Member newcomer : newcomers) {
             if (!company.members().contains(newcomer)
                     && !newcomer.mod.isVanilla()
                     && !newcomer.cutIds().isEmpty()) {
                 for (Member checked : company.checked()) {
-                    if (!checked.mod.isVanilla() && ModUses.namesAny(checked.mod, newcomer.cutIds())) {
+                    if (!checked.mod.isVanilla() && !Collections.disjoint(cutIdsNamedBy(checked), newcomer.cutIds())) {
                         return true;
                     }
                 }
             }
         }
         return false;
+    }
+
+    /** Of the IDs that any mod cuts. */
+    private Set<String> cutIdsNamedBy(Member member) {
+        return namedCuts.computeIfAbsent(member, unused -> {
+            Set<String> cut = new HashSet<>();
+            all.stream().filter(other -> !other.mod.isVanilla()).forEach(other -> cut.addAll(other.cutIds()));
+            return ModUses.namedAmong(member.mod, cut);
+        });
     }
 
     private Set<Member> companyOf(Member owner) {

@@ -1,8 +1,10 @@
 package rawsmith.parser.mods.load;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -101,45 +103,48 @@ final class ModUses {
         return ids;
     }
 
-    /** Whether any argument in a mod is one of the IDs, as whatever kind of object. */
-    static boolean namesAny(Mod mod, Set<String> ids) {
+    /** Those of the IDs that are an argument anywhere in a mod, as whatever kind of object. */
+    static Set<String> namedAmong(Mod mod, Set<String> ids) {
+        Set<String> named = new HashSet<>();
         for (RawFile file : mod.files()) {
             for (Token token : file.tree().tokens()) {
                 for (int field = 1; field < token.fieldCount(); field++) {
                     if (ids.contains(token.field(field))) {
-                        return true;
+                        named.add(token.field(field));
                     }
                 }
             }
         }
-        return false;
+        return named;
     }
 
     private List<Use> find(Mod mod, boolean earlierOnly) {
         List<Use> found = new ArrayList<>();
-        Set<String> seen = new HashSet<>();
-        Map<String, Set<String>> readByType = new HashMap<>();
+        Set<Use> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Map<String, Set<String>> triedByType = new HashMap<>();
         for (RawFile file : definitionsById.isEmpty() ? List.<RawFile>of() : mod.files()) {
             FileType type = FileTypeDetector.typeOf(file.tree());
             if (type == null) {
                 continue;
             }
-            // Layers repeat the same few tokens thousands of times.
-            Set<String> read = readByType.computeIfAbsent(type.object(), unused -> new HashSet<>());
+            Set<String> tried = triedByType.computeIfAbsent(type.object(), unused -> new HashSet<>());
             for (Token token : file.tree().tokens()) {
-                if (token.fieldCount() > 1
-                        && (!earlierOnly
-                                || token.name().equals("COPY_TAGS_FROM")
-                                || FileTypeDetector.openerOf(token, type) != null)
-                        && read.add(token.toString())) {
-                    for (int field = 1; field < token.fieldCount(); field++) {
-                        for (Use use : definitionsById.getOrDefault(token.field(field), List.of())) {
-                            if (!isOwn(use, mod)
-                                    && !seen.contains(use.kind() + ":" + use.id())
-                                    && names(token, field, use.kind(), type)) {
-                                seen.add(use.kind() + ":" + use.id());
-                                found.add(use);
-                            }
+                if (earlierOnly
+                        && !token.name().equals("COPY_TAGS_FROM")
+                        && FileTypeDetector.openerOf(token, type) == null) {
+                    continue;
+                }
+                for (int field = 1; field < token.fieldCount(); field++) {
+                    List<Use> sameId = definitionsById.get(token.field(field));
+                    for (int i = 0; sameId != null && i < sameId.size(); i++) {
+                        Use use = sameId.get(i);
+                        if (isOwn(use, mod) || seen.contains(use)) {
+                            continue;
+                        }
+                        // Layers repeat the same few tokens thousands of times.
+                        if (tried.add(use.kind() + field + token) && names(token, field, use.kind(), type)) {
+                            seen.add(use);
+                            found.add(use);
                         }
                     }
                 }
@@ -149,8 +154,8 @@ final class ModUses {
     }
 
     private static boolean isOwn(Use use, Mod mod) {
-        for (Mod definer : use.definers()) {
-            if (definer.isTheSameAs(mod)) {
+        for (int i = 0; i < use.definers().size(); i++) {
+            if (use.definers().get(i).isTheSameAs(mod)) {
                 return true;
             }
         }

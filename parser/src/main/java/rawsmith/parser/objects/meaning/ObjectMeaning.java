@@ -115,13 +115,20 @@ public final class ObjectMeaning {
         if (!index.equals(lastIndex)) {
             List<IdMention> all = mentions();
             List<IdMention> open = new ArrayList<>();
+            IdMention settled = null;
             for (int i = 0; i < all.size(); i++) {
                 IdMention mention = all.get(i);
                 ValueType.Id type = mention.type();
                 if (type.defines() || type.reach() == ValueType.Reach.LOCAL || type.reach() == ValueType.Reach.LABEL) {
                     continue;
                 }
-                if (type.reach() != ValueType.Reach.GLOBAL || !index.knows(type.kind(), mention.id())) {
+                // Thousands of sprites in a row name one page.
+                boolean asBefore = settled != null
+                        && settled.id().equals(mention.id())
+                        && settled.type().kind().equals(type.kind());
+                if (type.reach() == ValueType.Reach.GLOBAL && (asBefore || index.knows(type.kind(), mention.id()))) {
+                    settled = mention;
+                } else {
                     open.add(mention);
                 }
             }

@@ -10,9 +10,12 @@ public final class ItemLikeness {
     /** The first of those that have most words in common with the ID; null if there are none to choose from. */
     public static @Nullable Item nearest(String id, Collection<Item> others) {
         Item best = null;
+        int most = -1;
         for (Item other : others) {
-            if (best == null || between(id, other.id()) > between(id, best.id())) {
+            int shared = between(id, other.id());
+            if (shared > most) {
                 best = other;
+                most = shared;
             }
         }
         return best;
