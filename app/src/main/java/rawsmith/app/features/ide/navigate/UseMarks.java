@@ -10,6 +10,7 @@ import rawsmith.app.workbench.Workbench;
 import rawsmith.app.workbench.controls.Lists;
 import rawsmith.app.workbench.tasks.Refresher;
 import rawsmith.app.workbench.text.Editor;
+import rawsmith.app.workbench.text.FoldingArea;
 import rawsmith.app.workbench.text.LineStyler;
 import rawsmith.app.workbench.text.ScrollMark;
 import rawsmith.app.workbench.text.TextChange;
@@ -45,17 +46,21 @@ public final class UseMarks {
         });
     }
 
-    /** Marks move with typed text until the next search, since clearing them would hold up the key for many rows. */
+    /** The typed line loses its marks. The others wait for the next search, since clearing many rows would hold up the key. */
     private void changed(Editor editor, TextChange change) {
         if (!change.isKeystroke() || !editor.equals(marked)) {
             mark(null, List.of());
             return;
         }
+        FoldingArea area = editor.area();
+        int row = area.rowAt(change.offset());
+        int rowStart = area.getAbsolutePosition(row, 0);
+        int rowEnd = Math.max(change.insertedEnd(), rowStart + area.getParagraphLength(row));
         List<Span> kept = new ArrayList<>(uses.size());
         for (Span use : uses) {
-            if (use.end() < change.offset()) {
+            if (use.end() < rowStart) {
                 kept.add(use);
-            } else if (use.start() > change.removedEnd()) {
+            } else if (change.shift(use.start()) > rowEnd) {
                 kept.add(new Span(change.shift(use.start()), change.shift(use.end())));
             }
         }
