@@ -59,13 +59,13 @@ final class FileCommands {
                 .enabledWhen(open));
         commands.add(Command.of(
                         "file.closeOthers",
-                        MenuGroup.FILE_CLOSE,
+                        MenuGroup.FILE_TABS,
                         "Close Other Tabs",
                         withActive(kept -> documents.close(documents.all().filtered(other -> !other.equals(kept)))))
                 .enabledWhen(open));
         commands.add(Command.of(
                         "file.closeAll",
-                        MenuGroup.FILE_CLOSE,
+                        MenuGroup.FILE_TABS,
                         "Close All Tabs",
                         () -> Futures.detach(documents.close(documents.all())))
                 .enabledWhen(open));

@@ -48,7 +48,7 @@ public final class TabCommands {
             }
         });
         Commands commands = workbench.commands();
-        commands.add(Command.of("file.reopen", MenuGroup.FILE_CLOSE, "Reopen Closed Tab", tabs::reopen)
+        commands.add(Command.of("file.reopen", MenuGroup.FILE_TABS, "Reopen Closed Tab", tabs::reopen)
                 .shortcut("Shortcut+Shift+T"));
         ObservableValue<Boolean> open = editors.active().map(editor -> true).orElse(false);
         commands.add(Command.of("view.tab.left", MenuGroup.VIEW_SIDES, "Move Tab Left", () -> editors.sides()

@@ -12,7 +12,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rawsmith.app.editing.analysis.CheckRound;
 import rawsmith.app.editing.analysis.LiveAnalysis;
-import rawsmith.app.editing.analysis.ProblemCounts;
 import rawsmith.app.workbench.ExtraProblems;
 import rawsmith.app.workbench.PaneArea;
 import rawsmith.app.workbench.PaneHandle;
@@ -52,7 +51,7 @@ public final class ProblemsPane implements ExtraProblems {
                         .shortcut("Shortcut+Shift+M"));
         listed = analyses.checked().map(round -> round.problems().all()).orElse(List.of());
         ExtraProblemMarks.install(workbench, model.extras());
-        workbench.status().add(-20, counts(checked));
+        workbench.status().add(-20, counts());
     }
 
     @Override
@@ -79,22 +78,21 @@ public final class ProblemsPane implements ExtraProblems {
         choiceListeners.forEach(listener -> listener.accept(problem));
     }
 
-    private Node counts(ObservableValue<@Nullable CheckRound> checked) {
+    /** The list's own totals, so that what Publish and the game's log add is counted too. */
+    private Node counts() {
         Button counts = Icons.button(Feather.CHECK_CIRCLE, "Show the problems", pane::show);
         counts.setId("problem-counts");
         counts.accessibleTextProperty().bind(counts.textProperty());
-        counts.visibleProperty().bind(checked.map(any -> true).orElse(false));
-        checked.map(round -> round.problems().total())
-                .orElse(ProblemCounts.NONE)
-                .subscribe(tally -> {
-                    counts.setText(tally.summary());
-                    counts.setGraphic(
-                            tally.errors() > 0
-                                    ? SeverityStyle.icon(Severity.ERROR)
-                                    : tally.warnings() > 0
-                                            ? SeverityStyle.icon(Severity.WARNING)
-                                            : new FontIcon(Feather.CHECK_CIRCLE));
-                });
+        counts.visibleProperty().bind(model.counted());
+        model.listing().map(ProblemListing::total).subscribe(tally -> {
+            counts.setText(tally.summary());
+            counts.setGraphic(
+                    tally.errors() > 0
+                            ? SeverityStyle.icon(Severity.ERROR)
+                            : tally.warnings() > 0
+                                    ? SeverityStyle.icon(Severity.WARNING)
+                                    : new FontIcon(Feather.CHECK_CIRCLE));
+        });
         return counts;
     }
 }

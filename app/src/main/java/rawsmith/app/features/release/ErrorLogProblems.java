@@ -54,12 +54,14 @@ final class ErrorLogProblems {
     }
 
     void install() {
-        workbench.commands().add(Command.of("file.errorLog", MenuGroup.FILE_TOOLS, "Open errorlog.txt…", this::open));
+        workbench
+                .commands()
+                .add(Command.of("file.errorLog", MenuGroup.FILE_ERROR_LOG, "Open errorlog.txt…", this::open));
         workbench
                 .commands()
                 .add(Command.of(
                                 "file.clearErrorLog",
-                                MenuGroup.FILE_TOOLS,
+                                MenuGroup.FILE_ERROR_LOG,
                                 "Clear the Log's Problems",
                                 () -> Futures.detach(follow(followed)))
                         .enabledWhen(listed));

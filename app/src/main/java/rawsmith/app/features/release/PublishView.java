@@ -4,6 +4,8 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
@@ -50,6 +52,7 @@ final class PublishView {
     private final ImageView picture = new ImageView();
     private final Label noPicture = new Label();
     private final Button makePicture = new Button("Make from Sprites");
+    private final BooleanProperty pictureMade = new SimpleBooleanProperty();
     private final Label pictureNote = note("");
     private final VBox findings = new VBox(4, note("Checking…"));
     private final Label reason = Rows.wrapped("", Styles.DANGER);
@@ -79,7 +82,12 @@ final class PublishView {
         versions.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(displayed, Priority.ALWAYS);
         TextArea description = field(
-                lines(4), "description", model.description, "Leave this empty to keep the text of the Workshop page.");
+                lines(4),
+                "description",
+                model.description,
+                model.isOnTheWorkshop()
+                        ? "Leave this empty to keep the text of the Workshop page."
+                        : "What the Workshop page says of the mod");
 
         // A field of one line would drop the line breaks that an author has written.
         TextInputControl changes = model.changes.get().contains("\n") ? lines(2) : new TextField();
@@ -167,9 +175,12 @@ final class PublishView {
 
     void showReview(ReleaseReview review) {
         ShippedMod mod = review.mod();
-        findings.getChildren()
-                .setAll(Rows.wrapped("Players get " + Counts.of(mod.files().size(), "file") + "."
+        Label files = Rows.wrapped("");
+        files.textProperty()
+                .bind(pictureMade.map(made -> "Players get "
+                        + Counts.of(mod.files().size() + (made && mod.preview() == null ? 1 : 0), "file") + "."
                         + (mod.leftOut().isEmpty() ? "" : " Left out: " + firstFew(mod.leftOut()) + ".")));
+        findings.getChildren().setAll(files);
         if (!review.rawErrors().isEmpty()) {
             findings.getChildren()
                     .add(Rows.wrapped(
@@ -206,6 +217,7 @@ final class PublishView {
             pictureNote.setText("The mod has no sprites that can be drawn.");
         } else {
             picture.setImage(Display.toImage(image));
+            pictureMade.set(true);
             makePicture.setText("Try Other Sprites");
             pictureNote.setText("This becomes preview.png.");
         }

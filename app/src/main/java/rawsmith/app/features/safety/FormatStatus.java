@@ -48,11 +48,11 @@ final class FormatStatus {
         ObservableValue<Boolean> open = active.map(Objects::nonNull).orElse(false);
         workbench
                 .commands()
-                .add(Command.of("file.encoding", MenuGroup.FILE_TOOLS, "Encoding…", encoding::show)
+                .add(Command.of("file.encoding", MenuGroup.FILE_FORMAT, "Encoding…", encoding::show)
                         .enabledWhen(open));
         workbench
                 .commands()
-                .add(Command.of("file.lineEnds", MenuGroup.FILE_TOOLS, "Line Ends…", lineEnds::show)
+                .add(Command.of("file.lineEnds", MenuGroup.FILE_FORMAT, "Line Ends…", lineEnds::show)
                         .enabledWhen(open));
     }
 

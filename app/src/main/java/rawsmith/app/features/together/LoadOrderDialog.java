@@ -50,6 +50,7 @@ import rawsmith.parser.syntax.Token;
 /** Load Order and Conflicts: the installed mods on the left, and what the ticked ones contest on the right. */
 final class LoadOrderDialog {
     private static final String TICKED = "together.mods";
+    private static final String OPEN_THEN = "together.open";
     private static final String FOLDERS = "together.folders";
     private static final int MOST_NOTES = 3;
 
@@ -157,18 +158,21 @@ final class LoadOrderDialog {
         }
     }
 
-    /** The list of last time, or else DFHack's default, or else the mods that are open. */
+    /** The list of last time, or else DFHack's default. Mods that have been opened since then join it. */
     private List<AvailableMod> firstChoice(Found found) {
         List<AvailableMod> recalled =
                 ModListViewModel.recall(workbench.settings().get(TICKED, List.of()), available);
+        List<Path> open = workbench.project().paths().getValue();
         if (!recalled.stream().allMatch(AvailableMod::isVanilla)) {
-            return recalled;
+            List<Path> openedSince = new ArrayList<>(open);
+            openedSince.removeAll(StoredPaths.get(workbench.settings(), OPEN_THEN));
+            return with(recalled, openedSince);
         }
         return found.presets().stream()
                 .filter(Preset::isDefault)
                 .findFirst()
-                .map(preset -> preset.pickFrom(available))
-                .orElseGet(() -> with(recalled, workbench.project().paths().getValue()));
+                .map(preset -> with(preset.pickFrom(available), open))
+                .orElseGet(() -> with(recalled, open));
     }
 
     /** The list, followed by the mods that lie in some folders. */
@@ -216,6 +220,8 @@ final class LoadOrderDialog {
         List<AvailableMod> list = model.loadList();
         Workspace earlier = loaded;
         workbench.settings().put(TICKED, model.remembered());
+        StoredPaths.put(
+                workbench.settings(), OPEN_THEN, workbench.project().paths().getValue());
         sort.setDisable(true);
         conflicts.setDisable(true);
         summary.setText("Comparing the mods…");

@@ -28,6 +28,14 @@ class EditorMarksTest {
     }
 
     @Test
+    void theThumbOfALongFileCanStillBeGrabbed() {
+        window.onFx(() -> window.editor().area().appendText("\n".repeat(5000)));
+
+        Node thumb = window.find(".virtualized-scroll-pane > .scroll-bar:vertical > .thumb");
+        window.await(() -> thumb.getLayoutBounds().getHeight() == 30);
+    }
+
+    @Test
     void aProblemIsMarkedInProportionBesideTheScrollBarAndAClickGoesThere() {
         Node mark = window.find(".scroll-mark.severity-error");
 

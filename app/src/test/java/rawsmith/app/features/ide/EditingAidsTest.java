@@ -93,6 +93,18 @@ class EditingAidsTest {
         assertThat(wrong).doesNotExist();
     }
 
+    @Test
+    void theFixesTakeThePlaceOfTheCompletions() {
+        open("[CREATURE:X]\n[NOFEA|]");
+        window.run("code.complete");
+        Node completions = window.find("#completions");
+
+        window.run("code.fix");
+
+        window.find("#fixes");
+        assertThat(window.get(() -> completions.getParent().isVisible())).isFalse();
+    }
+
     private void renameByFix() {
         window.caretAt("[OBJ|ECT");
         window.run("code.fix");

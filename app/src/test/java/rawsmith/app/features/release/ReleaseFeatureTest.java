@@ -181,6 +181,7 @@ class ReleaseFeatureTest {
         awaitNotice("Packed 2 files");
         assertThat(TextFiles.read(zip.resolve("trial/" + RAW)).text()).isEqualTo(TEXT);
         assertThat(window.find("dropped-id")).isNotNull();
+        assertThat(window.find("0 errors, 1 warning")).isNotNull();
     }
 
     private void install() {

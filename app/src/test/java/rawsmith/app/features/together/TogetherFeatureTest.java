@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -62,6 +63,15 @@ class TogetherFeatureTest {
         awaitText("#together-summary", "No conflicts among 1 ticked mod.");
         press("#tick-all");
         awaitText("#together-summary", "2 conflicts among 3 ticked mods. Sort would leave 1.");
+    }
+
+    @Test
+    void aModThatWasOpenedSinceJoinsTheListOfLastTime() {
+        window.onFx(() -> window.workbench().settings().put("together.mods", List.of("1 moss")));
+
+        window.run("mod.conflicts");
+
+        awaitText("#together-summary", "among 2 ticked mods");
     }
 
     @Test

@@ -48,7 +48,10 @@ public final class Assistance {
                 "code.fix",
                 MenuGroup.EDIT_CODE,
                 "Quick Fix…",
-                editor -> all.of(editor).fixes.open(),
+                editor -> {
+                    all.of(editor).completion.dismiss();
+                    all.of(editor).fixes.open();
+                },
                 "Shortcut+Period",
                 "Alt+Enter"));
     }

@@ -75,6 +75,12 @@ final class CompletionList {
         });
     }
 
+    /** Hides the list, and drops one that is on its way. */
+    void dismiss() {
+        requests++;
+        list.hide();
+    }
+
     /** The offer for the text as it is now; null once the caret has left the word that it was for. */
     private @Nullable Completions current() {
         if (offer == null) {

@@ -117,8 +117,6 @@ public final class OutlinePane {
 
         PartCell() {
             setPrefWidth(0);
-            // For good, since a graphic is styled anew each time that it is set.
-            setGraphic(row);
             setOnMouseClicked(event -> {
                 Node arrow = getDisclosureNode();
                 boolean onArrow = arrow != null
@@ -134,8 +132,8 @@ public final class OutlinePane {
         @Override
         protected void updateItem(@Nullable Outline part, boolean empty) {
             super.updateItem(part, empty);
-            row.setVisible(!empty && part != null);
             if (empty || part == null) {
+                setGraphic(null);
                 setTooltip(null);
                 setAccessibleText(null);
                 return;
@@ -149,6 +147,7 @@ public final class OutlinePane {
             name.setMaxWidth(
                     sharesItsName(part) ? Math.max(SHORTEST_NAME, tree.getWidth() / 2 - INDENT) : USE_COMPUTED_SIZE);
             name.setTextOverrun(part.children().isEmpty() ? OverrunStyle.LEADING_ELLIPSIS : OverrunStyle.ELLIPSIS);
+            setGraphic(row);
             setAccessibleText(name.getText() + " " + detail.getText());
         }
 

@@ -21,6 +21,9 @@ final class GalleryTile extends Region {
     private static final int LINE = 13;
     private static final int LEAST_NAMED_SIDE = 64;
 
+    /** Room for an ID of about 14 letters, such as ALBATROSS_MAN. */
+    private static final int LEAST_NAMED_WIDTH = 100;
+
     /**
      * How all tiles are shown.
      *
@@ -29,7 +32,7 @@ final class GalleryTile extends Region {
      */
     record TileLayout(int side, boolean paired) {
         int width() {
-            return paired ? 2 * side + 1 + 3 * GAP : side + GAP;
+            return Math.max(isNamed() ? LEAST_NAMED_WIDTH : 0, paired ? 2 * side + 1 + 3 * GAP : side + GAP);
         }
 
         int height() {
