@@ -87,6 +87,11 @@
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>2.46.1</version>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -119,7 +124,7 @@
           <useModulePath>false</useModulePath>
           <forkCount>${test.jvms}</forkCount>
           <!-- Tests are too short for the optimising compiler to pay for itself. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms600m -Xmn300m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <properties>
             <configurationParameters>
@@ -132,6 +137,8 @@
             <rawsmith.home>${project.build.directory}/test-home-${surefire.forkNumber}</rawsmith.home>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
+            <testfx.robot.move_max_count>4</testfx.robot.move_max_count>
+            <testfx.robot.write_sleep>1</testfx.robot.write_sleep>
             <testfx.headless>true</testfx.headless>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
@@ -148,6 +155,7 @@
     <profile>
       <id>lint</id>
       <activation><property><name>!quick</name></property></activation>
+      <modules><module>format.xml</module></modules>
       <build>
         <plugins>
           <plugin>
@@ -184,29 +192,6 @@
                     <arg>${errorprone.flags} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <version>2.46.1</version>
-            <configuration>
-              <java>
-                <includes>
-                  <include>src/*/java/**/*.java</include>
-                  <include>jpackage/*.java</include>
-                </includes>
-                <palantirJavaFormat>
-                  <version>2.71.0</version>
-                </palantirJavaFormat>
-              </java>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>check</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>
