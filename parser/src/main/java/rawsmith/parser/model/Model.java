@@ -33,8 +33,14 @@ public interface Model {
 
     /** The field of that name, if there is one. */
     default Optional<Field> field(String name) {
-        for (Field field : fields()) {
-            if (field.name().equals(name) || field.aliases().contains(name)) return Optional.of(field);
+        List<Field> all = fields();
+        int hash = name.hashCode();
+        for (int i = 0, count = all.size(); i < count; i++) {
+            Field field = all.get(i);
+            if (field.name().hashCode() == hash && field.name().equals(name)) return Optional.of(field);
+        }
+        for (Field field : all) {
+            if (field.aliases().contains(name)) return Optional.of(field);
         }
         return Optional.empty();
     }

@@ -31,7 +31,17 @@ public interface Fields {
     }
 
     static Fields of(Token token) {
-        return of(List.of(token.fields()));
+        return new Fields() {
+            @Override
+            public int fieldCount() {
+                return token.fieldCount();
+            }
+
+            @Override
+            public String field(int index) {
+                return token.field(index);
+            }
+        };
     }
 
     static Fields of(List<String> fields) {

@@ -28,6 +28,26 @@ final class NameDistance {
         return slips == 1 || !hasTheSameLetters(part, otherPart) || !isRearranged(one, other) ? slips : 1;
     }
 
+    /** Its letters and digits, whatever their case, as bits; 0 if it goes beyond ASCII. */
+    static long asciiSet(String name) {
+        long set = 0;
+        for (int i = 0; i < name.length(); i++) {
+            char character = name.charAt(i);
+            if (character > 127) {
+                return 0;
+            }
+            set |= character >= 'A' ? 1L << (character & 31) : character > ' ' ? 1L << character : 0;
+        }
+        return set & ~(1L << ('_' & 31));
+    }
+
+    /** Rules out most pairs by their {@link #asciiSet}: a slip brings in at most one letter and takes away at most one. */
+    static boolean mayBeNear(long one, long other) {
+        return one == 0
+                || other == 0
+                || Math.max(Long.bitCount(one & ~other), Long.bitCount(other & ~one)) <= MOST_SLIPS;
+    }
+
     /** TAN_HIDE is a slip for TAN_A_HIDE, though other words that a name lacks make it another name. */
     private static String withoutArticles(String name) {
         return name.replace("_A_", "_").replace("_AN_", "_");

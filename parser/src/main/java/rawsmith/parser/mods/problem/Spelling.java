@@ -37,8 +37,11 @@ public final class Spelling {
     private static @Nullable String bySlips(String written, String wanted, Iterable<String> candidates) {
         String best = null;
         int bestScore = Integer.MAX_VALUE;
+        long letters = NameDistance.asciiSet(wanted);
         for (String candidate : candidates) {
-            if (Math.abs(candidate.length() - wanted.length()) > NameDistance.MOST_SLIPS || candidate.equals(written)) {
+            if (Math.abs(candidate.length() - wanted.length()) > NameDistance.MOST_SLIPS
+                    || !NameDistance.mayBeNear(letters, NameDistance.asciiSet(candidate))
+                    || candidate.equals(written)) {
                 continue;
             }
             String plain = normalised(candidate);
