@@ -9,6 +9,7 @@ import rawsmith.parser.language.schema.FileTypeDetector;
 import rawsmith.parser.language.schema.Placeholders;
 import rawsmith.parser.language.schema.Scope;
 import rawsmith.parser.language.schema.TokenSpec;
+import rawsmith.parser.objects.catalog.Block;
 import rawsmith.parser.objects.catalog.Catalog;
 import rawsmith.parser.objects.catalog.FileOutline;
 import rawsmith.parser.objects.catalog.RawObject;
@@ -40,16 +41,28 @@ public final class FileWalker {
             SyntaxTree tree, int index, int lookBack, GameVersion version, @Nullable Catalog catalog) {
         FileType type = FileTypeDetector.typeOf(tree);
         FileWalker result = new FileWalker(type, version, catalog);
-        int opener = index - 1;
-        while (type != null
-                && opener > 0
-                && FileTypeDetector.openerOf(tree.tokens().get(opener), type) == null) {
-            opener--;
-        }
-        for (int i = Math.max(opener, 0); i < index; i = Math.max(i + 1, index - lookBack)) {
+        for (int i = Math.max(openerBefore(tree, index, type, catalog), 0);
+                i < index;
+                i = Math.max(i + 1, index - lookBack)) {
             result.step(tree.tokens().get(i));
         }
         return result;
+    }
+
+    private static int openerBefore(SyntaxTree tree, int index, @Nullable FileType type, @Nullable Catalog catalog) {
+        int opener = index - 1;
+        if (type == null || opener <= 0) {
+            return opener;
+        }
+        FileOutline outline = catalog == null ? null : catalog.outlineOf(tree);
+        if (outline != null) {
+            Block block = outline.blockAt(tree.span(opener).start());
+            return block == null || block.opener() == null ? 0 : tree.indexOf(block.head());
+        }
+        while (opener > 0 && FileTypeDetector.openerOf(tree.tokens().get(opener), type) == null) {
+            opener--;
+        }
+        return opener;
     }
 
     public TokenMeaning next(Token token) {
@@ -71,10 +84,11 @@ public final class FileWalker {
             walker = new ScopeWalker(type.scope(), scope, version);
             placeholders = scope == null ? Placeholders.NONE : scope.placeholders();
         }
+        Fields fields = Fields.of(token);
         // SELECT_ITEM does not say which kind of item it patches, so without the catalog each token may be of any.
-        if (walker.next(Fields.of(token)) == ScopeWalker.Fit.UNKNOWN && scopeIsUnknown) {
+        if (walker.next(fields) == ScopeWalker.Fit.UNKNOWN && scopeIsUnknown) {
             walker = new ScopeWalker(type.scope(), null, version);
-            walker.next(Fields.of(token));
+            walker.next(fields);
         }
         return true;
     }

@@ -16,33 +16,28 @@ final class GameText {
     static List<Span> find(CheckedFile file, IntPredicate wanted) {
         String text = file.tree().text();
         List<Span> found = new ArrayList<>();
-        for (Span part : parts(file)) {
-            for (int at = part.start(); at < part.end(); ) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= 128) {
                 int character = text.codePointAt(at);
-                int end = at + Character.charCount(character);
-                if (character >= 128 && wanted.test(character)) {
-                    found.add(new Span(at, end));
+                if (wanted.test(character) && isUsed(file, at)) {
+                    found.add(new Span(at, at + Character.charCount(character)));
                 }
-                at = end;
+                at += Character.charCount(character) - 1;
             }
         }
         return found;
     }
 
-    private static List<Span> parts(CheckedFile file) {
+    private static boolean isUsed(CheckedFile file, int offset) {
         SyntaxTree tree = file.tree();
+        int index = tree.firstStartingFrom(offset + 1) - 1;
+        if (index < 0) {
+            return false;
+        }
         FileType type = file.outline().type();
-        // The lines of a text set are data.
-        if (type != null && type.object().equals("TEXT_SET") && !tree.tokens().isEmpty()) {
-            return List.of(new Span(tree.span(0).start(), tree.text().length()));
-        }
-        List<Span> parts = new ArrayList<>();
-        for (int i = 0; i < tree.tokens().size(); i++) {
-            // These go to Steam, not to the game's own screen.
-            if (!tree.tokens().get(i).name().startsWith("STEAM_")) {
-                parts.add(tree.span(i));
-            }
-        }
-        return parts;
+        // The lines of a text set are data. What starts with STEAM_ goes to Steam, not to the game's own screen.
+        return (type != null && type.object().equals("TEXT_SET"))
+                || (offset < tree.span(index).end()
+                        && !tree.tokens().get(index).name().startsWith("STEAM_"));
     }
 }

@@ -42,8 +42,15 @@ final class UnsavableCharacterCheck implements FileCheck {
     private static int skip(TextFile content, Set<Integer> kept, int from, boolean savable) {
         String text = content.text();
         int at = from;
-        while (at < text.length() && (content.canStore(text.codePointAt(at)) || kept.contains(at)) == savable) {
-            at += Character.charCount(text.codePointAt(at));
+        while (at < text.length()) {
+            char plain = text.charAt(at);
+            if (savable && plain >= ' ' && plain <= '~') {
+                at++;
+            } else if ((content.canStore(text.codePointAt(at)) || kept.contains(at)) == savable) {
+                at += Character.charCount(text.codePointAt(at));
+            } else {
+                break;
+            }
         }
         return at;
     }

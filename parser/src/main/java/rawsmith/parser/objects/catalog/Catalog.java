@@ -15,6 +15,7 @@ import rawsmith.parser.mods.workspace.Mod;
 import rawsmith.parser.mods.workspace.ParallelJobs;
 import rawsmith.parser.mods.workspace.RawFile;
 import rawsmith.parser.mods.workspace.Workspace;
+import rawsmith.parser.syntax.SyntaxTree;
 import rawsmith.parser.syntax.Token;
 
 /** The objects of a workspace after every definition, SELECT and CUT has been applied in load order. Immutable. */
@@ -153,6 +154,12 @@ public final class Catalog {
     /** The outline of a file of this workspace. */
     public FileOutline outline(Path file) {
         return Objects.requireNonNull(outlines.get(file), "not in the workspace");
+    }
+
+    /** The outline of that very tree; null if the file is not loaded, or has been edited since. */
+    public @Nullable FileOutline outlineOf(SyntaxTree tree) {
+        FileOutline outline = outlines.get(tree.file());
+        return outline != null && outline.tree().equals(tree) ? outline : null;
     }
 
     /** The blocks of a mod, in the order in which the game reads them. A loose file counts whatever it is called. */

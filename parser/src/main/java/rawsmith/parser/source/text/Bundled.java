@@ -11,7 +11,9 @@ public final class Bundled {
     private Bundled() {}
 
     public static byte[] bytes(Class<?> owner, String name) {
-        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+        // Asked of the class, each name would first be sought in every module of the runtime.
+        String path = owner.getPackageName().replace('.', '/') + '/' + name;
+        try (InputStream in = Objects.requireNonNull(owner.getModule().getResourceAsStream(path), name)) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
