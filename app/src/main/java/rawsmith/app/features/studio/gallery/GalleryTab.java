@@ -193,13 +193,17 @@ public final class GalleryTab implements StudioTab {
         }
     }
 
+    private String count() {
+        return studio.workbench().analyses().latest().getValue() == null ? "" : GalleryQuery.count(listing.selected);
+    }
+
     /** With nothing to say, the status line counts. */
     private void say(String text) {
         status.setText(
                 !text.isEmpty()
                         ? text
                         : !paired.isSelected()
-                                ? GalleryQuery.count(listing.selected)
+                                ? count()
                                 : game != null
                                         ? "The game's on the left, the mod's on the right"
                                         : gameToShow() == null
