@@ -33,7 +33,7 @@ class HiddenTabsTest {
 
         window.open("../other/objects/creature_other.txt");
 
-        window.await(() -> sprite.shown() == null && count.getText().equals("0 sprites"));
+        window.await(() -> sprite.shown() == null && count.getText().isEmpty());
         window.awaitCollected(old);
     }
 
