@@ -1,5 +1,6 @@
 package rawsmith.app.features.tree;
 
+import java.util.List;
 import java.util.function.Predicate;
 
 /** Shortens a name from the front, where it is like its neighbours', so that what tells it from them stays. */
@@ -17,15 +18,19 @@ final class ShortNames {
         return shared;
     }
 
-    /** Drops as few of the shared words as it must. What is left may still be too long, and is then cut at its end. */
-    static String fitted(String name, int shared, Predicate<String> fits) {
+    /**
+     * Drops as few of the shared words as it must, and none without which it could be taken for another of its folder.
+     * What is left may still be too long, and is then cut at its end.
+     */
+    static String fitted(String name, int shared, List<String> others, Predicate<String> fits) {
         String shown = name;
         for (int i = 0; i < shared; i++) {
             if (endsWord(name.charAt(i))) {
-                if (fits.test(shown)) {
+                String rest = name.substring(i + 1);
+                if (fits.test(shown) || others.stream().anyMatch(other -> other.endsWith(rest))) {
                     return shown;
                 }
-                shown = "…" + name.substring(i + 1);
+                shown = "…" + rest;
             }
         }
         return shown;

@@ -81,7 +81,13 @@ final class TreeRow extends TreeCell<TreeEntry> {
                         ShortNames.sharedLength(entry.name(), other.getValue().name()))
                 .max()
                 .orElse(0);
-        name.setText(name.getWidth() == 0 ? entry.name() : ShortNames.fitted(entry.name(), shared, this::fits));
+        List<String> others = shared == 0
+                ? List.of()
+                : item.getParent().getChildren().stream()
+                        .filter(other -> !other.equals(item))
+                        .map(other -> other.getValue().name())
+                        .toList();
+        name.setText(name.getWidth() == 0 ? entry.name() : ShortNames.fitted(entry.name(), shared, others, this::fits));
     }
 
     private boolean fits(String shown) {
