@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
@@ -66,7 +67,7 @@ final class PhraseLinks {
 
     private void actOn(Node node, Runnable action) {
         // Not a style class, since a chart replaces those of its nodes.
-        node.getStyleClass().add("overview-target");
+        node.pseudoClassStateChanged(PseudoClass.getPseudoClass("link"), true);
         node.setCursor(Cursor.HAND);
         node.setAccessibleRole(AccessibleRole.HYPERLINK);
         node.setFocusTraversable(true);
