@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ final class Rules {
         return found;
     }
 
-    // A race only costs a second reading.
+    // Rules are told apart by identity, so of two readings that race only one is kept.
     private Map<String, List<Rule>> bySubject(SchemaBlock block) {
         Map<String, List<Rule>> bySubject = bySubjectInScope.get(block.name());
         if (bySubject == null) {
@@ -62,7 +63,7 @@ final class Rules {
                     bySubject.computeIfAbsent(name, unused -> new ArrayList<>()).add(rule);
                 }
             }
-            bySubjectInScope.put(block.name(), bySubject);
+            bySubject = Objects.requireNonNullElse(bySubjectInScope.putIfAbsent(block.name(), bySubject), bySubject);
         }
         return bySubject;
     }
