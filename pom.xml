@@ -124,7 +124,7 @@
           <useModulePath>false</useModulePath>
           <forkCount>${test.jvms}</forkCount>
           <!-- Tests are too short for the optimising compiler to pay for itself. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms600m -Xmn300m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms600m -Xmn300m -XX:MaxTenuringThreshold=1 -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <properties>
             <configurationParameters>
