@@ -7,6 +7,7 @@ import java.util.List;
 import rawsmith.app.workbench.text.TextChange;
 import rawsmith.parser.source.change.TextEdit;
 import rawsmith.parser.source.text.LineEnds;
+import rawsmith.parser.source.text.SharedEnds;
 import rawsmith.parser.syntax.Span;
 
 /** Turns what features ask for into the changes that a document makes. */
@@ -48,18 +49,10 @@ final class TextChanges {
 
     /** The one change, or none, that spans all that differs. */
     static List<TextChange> between(String before, String after) {
-        int most = Math.min(before.length(), after.length());
-        int head = 0;
-        while (head < most && before.charAt(head) == after.charAt(head)) {
-            head++;
-        }
-        int tail = 0;
-        while (tail < most - head
-                && before.charAt(before.length() - 1 - tail) == after.charAt(after.length() - 1 - tail)) {
-            tail++;
-        }
-        String removed = before.substring(head, before.length() - tail);
-        String inserted = after.substring(head, after.length() - tail);
+        SharedEnds same = SharedEnds.of(before, after);
+        int head = same.head();
+        String removed = before.substring(head, before.length() - same.tail());
+        String inserted = after.substring(head, after.length() - same.tail());
         return removed.isEmpty() && inserted.isEmpty() ? List.of() : List.of(new TextChange(head, removed, inserted));
     }
 

@@ -16,18 +16,9 @@ public enum LineChange {
     public static Map<Integer, LineChange> between(String before, String after) {
         // Only the lines between the common start and the common end are compared. One more on each side is kept, for
         // a removal to be noted on.
-        int same = 0;
-        int most = Math.min(before.length(), after.length());
-        while (same < most && before.charAt(same) == after.charAt(same)) {
-            same++;
-        }
-        int sameEnd = 0;
-        while (sameEnd < most - same
-                && before.charAt(before.length() - 1 - sameEnd) == after.charAt(after.length() - 1 - sameEnd)) {
-            sameEnd++;
-        }
-        int start = after.lastIndexOf('\n', after.lastIndexOf('\n', same - 1) - 1) + 1;
-        int tail = after.length() - lineEnd(after, lineEnd(after, after.length() - sameEnd) + 1);
+        SharedEnds same = SharedEnds.of(before, after);
+        int start = after.lastIndexOf('\n', after.lastIndexOf('\n', same.head() - 1) - 1) + 1;
+        int tail = after.length() - lineEnd(after, lineEnd(after, after.length() - same.tail()) + 1);
         int linesAbove = 0;
         for (int at = after.indexOf('\n'); at >= 0 && at < start; at = after.indexOf('\n', at + 1)) {
             linesAbove++;
