@@ -17,10 +17,11 @@ final class NameDistance {
         if (one.equals(other)) {
             return 0;
         }
-        if (withoutArticles(one).equals(withoutArticles(other))) {
+        int start = sharedLeadingWords(one, other);
+        if ((hasArticleAt(one, start) || hasArticleAt(other, start))
+                && withoutArticles(one).equals(withoutArticles(other))) {
             return 1;
         }
-        int start = sharedLeadingWords(one, other);
         int shared = sharedTrailingWords(one, other, start);
         String part = one.substring(start, one.length() - shared);
         String otherPart = other.substring(start, other.length() - shared);
@@ -46,6 +47,10 @@ final class NameDistance {
         return one == 0
                 || other == 0
                 || Math.max(Long.bitCount(one & ~other), Long.bitCount(other & ~one)) <= MOST_SLIPS;
+    }
+
+    private static boolean hasArticleAt(String name, int start) {
+        return name.startsWith("A_", start) || name.startsWith("AN_", start);
     }
 
     /** TAN_HIDE is a slip for TAN_A_HIDE, though other words that a name lacks make it another name. */
