@@ -71,6 +71,22 @@ start_command() {
     exec "$java" "@$dist/command.options" ${heap:+"@$dist/$heap"} "$@"
 }
 
+# Takes several seconds of one core, so a start during that time leaves it to the one before.
+archive_window() {
+    maker=$window_archive.maker
+    if holder=$(readlink "$maker"); then
+        kill -0 "$holder" && return
+        rm -f "$maker" "$window_archive.$holder" "$window_archive.list$holder"
+    fi
+    ln -s "$$" "$maker" || return
+    # The last line is cut short if that run was killed.
+    sed '$d' "$window_archive.list" >"$window_archive.list$$"
+    # The serial collector and a roomy heap save a quarter of the time.
+    dump_archive "$window_archive" "$window_archive.list$$" ${javafx:+"--module-path=$javafx"} \
+        --add-modules=javafx.controls -XX:+NeverActAsServerClassMachine -XX:InitialRAMPercentage=4
+    rm -f "$maker"
+}
+
 # The window cannot be rehearsed without a display. So its first run lists the classes that it loads,
 # its second archives them in the background, and later runs use the archive.
 start_window() {
@@ -79,10 +95,10 @@ start_window() {
     if [ -f "$window_archive" ]; then
         set -- "-XX:SharedArchiveFile=$window_archive" "$@"
     elif grep -q '^javafx/stage/Stage' "$list" 2>/dev/null; then
-        # The last line is cut short if that run was killed.
-        sed '$d' "$list" >"$list$$"
-        dump_archive "$window_archive" "$list$$" ${javafx:+"--module-path=$javafx"} --add-modules=javafx.controls \
-            </dev/null >/dev/null 2>&1 &
+        # In a session of its own where that can be had, so that it outlasts a short run in a terminal.
+        # shellcheck disable=SC2016
+        java=$java dist=$dist javafx=$javafx window_archive=$window_archive \
+            $(command -v setsid) sh -c '. "$dist/start.sh" && archive_window' </dev/null >/dev/null 2>&1 &
     elif mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
         rm -f "$cache"/window-*.jsa*
         set -- "-XX:DumpLoadedClassList=$list" "$@"

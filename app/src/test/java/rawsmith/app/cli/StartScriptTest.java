@@ -124,13 +124,34 @@ class StartScriptTest {
     }
 
     @Test
+    void theWindowsArchiveIsLeftToALiveMakerAndTakenOverFromADeadOne() throws Exception {
+        Path cache = Files.createDirectory(folder.resolve("cache"));
+        Files.writeString(cache.resolve("window.jsa.list"), "java/lang/Object\njava/util/ArrayList\njava/ut");
+        Path maker = cache.resolve("window.jsa.maker");
+        Files.createSymbolicLink(
+                maker, Path.of(String.valueOf(ProcessHandle.current().pid())));
+
+        shell("archive_window");
+        assertThat(cache.resolve("window.jsa")).doesNotExist();
+
+        Files.delete(maker);
+        Files.createSymbolicLink(maker, Path.of("99999999"));
+        Files.createFile(cache.resolve("window.jsa.list99999999"));
+
+        shell("archive_window");
+        assertThat(Folders.list(cache))
+                .extracting(Folders::name)
+                .containsExactlyInAnyOrder("window.jsa", "window.jsa.list");
+    }
+
+    @Test
     void onlyACommandThatLoadsModsAsksForMuchMemory() throws Exception {
         environment.put("JAVA_TOOL_OPTIONS", "-XX:+PrintFlagsFinal");
 
         String version = shell("start_command --version").err();
         assertThat(flag("InitialHeapSize", version)).isLessThan(flag("MaxHeapSize", version) / 20);
         assertThat(version).containsPattern("UseSerialGC += true");
-        assertThat(flag("NewSize", shell("start_command check --help").err())).isEqualTo(384 << 20);
+        assertThat(flag("NewSize", shell("start_command check --help").err())).isEqualTo(96 << 20);
     }
 
     @Test
