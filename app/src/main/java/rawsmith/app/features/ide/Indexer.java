@@ -1,6 +1,7 @@
 package rawsmith.app.features.ide;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import rawsmith.app.workbench.tasks.Futures;
 import rawsmith.app.workbench.tasks.Tasks;
 import rawsmith.parser.checks.analysis.Analysis;
 import rawsmith.parser.mods.workspace.Mod;
+import rawsmith.parser.mods.workspace.ParallelJobs;
 import rawsmith.parser.objects.meaning.ObjectMeaning;
 
 /** Reads the game's objects in the background once they have loaded, so that the first completion or hover is quick. */
@@ -36,10 +38,15 @@ final class Indexer {
     }
 
     private static boolean index(Analysis analysis, Tasks.Progress progress) {
-        List<ObjectMeaning> all = analysis.meanings().all();
-        for (int i = 0; i < all.size() && !progress.isCancelled(); i++) {
-            all.get(i).prepare();
+        List<Runnable> jobs = new ArrayList<>();
+        for (ObjectMeaning object : analysis.meanings().all()) {
+            jobs.add(() -> {
+                if (!progress.isCancelled()) {
+                    object.prepare();
+                }
+            });
         }
+        ParallelJobs.runAll(jobs, done -> {});
         return true;
     }
 }
