@@ -93,8 +93,7 @@ final class RuleRunner implements ObjectCheck {
                 || (rule.demand() instanceof Rule.Needs needs && sets.remover(needs.others()) != null);
         return own
                 && !isPlainlyKept(sets, rule, index)
-                && (sets.tokens.misplaced().isEmpty()
-                        || !sets.tokens.misplaced().contains(index));
+                && !sets.tokens.misplaced().contains(index);
     }
 
     // Gathering a caste's or a material's tokens is the slow part, and most numbers can be passed without it.

@@ -135,7 +135,7 @@ public abstract class ArgumentMatcher {
             take(at, value, slot, plain, compound, unsure);
             at = count;
             stopped = true;
-        } else if (placeholders != Placeholders.NONE && placeholders.areIn(value)) {
+        } else if (placeholders.areIn(value)) {
             // Only a plan's placeholder is sure to stand for one field, and even that may be any keyword.
             stopped = placeholders != Placeholders.PLAN || first instanceof Choice;
             at++;

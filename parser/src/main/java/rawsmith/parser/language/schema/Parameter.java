@@ -13,7 +13,7 @@ public sealed interface Parameter {
         public @Nullable ValueType typeOf(String field) {
             for (int i = 0; i < types.size(); i++) {
                 ValueType type = types.get(i);
-                if (type instanceof ValueType.WholeNumber ? GameNumbers.isInteger(field) : type.accepts(field)) {
+                if (type.accepts(field)) {
                     return type;
                 }
             }

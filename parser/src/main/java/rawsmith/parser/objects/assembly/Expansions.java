@@ -47,7 +47,7 @@ public final class Expansions {
         List<AssembledToken> filled = new ArrayList<>(tokens.size());
         for (int index = 1; index < tokens.size(); index++) {
             Token token = tokens.get(index);
-            if (!namePrefix.isEmpty() && !token.name().startsWith(namePrefix)) {
+            if (!token.name().startsWith(namePrefix)) {
                 continue;
             }
             String[] fields = null;

@@ -55,10 +55,7 @@ final class IdArguments extends ArgumentMatcher {
 
             int place = (value.hashCode() + field) & (RECENT.length - 1);
             Argument argument = RECENT[place];
-            if (argument == null
-                    || !isAlike(argument, field, value, slot)
-                    || !argument.compound().equals(compound)
-                    || argument.unsure() != unsure) {
+            if (argument == null || !isAlike(argument, field, value, slot, compound, unsure)) {
                 argument = new Argument(field, value, slot, type, compound, unsure);
                 RECENT[place] = argument;
             }
@@ -68,10 +65,13 @@ final class IdArguments extends ArgumentMatcher {
 
     /** The slot and the value settle the type. */
     @SuppressWarnings("ReferenceEquality")
-    private static boolean isAlike(Argument argument, int field, String value, Parameter.Slot slot) {
+    private static boolean isAlike(
+            Argument argument, int field, String value, Parameter.Slot slot, String compound, boolean unsure) {
         return argument.slot() == slot
                 && argument.field() == field
-                && argument.value().equals(value);
+                && argument.value().equals(value)
+                && argument.compound().equals(compound)
+                && argument.unsure() == unsure;
     }
 
     private static boolean mayBeAnId(Parameter.Slot slot) {
